@@ -1,0 +1,175 @@
+"""A formula as a tree that keeps the source's order of terms, which SymPy would not."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+
+
+@dataclass(frozen=True, slots=True)
+class Num:
+    """A number with the digits that it prints with, in Python's syntax: `1.5`, `-23.9`, `7.83e10`.
+
+    `unit` is the unit that a constant hides, as in `10[mm/cm]`.
+    """
+
+    text: str
+    unit: str = ""
+
+    @property
+    def value(self) -> float:
+        return float(self.text)
+
+
+@dataclass(frozen=True, slots=True)
+class Sym:
+    """A quantity by its key: `f_z`, or `parts.P` for a column."""
+
+    key: str
+
+
+@dataclass(frozen=True, slots=True)
+class Pi:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """One option of a choice, such as `"box"`."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Neg:
+    operand: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Add:
+    """A sum. A term that is a `Neg` is subtracted."""
+
+    terms: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Mul:
+    factors: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Div:
+    top: "Node"
+    bottom: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Pow:
+    base: "Node"
+    exponent: "Node"
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """A function by its name in Python: `sqrt`, `cbrt`, `exp`, `log` (natural), `log10`, `log2`, `sin`, `cos`, `tan`,
+    `asin`, `acos`, `atan`, `sinh`, `cosh`, `tanh`, `ceil`, `floor`, `abs`, `min`, `max`; or `given`, in conditions."""
+
+    name: str
+    args: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Over:
+    """`sum`, `min`, `max` or `count` of `body` over the rows of a collection, those alone `where` a condition holds.
+
+    `at_min` is `body` in the row with the smallest `by`; of equal rows it takes the smallest `body`.
+    """
+
+    name: str
+    body: "Node"
+    where: "Node | None" = None
+    by: "Node | None" = None
+
+
+@dataclass(frozen=True, slots=True)
+class Compare:
+    """A chain such as `a <= x < b`. The operators are `<`, `<=`, `>`, `>=`, `==` and `!=`."""
+
+    operands: tuple["Node", ...]
+    operators: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Logic:
+    """`and` or `or` of several conditions, or `not` of one."""
+
+    operator: str
+    operands: tuple["Node", ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Cond:
+    """`then if test else otherwise`."""
+
+    test: "Node"
+    then: "Node"
+    otherwise: "Node"
+
+
+Node: TypeAlias = Num | Sym | Pi | Word | Neg | Add | Mul | Div | Pow | Call | Over | Compare | Logic | Cond
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    match node:
+        case Sym() | Num():
+            return ()
+        case Add(parts) | Mul(parts) | Call(_, parts) | Compare(parts) | Logic(_, parts):
+            return parts
+        case Div(first, second) | Pow(first, second):
+            return first, second
+        case Neg(operand):
+            return (operand,)
+        case Cond(test, then, otherwise):
+            return test, then, otherwise
+        case Over(_, body, where, by):
+            return tuple(part for part in (body, where, by) if part is not None)
+    return ()
+
+
+def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
+    """The node with `change` applied to each of its children."""
+    match node:
+        case Add(terms):
+            return Add(tuple(map(change, terms)))
+        case Mul(factors):
+            return Mul(tuple(map(change, factors)))
+        case Div(top, bottom):
+            return Div(change(top), change(bottom))
+        case Pow(base, exponent):
+            return Pow(change(base), change(exponent))
+        case Neg(operand):
+            return Neg(change(operand))
+        case Call(name, args):
+            return Call(name, tuple(map(change, args)))
+        case Compare(operands, operators):
+            return Compare(tuple(map(change, operands)), operators)
+        case Logic(operator, operands):
+            return Logic(operator, tuple(map(change, operands)))
+        case Cond(test, then, otherwise):
+            return Cond(change(test), change(then), change(otherwise))
+        case Over(name, body, where, by):
+            return Over(name, change(body), where and change(where), by and change(by))
+    return node
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """The node and all below it, from left to right."""
+    pending = [node]
+    while pending:
+        current = pending.pop()
+        yield current
+        pending.extend(reversed(children(current)))
+
+
+def keys_in(*nodes: Node) -> tuple[str, ...]:
+    """The quantities that the nodes name, in order of first appearance."""
+    return tuple(dict.fromkeys(part.key for node in nodes for part in walk(node) if isinstance(part, Sym)))

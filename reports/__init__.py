@@ -1,0 +1,1 @@
+"""Sheets: one layout from the trace, and a writer for each format."""
