@@ -1,0 +1,118 @@
+"""What a sheet says, in no particular format. A layout builds it; `page.fitting` fits it to the paper."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from calcsheet.text import Language
+
+from .drawing import Figure, Sketch
+from .inline import Phrase
+from .maths.nodes import Math
+
+Align: TypeAlias = Literal["left", "centre", "right"]
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: str
+    level: Literal[1, 2] = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    """`label` hangs to the left of the text, as an item's number does. `keep` holds it to the next block."""
+
+    text: Phrase
+    label: str = ""
+    keep: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    """A remark in smaller type, set in under the block before it."""
+
+    text: Phrase
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """A display formula of any length. `number` stands at the right, as in `(13)`."""
+
+    math: Math
+    number: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Where:
+    """The list of symbols under a formula, each with its meaning."""
+
+    entries: tuple[tuple[Math, Phrase], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    head: Phrase
+    align: Align = "left"
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    cells: tuple[Phrase, ...]
+    fill: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """Its head repeats on each page. One too wide for the page goes on below, with its first column repeated."""
+
+    columns: tuple[Column, ...]
+    rows: tuple[Row, ...]
+    caption: Phrase = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Banner:
+    """A verdict in a box that cannot be overlooked."""
+
+    tone: Literal["good", "bad", "caution"]
+    headline: str
+    details: tuple[Phrase, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """A numbered sentence that no page break parts from the first block of its body."""
+
+    number: str
+    text: Phrase
+    body: tuple["Block", ...] = ()
+
+
+Block: TypeAlias = Heading | Paragraph | Note | Equation | Where | Table | Banner | Step | Figure | Sketch
+
+
+@dataclass(frozen=True)
+class TitleBlock:
+    """What the frame holds. An empty field stays blank for a pen."""
+
+    frame: Literal["gost", "plain"] = "plain"
+    code: str = ""
+    organisation: str = ""
+    author: str = ""
+    checker: str = ""
+    approver: str = ""
+    date: str = ""
+
+
+@dataclass(frozen=True)
+class Document:
+    """`imprint` is printed small on every page. A PDF carries the `attachments`, by file name."""
+
+    title: str
+    lang: Language
+    blocks: tuple[Block, ...]
+    subtitle: str = ""
+    title_block: TitleBlock = TitleBlock()
+    imprint: str = ""
+    attachments: Mapping[str, bytes] = field(default_factory=dict)

@@ -1,0 +1,96 @@
+"""Vector figures. Lengths are millimetres on paper, from the lower left corner, with y upwards."""
+
+import hashlib
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from .inline import INK, Phrase
+
+Point: TypeAlias = tuple[float, float]
+
+DASHED = (1.6, 1.0)
+DOTTED = (0.3, 0.7)
+CENTRE_LINE = (5.0, 0.8, 0.6, 0.8)
+
+
+@dataclass(frozen=True, slots=True)
+class Pen:
+    """`dash` lists the lengths of strokes and gaps in turn."""
+
+    width: float = 0.25
+    colour: str = INK
+    dash: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Path:
+    """A line, a polyline or, if `closed`, a polygon."""
+
+    points: tuple[Point, ...]
+    pen: Pen | None = Pen()
+    fill: str | None = None
+    closed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    centre: Point
+    radius: float
+    pen: Pen | None = Pen()
+    fill: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """One line of text. `align` and `valign` name the point of it that lies `at`; `size` is in points.
+
+    A `turned` label reads upwards, and is turned about that point.
+    """
+
+    at: Point
+    text: Phrase
+    align: Literal["left", "centre", "right"] = "centre"
+    valign: Literal["top", "middle", "bottom"] = "middle"
+    size: float = 9
+    colour: str = INK
+    turned: bool = False
+
+    @property
+    def shift(self) -> float:
+        """The share of the text's width that lies before `at`."""
+        return {"left": 0.0, "centre": 0.5, "right": 1.0}[self.align]
+
+    @property
+    def drop(self) -> float:
+        """How far the baseline lies below `at`, in mm."""
+        return {"top": 0.75, "middle": 0.3, "bottom": -0.25}[self.valign] * self.size * 25.4 / 72
+
+
+Shape: TypeAlias = Path | Circle | Label
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    """Shapes in the order of painting, within `width` (175 at most) by `height`. Nothing is clipped."""
+
+    width: float
+    height: float
+    shapes: tuple[Shape, ...]
+    caption: Phrase = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Sketch:
+    """A user's own picture."""
+
+    content: bytes
+    format: Literal["png", "jpg", "svg"]
+    caption: Phrase = ()
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()[:16]
+
+
+def rectangle(x: float, y: float, width: float, height: float, pen: Pen | None, fill: str | None = None) -> Path:
+    return Path(((x, y), (x + width, y), (x + width, y + height), (x, y + height)), pen, fill, closed=True)

@@ -1,0 +1,44 @@
+"""Running text: words, emphasis and inline mathematics. A string is always text, never markup."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from .maths.nodes import Math
+
+# Colours, as RRGGBB. Each is dark enough, or light enough, to survive a black-and-white copy.
+INK = "000000"
+MUTED = "555555"
+RULE = "B4B4B4"
+SHADE = "F1F1F1"
+WHITE = "FFFFFF"
+ACCENT = "1F4E8C"
+ACCENT_TINT = "E3ECF7"
+GOOD = "1B6B34"
+GOOD_TINT = "E9F4EC"
+BAD = "B3161B"
+BAD_TINT = "FCE9E8"
+CAUTION = "8A5A00"
+CAUTION_TINT = "FDF3DC"
+
+
+@dataclass(frozen=True, slots=True)
+class Styled:
+    text: str
+    colour: str = INK
+    bold: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Inline:
+    math: Math
+
+
+@dataclass(frozen=True, slots=True)
+class PageNumber:
+    """The number of this page, or the count of all."""
+
+    total: bool = False
+
+
+Span: TypeAlias = str | Styled | Inline | PageNumber
+Phrase: TypeAlias = tuple[Span, ...]

@@ -1,0 +1,5 @@
+"""Turns a subject into a `Document`. Each kind of subject has a module here that registers with `lay_out`."""
+
+from .dispatch import lay_out
+
+__all__ = ["lay_out"]

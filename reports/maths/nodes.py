@@ -1,0 +1,116 @@
+"""The printed form of mathematics. A writer spells each node as it stands and adds no bracket of its own."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+THIN_SPACE = "\u202f"
+RELATIONS = frozenset("=<>≤≥≠≈")
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """Digits without a sign, as printed: `25 290,5`."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Letters:
+    """Latin or small Greek letters of a symbol, in italics."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Upright:
+    """Upright text: a function's name, a unit, a word, a Cyrillic subscript."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Operator:
+    """A sign between two operands, where a line may break: `+`, `−`, `·`, `/`, `^` or a relation."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """A sign with no space around it: the minus of a negative number, or one bracket of a pair that a line parts."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Separator:
+    """Punctuation or a word, with a space after it, where a line may break and nothing is repeated."""
+
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Fraction:
+    top: "Math"
+    bottom: "Math"
+
+
+@dataclass(frozen=True, slots=True)
+class Root:
+    body: "Math"
+    degree: int = 2
+
+
+@dataclass(frozen=True, slots=True)
+class Script:
+    """A base with a subscript, and above it either a power or primes."""
+
+    base: "Math"
+    below: "Math" = ()
+    above: "Math" = ()
+    primes: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Fenced:
+    """Brackets that grow with their content: `()`, `||`, `⌈⌉` or `⌊⌋`."""
+
+    body: "Math"
+    pair: str = "()"
+
+
+Atom: TypeAlias = Number | Letters | Upright | Operator | Mark | Separator | Fraction | Root | Script | Fenced
+Math: TypeAlias = tuple[Atom, ...]
+
+EQUALS = Operator("=")
+TIMES = Operator("·")
+SLASH = Operator("/")
+
+
+def joined(parts: "list[Math] | tuple[Math, ...]", between: Atom = EQUALS) -> Math:
+    """`a = b = c`, or the same with another sign."""
+    atoms: list[Atom] = []
+    for part in parts:
+        atoms += (between, *part) if atoms else part
+    return tuple(atoms)
+
+
+def is_single(math: Math) -> bool:
+    """Whether it reads as one operand after a slash, with no brackets."""
+    return len(math) == 1 and not isinstance(math[0], Fraction)
+
+
+def is_tall(math: Math) -> bool:
+    """Whether brackets around it must grow."""
+    return any(
+        isinstance(atom, Fraction | Root)
+        or (isinstance(atom, Fenced) and is_tall(atom.body))
+        or (isinstance(atom, Script) and is_tall(atom.base))
+        for atom in math
+    )
+
+
+def slashed(top: Math, bottom: Math) -> Math:
+    """A fraction on one line."""
+    is_sum = any(isinstance(atom, Mark) or (isinstance(atom, Operator) and atom != TIMES) for atom in top)
+    return (*((Fenced(top),) if is_sum else top), SLASH, *(bottom if is_single(bottom) else (Fenced(bottom),)))

@@ -1,0 +1,221 @@
+"""Prints an expression tree in a language's notation. Every bracket on a sheet is decided here."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from calcsheet.expression import tree
+from calcsheet.text import Language, Symbol, symbol_of
+
+from ..characters import printable
+from .nodes import (
+    THIN_SPACE,
+    TIMES,
+    Atom,
+    Fenced,
+    Fraction,
+    Letters,
+    Mark,
+    Math,
+    Number,
+    Operator,
+    Root,
+    Script,
+    Separator,
+    Upright,
+    joined,
+    slashed,
+)
+
+_FUNCTIONS = {"log": "ln", "log10": "lg", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
+_NAMES = {
+    "ru": _FUNCTIONS | {"tan": "tg", "atan": "arctg", "sinh": "sh", "cosh": "ch", "tanh": "th"},
+    "en": _FUNCTIONS,
+}
+_WORDS = {
+    "ru": {"and": "и", "or": "или", "not": "не", "if": "при", "else": "иначе", "given": "задано", "count": "число"},
+    "en": {"and": "and", "or": "or", "not": "not", "if": "if", "else": "otherwise", "given": "given", "count": "count"},
+}
+_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_ROOTS = {"sqrt": 2, "cbrt": 3}
+RELATION_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
+_MINUS = Mark("−")
+_ITALIC_RUNS = re.compile(r"([A-Za-zα-ωϑϕϵ]+)")
+_ABBREVIATION = re.compile(r"[a-z]{3,}")
+_SUPERSCRIPTS = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+
+
+@lru_cache(maxsize=4096)
+def number(text: str, lang: Language) -> Math:
+    """A number in Python's syntax, as printed: `-25290.5` is −25 290,5 and `7.83e10` is 7,83·10¹⁰."""
+    digits, _, exponent = text.lower().lstrip("+-").partition("e")
+    whole, _, decimals = digits.partition(".")
+    whole = f"{int(whole):_}".replace("_", THIN_SPACE) if len(whole) > 4 else whole or "0"
+    atoms: Math = (Number(f"{whole}{',' if lang == 'ru' else '.'}{decimals}" if decimals else whole),)
+    if exponent:
+        power = Script((Number("10"),), above=number(str(int(exponent)), lang))
+        atoms = (power,) if digits == "1" else (*atoms, TIMES, power)
+    return (_MINUS, *atoms) if text.startswith("-") else atoms
+
+
+@lru_cache(maxsize=4096)
+def symbol(name: Symbol) -> Math:
+    """Latin and small Greek letters lean; Cyrillic, digits, capital Greek and words in a subscript stand upright."""
+    base = _letters(name.base, in_subscript=False)
+    if not (name.subscript or name.primes):
+        return base
+    return (Script(base, _letters(name.subscript, in_subscript=True), primes=name.primes),)
+
+
+def _letters(text: str, in_subscript: bool) -> Math:
+    runs = _ITALIC_RUNS.split(printable(text))
+    return tuple(
+        Letters(run) if index % 2 and not (in_subscript and _ABBREVIATION.fullmatch(run)) else Upright(run)
+        for index, run in enumerate(runs)
+        if run
+    )
+
+
+@lru_cache(maxsize=512)
+def unit(text: str) -> Math:
+    """A unit as it follows a number, from its printed form: `кгс·см·с²`."""
+    if not text:
+        return ()
+    runs = _SUPERSCRIPTS.split(printable(text) if text == "°" else "\u00a0" + printable(text))
+    atoms: list[Atom] = [
+        Script((Upright(base),), above=number(power.translate(_LOWERED), "en"))
+        for base, power in zip(runs[::2], runs[1::2], strict=False)
+    ]
+    return (*atoms, Upright(runs[-1])) if runs[-1] else tuple(atoms)
+
+
+@dataclass(frozen=True)
+class Notation:
+    """How one sheet writes formulas. The callables give a key's symbol, an option's name and a constant's unit."""
+
+    lang: Language
+    symbol_for: Callable[[str], Symbol] | None = None
+    word_for: Callable[[str], str] = str
+    unit_for: Callable[[str], str] | None = None
+    stacked: bool = True
+
+    @property
+    def inline(self) -> "Notation":
+        """The same with fractions on one line, for exponents, running text and tables."""
+        return replace(self, stacked=False) if self.stacked else self
+
+    @property
+    def comma(self) -> Separator:
+        return Separator(";" if self.lang == "ru" else ",")
+
+    def __call__(self, node: tree.Node) -> Math:
+        match node:
+            case tree.Num(text, hidden):
+                return number(text, self.lang) + (unit(self.unit_for(hidden)) if hidden and self.unit_for else ())
+            case tree.Sym(key):
+                return symbol(self.symbol_for(key) if self.symbol_for else Symbol.parse(symbol_of(key), self.lang))
+            case tree.Mul(factors):
+                return self._product(factors)
+            case tree.Add(terms):
+                return self._sum(terms)
+            case tree.Div(top, bottom):
+                above, below = self._operand(top), self._operand(bottom)
+                return (Fraction(above, below),) if self.stacked else slashed(above, below)
+            case tree.Pow(base, exponent):
+                return self._power(base, self.inline(exponent))
+            case tree.Pi():
+                return (Letters("π"),)
+            case tree.Neg(operand):
+                return (_MINUS, *self._factor(operand))
+            case tree.Call(name, args):
+                return self._call(name, args)
+            case tree.Word(text):
+                return (Upright(printable(self.word_for(text))),)
+            case tree.Over():
+                return self._over(node)
+            case tree.Compare(operands, operators):
+                atoms = self._operand(operands[0])
+                for operator, operand in zip(operators, operands[1:], strict=True):
+                    atoms += (Operator(RELATION_SIGNS[operator]), *self._operand(operand))
+                return atoms
+            case tree.Logic(operator, operands):
+                if operator == "not":
+                    return (Separator(_WORDS[self.lang]["not"]), Fenced(self(operands[0])))
+                parts = [(Fenced(self(part)),) if isinstance(part, tree.Logic) else self(part) for part in operands]
+                return joined(parts, self._word(operator))
+            case tree.Cond(test, then, otherwise):
+                first = (*self._operand(then), self._word("if"), *self(test))
+                return (*first, Separator(";"), Separator(_WORDS[self.lang]["else"]), *self(otherwise))
+
+    def _word(self, name: str) -> Separator:
+        return Separator("\u00a0" + _WORDS[self.lang][name])
+
+    def _operand(self, node: tree.Node) -> Math:
+        return (Fenced(self(node)),) if isinstance(node, tree.Cond | tree.Logic | tree.Compare) else self(node)
+
+    def _factor(self, node: tree.Node) -> Math:
+        """What follows a sign of multiplication or a minus."""
+        atoms = self._operand(node)
+        return (Fenced(atoms),) if isinstance(node, tree.Add) or atoms[0] == _MINUS else atoms
+
+    def _sum(self, terms: tuple[tree.Node, ...]) -> Math:
+        atoms = list(self._operand(terms[0]))
+        for term in terms[1:]:
+            if isinstance(term, tree.Neg):
+                atoms += (Operator("−"), *self._factor(term.operand))
+            else:
+                added = self._operand(term)
+                atoms += (Operator("+"), *((Fenced(added),) if added[0] == _MINUS else added))
+        return tuple(atoms)
+
+    def _product(self, factors: tuple[tree.Node, ...]) -> Math:
+        atoms: list[Atom] = []
+        for index, factor in enumerate(factors):
+            part = self._factor(factor)
+            is_slashed = not self.stacked and isinstance(factor, tree.Div)
+            is_open_sum = isinstance(factor, tree.Over) and factor.name == "sum"
+            if (is_slashed or is_open_sum) and index < len(factors) - 1:
+                part = (Fenced(self(factor)),)
+            is_pi = isinstance(factor.base if isinstance(factor, tree.Pow) else factor, tree.Pi)
+            if atoms and not (is_pi and isinstance(factors[index - 1], tree.Num) and isinstance(atoms[-1], Number)):
+                atoms.append(TIMES)
+            atoms += part
+        return tuple(atoms)
+
+    def _power(self, base: tree.Node, exponent: Math) -> Math:
+        atoms = self(base)
+        match atoms:
+            case (Script(letters, below, (), 0),) if len(letters) == 1:
+                return (Script(letters, below, exponent),)
+            case (Number() | Letters() | Upright() | Fenced(),):
+                return (Script(atoms, above=exponent),)
+        return (Script((Fenced(atoms),), above=exponent),)
+
+    def _call(self, name: str, args: tuple[tree.Node, ...]) -> Math:
+        inside = joined([self(args[0])] if len(args) == 1 else [self._operand(arg) for arg in args], self.comma)
+        if name in _ROOTS:
+            return (Root(inside, _ROOTS[name]),)
+        if name in _FENCES:
+            return (Fenced(inside, _FENCES[name]),)
+        printed = Upright(_NAMES[self.lang].get(name) or _WORDS[self.lang].get(name, name))
+        if name == "log2":
+            return (Script((Upright("log"),), (Number("2"),)), Fenced(inside))
+        match inside:
+            case (Fenced(_, "||"),):
+                return (Upright(printed.text + THIN_SPACE), *inside)
+        return (printed, Fenced(inside))
+
+    def _over(self, node: tree.Over) -> Math:
+        body = self(node.body)
+        if node.by is not None:
+            body = (*body, self._word("if"), Upright("min"), Fenced(self(node.by)))
+        if node.where is not None:
+            body = (*body, self._word("and" if node.by else "if"), *self(node.where))
+        if node.name == "at_min":
+            return (Fenced(body),)
+        if node.name == "sum":
+            is_bare = node.where is None and not isinstance(node.body, tree.Add | tree.Cond | tree.Neg)
+            return (Upright("∑"), *(body if is_bare else (Fenced(body),)))
+        return (Upright(_WORDS[self.lang].get(node.name, node.name)), Fenced(body))

@@ -1,0 +1,113 @@
+"""Turns a document's blocks into items of known size and spacing. The look of a sheet is set here."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from .. import inline
+from ..characters import printable
+from ..document import Banner, Block, Document, Equation, Heading, Note, Paragraph, Step, Table, Where
+from ..drawing import Figure, Label, Sketch
+from ..inline import MUTED, Inline, Phrase, Styled
+from ..maths.breaking import broken
+from ..maths.nodes import Math
+from ..maths.widths import text_width
+from .columns import grids
+from .frames import frame_of, sign_off
+from .model import BODY_SIZE, BOX_PADDING, INDENT, POINT, SMALL_SIZE, TEXT_WIDTH, Box, Item, Line, Pages, Prose
+from .wrapping import wrappable
+
+_TONES = {
+    "good": (inline.GOOD, inline.GOOD_TINT),
+    "bad": (inline.BAD, inline.BAD_TINT),
+    "caution": (inline.CAUTION, inline.CAUTION_TINT),
+}
+_WHERE = {"ru": "где", "en": "where"}
+_SIGNATURES = {"ru": "Подписи", "en": "Sign-off"}
+_LONGEST_UNPARTED = 4
+_MOST_DETAILS = 12
+
+
+def fitted(document: Document) -> Pages:
+    blocks = document.blocks
+    if document.title_block.frame == "plain":
+        blocks += (Heading(_SIGNATURES[document.lang], 2), sign_off(document.title_block, document.lang))
+    size = 15 if len(document.title) < 200 else BODY_SIZE
+    items: list[Item] = [_safe(Prose((document.title,), size, before=0, align="centre", bold=True))]
+    if document.subtitle:
+        items.append(_safe(Prose((document.subtitle,), SMALL_SIZE, align="centre", colour=MUTED)))
+    for block in blocks:
+        items += _items(block, document)
+    return Pages(printable(document.title), document.lang, frame_of(document), tuple(items), document.attachments)
+
+
+def _safe(prose: Prose, width: float = TEXT_WIDTH) -> Prose:
+    return replace(prose, text=wrappable(prose.text, width - prose.indent, prose.size, prose.bold))
+
+
+def _items(block: Block, document: Document) -> Iterator[Item]:
+    match block:
+        case Equation():
+            yield from _lines(block)
+        case Step(number, text, body):
+            label = (Styled(f"{number}.", bold=True),)
+            indent = max(INDENT, 1.3 * text_width(f"{number}.") * BODY_SIZE * POINT)
+            yield _safe(Prose(text, before=3.6, indent=indent, label=label, keep=bool(body)))
+            for part in body:
+                if isinstance(part, Paragraph):
+                    yield _safe(Prose(part.text, before=1.8, indent=INDENT, keep=part.keep))
+                else:
+                    yield from _items(part, document)
+        case Where(entries):
+            yield from _legend(entries, _WHERE[document.lang])
+        case Heading(text, level):
+            size, before = (12.5, 6) if level == 1 else (BODY_SIZE, 4.5)
+            yield _safe(Prose((text,), size, before, bold=True, keep=True, outline=level))
+        case Paragraph(text, marker, keep):
+            yield _safe(Prose(text, indent=INDENT if marker else 0, label=(marker,) if marker else (), keep=keep))
+        case Note(text):
+            yield _safe(Prose(text, SMALL_SIZE, before=1.4, indent=INDENT, colour=MUTED))
+        case Table(caption=caption):
+            if caption:
+                yield _safe(Prose(caption, SMALL_SIZE, before=3, keep=True))
+            yield from grids(block)
+        case Banner():
+            yield from _box(block)
+        case Figure() | Sketch():
+            yield with_printable_labels(block) if isinstance(block, Figure) else block
+            yield _safe(Prose(block.caption, SMALL_SIZE, align="centre"))
+
+
+def with_printable_labels(figure: Figure) -> Figure:
+    shapes = (
+        replace(shape, text=wrappable(shape.text, float("inf"), shape.size)) if isinstance(shape, Label) else shape
+        for shape in figure.shapes
+    )
+    return replace(figure, shapes=tuple(shapes))
+
+
+def _lines(equation: Equation) -> Iterator[Line]:
+    number = printable(equation.number)
+    room = (TEXT_WIDTH - Line((), continues=True).indent) / (BODY_SIZE * POINT)
+    lines = broken(equation.math, room - (text_width(number) + 1 if number else 0))
+    for index, math in enumerate(lines):
+        # A short formula stays on one page; a long one leaves no single line behind.
+        keep = index < len(lines) - 1 and (len(lines) <= _LONGEST_UNPARTED or index in (0, len(lines) - 2))
+        yield Line(math, "" if index else number, continues=index > 0, keep=keep)
+
+
+def _legend(entries: tuple[tuple[Math, Phrase], ...], word: str) -> Iterator[Prose]:
+    indent = INDENT + (text_width(word) + 0.5) * SMALL_SIZE * POINT
+    for index, (symbol, meaning) in enumerate(entries):
+        text = (Inline(symbol), " — ", *meaning, "." if index == len(entries) - 1 else ";")
+        label = () if index else (word,)
+        yield _safe(Prose(text, SMALL_SIZE, before=0.5 if index else 1.6, indent=indent, label=label, hang=INDENT))
+
+
+def _box(banner: Banner) -> Iterator[Item]:
+    """A box cannot flow over pages, so details beyond the first few follow it."""
+    colour, fill = _TONES[banner.tone]
+    paragraphs = [Prose((banner.headline,), 11.5, before=0, bold=True, colour=colour)]
+    paragraphs += (Prose(detail, SMALL_SIZE, before=1.2) for detail in banner.details)
+    safe = [_safe(paragraph, TEXT_WIDTH - 2 * BOX_PADDING - 2) for paragraph in paragraphs]
+    yield Box(tuple(safe[:_MOST_DETAILS]), colour, fill)
+    yield from safe[_MOST_DETAILS:]

@@ -1,0 +1,132 @@
+"""A document fitted to A4: the few kinds of thing that a writer must be able to set. Lengths are in mm."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from calcsheet.text import Language
+
+from ..document import Align, Row
+from ..drawing import Figure, Sketch
+from ..inline import INK, Phrase
+from ..maths.nodes import Math
+
+PAGE_WIDTH, PAGE_HEIGHT = 210, 297
+TEXT_WIDTH = 175
+INDENT = 8
+CELL_PADDING = 1.4
+BOX_PADDING = 3
+SKETCH_WIDTH, SKETCH_HEIGHT = 150, 100
+POINT = 25.4 / 72
+
+BODY_SIZE = 10.5
+SMALL_SIZE = 9.5
+TABLE_SIZE = 9
+
+
+@dataclass(frozen=True, slots=True)
+class Prose:
+    """A paragraph. `before` is the space above it; `label` starts at `hang`, before the `indent`.
+
+    `outline` is a heading's level.
+    """
+
+    text: Phrase
+    size: float = BODY_SIZE
+    before: float = 2
+    indent: float = 0
+    label: Phrase = ()
+    hang: float = 0
+    align: Align = "left"
+    bold: bool = False
+    colour: str = INK
+    keep: bool = False
+    outline: int = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """One line of a display formula; one that `continues` the line above is set further in."""
+
+    math: Math
+    number: str = ""
+    continues: bool = False
+    keep: bool = False
+
+    @property
+    def indent(self) -> float:
+        return INDENT + 4 * self.continues
+
+    @property
+    def before(self) -> float:
+        return 1.4 if self.continues else 1.8
+
+
+@dataclass(frozen=True, slots=True)
+class Grid:
+    """A table. Its rows stay whole at a page break."""
+
+    widths: tuple[float, ...]
+    aligns: tuple[Align, ...]
+    head: tuple[Phrase, ...]
+    rows: tuple[Row, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Box:
+    paragraphs: tuple[Prose, ...]
+    colour: str
+    fill: str
+
+
+Item: TypeAlias = Prose | Line | Grid | Box | Figure | Sketch
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """A field of a title block, from the block's upper left corner. Its `lines` are known to fit."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    lines: tuple[Phrase, ...] = ()
+    size: float = 8
+    align: Align = "centre"
+
+
+@dataclass(frozen=True, slots=True)
+class Stamp:
+    """A title block. `rules` are the heavy lines among the cells' borders, as (x1, y1, x2, y2)."""
+
+    width: float
+    height: float
+    cells: tuple[Cell, ...]
+    rules: tuple[tuple[float, float, float, float], ...]
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The margins and what stands in them. With `stamps` (first page, later pages) the page has a border too."""
+
+    left: float
+    top: float
+    bottom: float
+    first_bottom: float
+    imprint: str
+    header: tuple[str, str] = ("", "")
+    folio: Phrase = ()
+    stamps: tuple[Stamp, Stamp] | None = None
+
+    @property
+    def right(self) -> float:
+        return PAGE_WIDTH - TEXT_WIDTH - self.left
+
+
+@dataclass(frozen=True)
+class Pages:
+    title: str
+    lang: Language
+    frame: Frame
+    items: tuple[Item, ...]
+    attachments: Mapping[str, bytes]

@@ -1,0 +1,117 @@
+"""One self-contained web page: MathML, inline SVG, no script and nothing fetched."""
+
+import base64
+from functools import cache
+from html import escape
+from importlib.resources import files
+
+from ..drawing import Circle, Figure, Label, Path, Pen, Sketch
+from ..inline import RULE, SHADE, Phrase
+from ..page import model
+from ..page.frames import stamp_shapes
+from ..page.model import Box, Grid, Item, Line, Pages, Prose
+from .mathml import content, formula
+
+_SIDES = {"left": "left", "centre": "center", "right": "right"}
+_MEDIA = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+
+
+def write(pages: Pages, engine: str = "") -> bytes:
+    head = (
+        '<meta charset="utf-8"><meta name="viewport" content="width=740">'
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}"><title>{escape(pages.title)}</title>'
+    )
+    body = f"<body>\n{fragment(pages)}\n</body>"
+    return f'<!DOCTYPE html>\n<html lang="{pages.lang}">\n<head>{head}</head>\n{body}\n</html>\n'.encode()
+
+
+def fragment(pages: Pages) -> str:
+    """The sheet alone, with styles that touch nothing around it, as a notebook needs."""
+    frame = pages.frame
+    parts = [*map(_item, pages.items), f'<footer class="margin">{escape(frame.imprint)}</footer>']
+    if frame.stamps:
+        stamp = frame.stamps[0]
+        block = Figure(stamp.width, stamp.height, tuple(stamp_shapes(stamp, 0, stamp.height)))
+        parts.append(f'<div class="stamp">{_figure(block)}</div>')
+    else:
+        parts.insert(
+            0, '<header class="margin"><span>{}</span><span>{}</span></header>'.format(*map(escape, frame.header))
+        )
+    # The last two classes stop a notebook from reading dollar signs in a user's text as TeX.
+    classes = f"calcsheet {'gost' if frame.stamps else 'plain'} tex2jax_ignore mathjax_ignore"
+    return "\n".join([f'<style>{_styles()}</style>\n<article class="{classes}">', *parts, "</article>"])
+
+
+@cache
+def _styles() -> str:
+    cells = f"font-size: {model.TABLE_SIZE}pt; padding: 0.8mm {model.CELL_PADDING}mm; border: 0.15mm solid #{RULE};"
+    sheet = files(__package__).joinpath("sheet.css").read_text("utf-8")
+    return f"\n{sheet}.calcsheet th, .calcsheet td {{ {cells} }}\n"
+
+
+def _item(item: Item) -> str:
+    match item:
+        case Prose():
+            tag = f"h{item.outline + 1}" if item.outline else "p"
+            style = f"margin:{item.before}mm 0 0 {item.indent:.3g}mm;font-size:{item.size}pt;color:#{item.colour}"
+            style += f";text-align:{_SIDES[item.align]}" + ";font-weight:bold" * item.bold
+            room = f"{item.indent - item.hang:.3g}mm"
+            label = f'<span class="hang" style="width:{room};margin-left:-{room}">{content(item.label)}</span>'
+            opening = f'<{tag} class="keep"' if item.keep else f"<{tag}"
+            return f'{opening} style="{style}">{label if item.label else ""}{content(item.text)}</{tag}>'
+        case Line(math, number):
+            opening = f'<div class="formula{" keep" * item.keep}" style="margin:{item.before}mm 0 0 {item.indent}mm">'
+            return f"{opening}{formula(math)}<span>{escape(number)}</span></div>"
+        case Grid(widths, _, head, rows):
+            columns = "".join(f'<col style="width:{width}mm">' for width in widths)
+            body = "\n".join(_row(item, "td", row.cells, row.fill) for row in rows)
+            top = f"<colgroup>{columns}</colgroup><thead>{_row(item, 'th', head, SHADE)}</thead>"
+            return f"<table>{top}<tbody>\n{body}</tbody></table>"
+        case Box(paragraphs, colour, fill):
+            style = f"border-color:#{colour};background:#{fill};padding:{model.BOX_PADDING}mm"
+            return f'<div class="banner" style="{style}">{"".join(map(_item, paragraphs))}</div>'
+        case Figure():
+            return _figure(item)
+        case Sketch(data, format):
+            style = f"width:{model.SKETCH_WIDTH}mm;max-height:{model.SKETCH_HEIGHT}mm"
+            return f'<img alt="" style="{style}" src="data:{_MEDIA[format]};base64,{base64.b64encode(data).decode()}">'
+
+
+def _row(grid: Grid, tag: str, cells: tuple[Phrase, ...], fill: str | None) -> str:
+    pairs = zip(cells, grid.aligns, strict=True)
+    inner = "".join(f'<{tag} style="text-align:{_SIDES[align]}">{content(cell)}</{tag}>' for cell, align in pairs)
+    return f'<tr style="background:#{fill}">{inner}</tr>' if fill else f"<tr>{inner}</tr>"
+
+
+def _figure(figure: Figure) -> str:
+    strokes, labels = [], []
+    for shape in figure.shapes:
+        match shape:
+            case Path(points, pen, fill, closed):
+                corners = " ".join(f"{x:.2f},{figure.height - y:.2f}" for x, y in points)
+                strokes.append(f'<{"polygon" if closed else "polyline"} points="{corners}" {_paint(pen, fill)}/>')
+            case Circle((x, y), radius, pen, fill):
+                strokes.append(
+                    f'<circle cx="{x:.2f}" cy="{figure.height - y:.2f}" r="{radius:.2f}" {_paint(pen, fill)}/>'
+                )
+            case Label((x, y), text):
+                # A line of no height is centred on its middle, which lies a third of an em above the baseline.
+                drop = shape.drop - 0.33 * shape.size * model.POINT
+                move = f"rotate({-90 * shape.turned}deg) translate({-100 * shape.shift:.0f}%,{drop:.2f}mm)"
+                style = f"left:{x:.2f}mm;bottom:{y:.2f}mm;font-size:{shape.size:.3g}pt;color:#{shape.colour}"
+                labels.append(
+                    f'<span style="{style};display:flex;align-items:center;transform:{move}">'
+                    f"<span>{content(text)}</span></span>"
+                )
+    svg = f'<svg viewBox="0 0 {figure.width:.2f} {figure.height:.2f}" stroke-linejoin="round">{"".join(strokes)}</svg>'
+    size = f"width:{figure.width:.2f}mm;height:{figure.height:.2f}mm"
+    return f'<div class="figure" style="{size}">{svg}{"".join(labels)}</div>'
+
+
+def _paint(pen: Pen | None, fill: str | None) -> str:
+    paint = f'fill="#{fill}"' if fill else 'fill="none"'
+    if pen:
+        paint += f' stroke="#{pen.colour}" stroke-width="{pen.width}"'
+        paint += f' stroke-dasharray="{" ".join(map(str, pen.dash))}"' if pen.dash else ""
+    return paint

@@ -1,0 +1,96 @@
+"""One self-contained LaTeX file, for pdfLaTeX or LuaLaTeX."""
+
+from functools import cache
+from importlib.resources import files
+
+from pylatex import Command, Document, NoEscape
+
+from ..drawing import Figure, Sketch
+from ..inline import INK, RULE, SHADE, Phrase
+from ..page import model
+from ..page.frames import drawn
+from ..page.model import Box, Grid, Item, Line, Pages, Prose
+from .latex_figures import embedded, picture
+from .latex_text import content, escaped, formula
+
+_SIDES = {"left": r"\raggedright", "centre": r"\centering", "right": r"\raggedleft"}
+_RULE_WIDTH = 0.15
+
+
+def write(pages: Pages, engine: str = "") -> bytes:
+    frame = pages.frame
+    document = Document(
+        documentclass=Command("documentclass", "article", "a4paper"),
+        fontenc=None,
+        inputenc=None,
+        lmodern=False,
+        textcomp=False,
+        page_numbers=None,
+    )
+    first, later = picture(drawn(frame, first=True)), picture(drawn(frame, first=False))
+    margins = f"left={frame.left}mm,right={frame.right}mm,top={frame.top}mm,bottom={frame.first_bottom}mm"
+    background = f"\\put(0,-\\paperheight){{\\unitlength1mm\\ifnum\\value{{page}}=1 {first}\\else{later}\\fi}}"
+    document.preamble += [
+        NoEscape(_preamble()),
+        Command("geometry", NoEscape(margins)),
+        Command("GrowAfterFirstPage", NoEscape(frame.first_bottom - frame.bottom)),
+        Command("AddToHook", [NoEscape("shipout/background"), NoEscape(background)]),
+        Command("setlength", [NoEscape(r"\tabcolsep"), f"{model.CELL_PADDING}mm"]),
+        Command("arrayrulecolor", RULE, "HTML"),
+    ]
+    document.append(Command("Size", model.BODY_SIZE))
+    following = (*pages.items[1:], None)
+    document.append(NoEscape("\n".join(map(_placed, pages.items, following))))
+    return str(document.dumps()).encode() + b"\n"
+
+
+@cache
+def _preamble() -> str:
+    return "\\RequirePackage{fix-cm}\n" + files(__package__).joinpath("preamble.tex").read_text("utf-8").strip()
+
+
+def _placed(item: Item, following: Item | None) -> str:
+    # longtable may break before itself whatever came before it.
+    leads_table = isinstance(item, Prose) and item.keep and isinstance(following, Grid)
+    return r"\Room" * leads_table + _item(item)
+
+
+def _item(item: Item) -> str:
+    match item:
+        case Prose():
+            label = f"\\Hang{{{item.indent - item.hang:.2f}}}{{{content(item.label)}}}" if item.label else ""
+            text = label + content(item.text)
+            text = f"\\textbf{{{text}}}" if item.bold else text
+            text = text if item.colour == INK else f"\\textcolor[HTML]{{{item.colour}}}{{{text}}}"
+            look = f"{{{item.size}}}{{{item.before}}}{{{item.indent:.3g}}}{{{_SIDES[item.align]}}}"
+            return f"\\Prose{look}{{{text}}}" + r"\Keep" * item.keep
+        case Line(math, number):
+            line = f"\\Formula{{{item.before}}}{{{item.indent}}}{{{formula(math)}}}{{{escaped(number)}}}"
+            return line + r"\Keep" * item.keep
+        case Grid():
+            return _grid(item)
+        case Box(paragraphs, colour, fill):
+            return f"\\Banner{{{colour}}}{{{fill}}}{{{model.BOX_PADDING}}}{{{''.join(map(_item, paragraphs))}}}"
+        case Figure():
+            return f"\\Plate{{{picture(item)}}}"
+        case Sketch():
+            return f"\\Plate{{{embedded(item)}}}"
+
+
+def _grid(grid: Grid) -> str:
+    spent = 2 * model.CELL_PADDING + _RULE_WIDTH * (1 + 1 / len(grid.widths)) + 0.01
+    columns = "|".join(
+        f">{{{_SIDES[align]}\\arraybackslash}}m{{{width - spent:.2f}mm}}"
+        for width, align in zip(grid.widths, grid.aligns, strict=True)
+    )
+    lines = [
+        f"{{\\Size{{{model.TABLE_SIZE}}}\\begin{{longtable}}{{|{columns}|}}\\hline",
+        _row(grid.head, SHADE) + r"\endhead",
+        *(_row(row.cells, row.fill) for row in grid.rows),
+        r"\end{longtable}}\AfterTable",
+    ]
+    return "\n".join(lines)
+
+
+def _row(cells: tuple[Phrase, ...], fill: str | None) -> str:
+    return (f"\\rowcolor[HTML]{{{fill}}}" if fill else "") + " & ".join(map(content, cells)) + r"\\\hline"

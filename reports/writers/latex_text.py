@@ -1,0 +1,125 @@
+"""Text and mathematics in LaTeX that pdfLaTeX and LuaLaTeX both set, with the T2A fonts."""
+
+import unicodedata
+from functools import lru_cache
+
+from ..characters import BREAK, code_point
+from ..inline import Inline, PageNumber, Phrase, Span, Styled
+from ..maths.nodes import (
+    THIN_SPACE,
+    Atom,
+    Fenced,
+    Fraction,
+    Letters,
+    Mark,
+    Math,
+    Number,
+    Operator,
+    Root,
+    Script,
+    Separator,
+    Upright,
+)
+
+
+def _commands(chars: str, names: str) -> dict[str, str]:
+    return {char: f"\\{name} " for char, name in zip(chars, names.split(), strict=True)}
+
+
+_GREEK = (
+    _commands("αβγδεζηθικλμ", "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu")
+    | _commands("νξπρςστυφχψω", "nu xi pi rho varsigma sigma tau upsilon varphi chi psi omega")
+    | _commands("ϑϕϵµΓΔΘΛΞΠΣΥΦΨΩ", "vartheta phi epsilon mu Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega")
+    | {"ο": "o"}
+)
+_SIGNS = (
+    _commands("·⋅×±≤≥≠≈→∞∑", "cdot cdot times pm le ge ne approx to infty Sigma")
+    | _commands("⌈⌉⌊⌋∅⌀", "lceil rceil lfloor rfloor emptyset oslash")
+    | {"−": "-", "′": "{}'", "°": r"{}^\circ ", "√": r"\surd "}
+    | {raised: f"{{}}^{{{plain}}}" for raised, plain in zip("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789", strict=True)}
+    | {lowered: f"{{}}_{digit}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")}
+)
+_IN_MATHS = _GREEK | _SIGNS | {"^": r"\mathbin{\textup{\textasciicircum}}"}
+_NAMED = _commands(
+    "\\^~<>|\"'`№«»„“”‘’–—…§‰•·ßøØæÆ",
+    "textbackslash textasciicircum textasciitilde textless textgreater textbar textquotedbl textquotesingle "
+    "textasciigrave textnumero guillemotleft guillemotright quotedblbase textquotedblleft textquotedblright "
+    "textquoteleft textquoteright textendash textemdash ldots S textperthousand textbullet textperiodcentered "
+    "ss o O ae AE",
+)
+_IN_TEXT = (
+    {char: f"${command}$" for char, command in (_GREEK | _SIGNS).items()}
+    | {char: command.strip() + "{}" for char, command in _NAMED.items()}
+    | {char: "\\" + char for char in "#$%&_{}"}
+    | dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True))
+    | {"\u00a0": "~", THIN_SPACE: r"\,", "\u2009": r"\,", BREAK: r"\allowbreak{}", "[": "{[}", "]": "{]}"}
+)
+_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030c\u0327", "`'^~=u.\"rvc", strict=True))
+_CYRILLIC = frozenset(map(chr, range(ord("А"), ord("я") + 1))) | frozenset("ЁёЄєІіЇїЎўҐґӘәҒғҚқҢңӨөҰұҮүҺһЂђЈјЉљЊњЋћЏџ")
+
+
+@lru_cache(maxsize=1024)
+def _character(char: str) -> str:
+    if char in _IN_TEXT:
+        return _IN_TEXT[char]
+    if " " <= char <= "~" or char in _CYRILLIC:
+        return char
+    parts = unicodedata.normalize("NFD", char)
+    if parts[0].isascii() and parts[0].isalpha() and parts[1:] in _ACCENTS:
+        return f"\\{_ACCENTS[parts[1]]}{{{parts[0]}}}"
+    return f"{{{code_point(char)}}}"
+
+
+@lru_cache(maxsize=4096)
+def escaped(text: str) -> str:
+    spelled = "".join(map(_character, text))
+    # The fonts would join these pairs into a dash or a quotation mark.
+    return spelled.replace("--", "-\\/-").replace("--", "-\\/-").replace(",,", ",\\/,").replace(",,", ",\\/,")
+
+
+def content(phrase: Phrase) -> str:
+    return "".join(map(_span, phrase))
+
+
+def _span(span: Span) -> str:
+    match span:
+        case str():
+            return escaped(span)
+        case Inline(math):
+            return f"\\mbox{{${formula(math)}$}}"
+        case Styled(text, colour, bold):
+            words = f"\\textbf{{{escaped(text)}}}" if bold else escaped(text)
+            return f"\\textcolor[HTML]{{{colour}}}{{{words}}}"
+        case PageNumber(total):
+            return r"\PreviousTotalPages{}" if total else r"\thepage{}"
+
+
+def formula(math: Math) -> str:
+    return "".join(map(_atom, math))
+
+
+def _atom(atom: Atom) -> str:
+    match atom:
+        case Number(text):
+            return text.replace(",", "{,}").replace(THIN_SPACE, r"\,")
+        case Operator(text):
+            return f" {_IN_MATHS.get(text, text)}{{}}"
+        case Letters(text):
+            return "".join(_GREEK.get(letter, letter) for letter in text)
+        case Upright(text):
+            return f"\\textup{{{escaped(text)}}}"
+        case Script(base, below, above, primes):
+            subscript = f"_{{{formula(below)}}}" if below else ""
+            superscript = f"^{{{formula(above)}}}" if above else ""
+            return formula(base) + "'" * primes + subscript + superscript
+        case Fenced(body, pair):
+            opening, closing = (_SIGNS.get(bracket, bracket) for bracket in pair)
+            return f"{{\\left{opening}{formula(body)}\\right{closing}}}"
+        case Fraction(top, bottom):
+            return f"\\dfrac{{{formula(top)}}}{{{formula(bottom)}}}"
+        case Root(body, degree):
+            return f"\\sqrt{'' if degree == 2 else f'[{degree}]'}{{{formula(body)}}}"
+        case Mark(text):
+            return f"{{{_SIGNS.get(text, text)}}}"
+        case Separator(text):
+            return f"\\textup{{{escaped(text)}~}}"

@@ -1,0 +1,79 @@
+"""Text in HTML, with mathematics in MathML Core."""
+
+from html import escape
+
+from ..characters import BREAK
+from ..inline import Inline, PageNumber, Phrase, Span, Styled
+from ..maths.nodes import (
+    Atom,
+    Fenced,
+    Fraction,
+    Letters,
+    Mark,
+    Math,
+    Number,
+    Operator,
+    Root,
+    Script,
+    Separator,
+    Upright,
+    is_tall,
+)
+
+_TIGHT = 'lspace="0" rspace="0"'
+
+
+def content(phrase: Phrase) -> str:
+    return "".join(map(_span, phrase))
+
+
+def _span(span: Span) -> str:
+    match span:
+        case str():
+            return escape(span).replace(BREAK, "<wbr>")
+        case Inline(math):
+            return formula(math)
+        case Styled(text, colour, bold):
+            tag = "b" if bold else "span"
+            return f'<{tag} style="color:#{colour}">{_span(text)}</{tag}>'
+        case PageNumber():
+            # A web page is one sheet, however long.
+            return "1"
+
+
+def formula(math: Math) -> str:
+    return f"<math>{_row(math)}</math>"
+
+
+def _row(math: Math) -> str:
+    return f"<mrow>{''.join(map(_atom, math))}</mrow>"
+
+
+def _atom(atom: Atom) -> str:
+    match atom:
+        case Number(text):
+            return f"<mn>{text}</mn>"
+        case Operator("/" | "^" as text):
+            return f'<mo {_TIGHT} stretchy="false">{text}</mo>'
+        case Operator(text):
+            return f'<mo form="infix">{escape(text.replace("·", "⋅"))}</mo>'
+        case Letters(text):
+            return "".join(f"<mi>{letter}</mi>" for letter in text)
+        case Upright(text):
+            return f"<mtext>{escape(text).replace(' ', '&nbsp;')}</mtext>"
+        case Script(base, below, above, primes):
+            raised = _row(above) if above else f"<mo {_TIGHT}>{'′' * primes}</mo>" if primes else ""
+            tag = "msubsup" if below and raised else "msub" if below else "msup"
+            return f"<{tag}>{_row(base)}{_row(below) if below else ''}{raised}</{tag}>"
+        case Fenced(body, pair):
+            grows = str(is_tall(body)).lower()
+            opening, closing = (f'<mo {_TIGHT} stretchy="{grows}">{bracket}</mo>' for bracket in pair)
+            return f"<mrow>{opening}{_row(body)}{closing}</mrow>"
+        case Fraction(top, bottom):
+            return f'<mfrac displaystyle="true">{_row(top)}{_row(bottom)}</mfrac>'
+        case Root(body, degree):
+            return f"<msqrt>{_row(body)}</msqrt>" if degree == 2 else f"<mroot>{_row(body)}<mn>{degree}</mn></mroot>"
+        case Mark(text):
+            return f'<mo {_TIGHT} stretchy="false">{text}</mo>'
+        case Separator(text):
+            return f"<mtext>{escape(text)}&nbsp;</mtext>"

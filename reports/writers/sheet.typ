@@ -1,0 +1,52 @@
+#set text(font: ("New Computer Modern", "Libertinus Serif", "New Computer Modern Math"), hyphenate: false, ligatures: false,
+  top-edge: 0.76em, bottom-edge: -0.24em)
+#show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern"), weight: 400)
+#set par(leading: 0.26em, spacing: 0pt, linebreaks: "simple")
+#set block(spacing: 0pt)
+#show heading: it => it.body
+
+#let page-number = context counter(page).display()
+#let page-count = context counter(page).final().first()
+
+#let prose(body, size, before, indent, side, fill, bold: false, keep: false, label: none, hang: 0mm, outline: 0) = block(
+  above: before, sticky: keep, width: 100%, inset: (left: indent), {
+    set text(size: size, fill: fill, weight: if bold { 700 } else { 400 })
+    set align(side)
+    if outline > 0 { heading(level: outline, text(size: size, body)) } else {
+      par(if label != none { h(hang - indent) + box(width: indent - hang, label) } + body)
+    }
+  })
+
+#let formula(body, before, indent, keep, number) = block(
+  above: before, sticky: keep, width: 100%, breakable: false, inset: (left: indent), {
+    set text(top-edge: "bounds", bottom-edge: "bounds")
+    box(height: 1em, baseline: 0.24em)
+    box({ show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds"); body })
+    if number != "" { h(1fr); number }
+  })
+
+#let grid-of(widths, sides, size, padding, rule, shade, head, ..cells) = block(above: 1.8mm, below: 3mm, {
+  set text(size: size)
+  table(columns: widths, inset: (x: padding, y: 1mm), stroke: 0.15mm + rule,
+    align: (x, y) => sides.at(x) + horizon, fill: (x, y) => if y == 0 { shade },
+    table.header(..head), ..cells)
+})
+
+#let boxed(colour, fill, padding, body) = block(
+  above: 3.5mm, below: 3mm, width: 100%, breakable: false, inset: padding, fill: fill, stroke: 0.5mm + colour, body)
+
+#let label-at(x, y, shift, drop, turned, size, fill, body) = place(dx: x, dy: y, rotate(
+  if turned { -90deg } else { 0deg }, origin: top + left, box(width: 0pt, height: 0pt, context {
+    // With no height of its own, the line hangs from its baseline.
+    set text(size: size, fill: fill, top-edge: "baseline", bottom-edge: "baseline")
+    let line = box(width: 600mm, height: 20mm, align(bottom + (left, center, right).at(int(2 * shift)), body))
+    place(dx: -600mm * shift, dy: drop - 20mm, line)
+  })))
+
+#let plate(body) = block(above: 4mm, width: 100%, sticky: true, breakable: false, align(center, body))
+
+#let fit-image(path, width, height) = context {
+  let size = measure(image(path, width: width))
+  image(path, width: width * calc.min(1, height / size.height))
+}
+
