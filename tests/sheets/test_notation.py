@@ -1,0 +1,93 @@
+"""Brackets and line breaks, judged by reading each format back."""
+
+import math
+import random
+
+import pytest
+from sheets.looking import FORMATS, printed_lines
+from sheets.reading import calculated, formulas
+
+from calcsheet.expression.tree import Add, Call, Div, Mul, Neg, Num, Pi, Pow, Sym
+from calcsheet.reports.document import Document, Equation
+from calcsheet.reports.maths.notation import Notation
+
+A, B, C = Num("2"), Num("-3"), Num("1.5")
+
+
+def printed(nodes, lang="ru", format="html"):
+    equations = tuple(Equation(Notation(lang)(node), "(1)") for node in nodes)
+    return printed_lines(Document("", lang, equations), format)
+
+
+@pytest.mark.parametrize(
+    ("node", "russian", "english"),
+    [
+        (Mul((Add((A, C)), A)), "(2+1,5)·2", "(2+1.5)·2"),
+        (Pow(Add((A, C)), A), "(2+1,5)^(2)", "(2+1.5)^(2)"),
+        (Pow(B, A), "(−3)^(2)", "(−3)^(2)"),
+        (Add((B, B, Neg(B))), "−3+(−3)−(−3)", "−3+(−3)−(−3)"),
+        (Add((A, Neg(Add((A, C))))), "2−(2+1,5)", "2−(2+1.5)"),
+        (Pow(Num("7.83e10"), A), "(7,83·10^(10))^(2)", "(7.83·10^(10))^(2)"),
+        (Pow(Num("1e-3"), A), "(10^(−3))^(2)", "(10^(−3))^(2)"),
+        (Pow(Div(A, C), Div(A, C)), "(⟦(2)/(1,5)⟧)^(2/1,5)", "(⟦(2)/(1.5)⟧)^(2/1.5)"),
+        (Add((Num("25290.5"), Num("2525"))), "25\u202f290,5+2525", "25\u202f290.5+2525"),
+        (Call("max", (C, A)), "max(1,5;\u00a02)", "max(1.5,\u00a02)"),
+        (Call("tan", (Call("log10", (A,)),)), "tg(lg(2))", "tan(lg(2))"),
+        (Mul((A, Pi(), Pow(Sym("omega_n"), A))), "2π·ω_{n}^(2)", "2π·ω_{n}^(2)"),
+    ],
+)
+def test_notation(node, russian, english):
+    assert formulas(printed([node], "ru")) == [russian]
+    assert formulas(printed([node], "en")) == [english]
+
+
+def random_tree(rng, depth):
+    """A tree and its value, worked out side by side."""
+    if depth == 0 or rng.random() < 0.1:
+        text = rng.choice(["2", "-3", "0.25", "-41.7", "12345.6", "7.83e5", "-2.5e-3", "1e3", "pi"])
+        return (Pi(), math.pi) if text == "pi" else (Num(text), float(text))
+    nodes, values = zip(*(random_tree(rng, depth - 1) for _ in range(rng.choice([2, 2, 3, 4]))), strict=True)
+    (a, b), (x, y) = nodes[:2], values[:2]
+    power = rng.choice([2, 3, -1])
+    return rng.choice(
+        [
+            lambda: (Add(nodes), sum(values)),
+            lambda: (Add((a, Neg(b))), x - y),
+            lambda: (Mul(nodes), math.prod(values)),
+            lambda: (Div(a, b), x / y),
+            lambda: (Neg(a), -x),
+            lambda: (Pow(a, Num(str(power))), x**power),
+            lambda: (Pow(Num("1.5"), Call("atan", (a,))), 1.5 ** math.atan(x)),
+            lambda: (Call("sqrt", (Call("abs", (a,)),)), abs(x) ** 0.5),
+            lambda: (Call("cbrt", (a,)), math.cbrt(x)),
+            lambda: (Call("log10", (Call("abs", (a,)),)), math.log10(abs(x))),
+            lambda: (Call("max", nodes), max(values)),
+        ]
+    )()
+
+
+def random_trees(seed, count):
+    rng = random.Random(seed)
+    while count:
+        try:
+            yield random_tree(rng, rng.randint(4, 7))
+        except (ArithmeticError, ValueError):
+            continue
+        count -= 1
+
+
+@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("lang", ["ru", "en"])
+def test_what_is_printed_has_the_value_of_the_tree(format, lang):
+    nodes, values = zip(*random_trees(seed=7, count=100), strict=True)
+    lines = printed(nodes, lang, format)
+    assert len(lines) > 1.5 * len(nodes), "too few formulas were long enough to break"
+    assert [calculated(formula, lang) for formula in formulas(lines)] == pytest.approx(values, rel=1e-7)
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_thousand_terms_under_a_root_in_a_fraction_break_into_lines(format):
+    squares = Add(tuple(Pow(Num(f"-{term}"), A) for term in range(1, 1001)))
+    lines = printed([Div(C, Call("sqrt", (squares,)))], format=format)
+    assert len(lines) > 100
+    assert calculated(*formulas(lines), "ru") == pytest.approx(1.5 / math.sqrt(1000 * 1001 * 2001 / 6))
