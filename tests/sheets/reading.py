@@ -34,6 +34,8 @@ FUNCTIONS = {
     "max": max,
     "pi": math.pi,
 }
+# Bars stand in for a function's brackets: lg|x|.
+FUNCTIONS |= {f"{name}abs": lambda x, function=function: function(abs(x)) for name, function in FUNCTIONS.items()}
 
 
 def fraction(top, bottom):
