@@ -21,7 +21,9 @@ ENGINES = ("typst", "latex")
 @cache
 def writers() -> Mapping[str, Writer]:
     """Each format's writer, by the suffix of its files."""
-    return {suffix: writer for point in entry_points(group="calcsheet.writers") for suffix, writer in point.load().items()}
+    return {
+        suffix: writer for point in entry_points(group="calcsheet.writers") for suffix, writer in point.load().items()
+    }
 
 
 def writer_for(suffix: str) -> Writer:

@@ -1,0 +1,76 @@
+"""A case, read and typed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Literal
+
+from ..engine.plan import Shape, Unknown
+from ..expression.evaluate import is_absent
+from ..model.method import Method
+from ..text import Language, Text
+from ..units import Reading
+
+
+@dataclass(frozen=True)
+class SheetOptions:
+    """The case's `[sheet]`. What is not given is empty."""
+
+    lang: Language = "ru"
+    units: Literal["source", "si"] = "source"
+    frame: Literal["gost", "plain"] = "gost"
+    title: str = ""
+    code: str = ""
+    organisation: str = ""
+    author: str = ""
+    checker: str = ""
+    approver: str = ""
+    date: str = ""
+    sketch: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """Numbers are in their quantities' units. A column is an array, with NaN or "" in a cell that is not given."""
+
+    method: Method
+    given: Mapping[str, Any]
+    adopted: Mapping[str, Any]
+    find: tuple[Unknown, ...]
+    former: Mapping[Unknown, float]
+    """What the case gave for the keys to find."""
+    names: Mapping[str, tuple[str, ...]]
+    """The names of each collection's rows; empty where a row has none."""
+    typed: Mapping[str, Reading]
+    """Each number as it was typed, by its key or its cell's key."""
+    weighed: tuple[str, ...]
+    """The keys for which a mass was taken as its weight."""
+    warnings: tuple[Text, ...]
+    sheet: SheetOptions
+    data: Mapping[str, Any]
+    """The file's contents with the overrides applied, and the keys to find still in it."""
+    folder: Path
+
+    @cached_property
+    def shape(self) -> Shape:
+        stated = (*self.given.items(), *self.adopted.items())
+        gapped = frozenset(key for key, value in stated if self.method[key].collection and is_absent(value).any())
+        words = {key: value for key, value in stated if self.method[key].enumerated}
+        return Shape(
+            self.method,
+            frozenset(self.given) - gapped,
+            frozenset(self.adopted) - gapped,
+            gapped,
+            self.find,
+            tuple(
+                (key, tuple(word.tolist()) if self.method[key].collection else word)
+                for key, word in sorted(words.items())
+            ),
+        )
+
+    def to_toml(self) -> str:
+        """A case file that gives the same case, with the same keys to find."""
+        import tomli_w
+
+        return tomli_w.dumps(self.data)

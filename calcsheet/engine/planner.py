@@ -1,0 +1,142 @@
+"""Orders a method's rules for the shape of a case.
+
+Laws run forwards first. Then come recommendations, laws rearranged, catalogue picks, and last numerical roots.
+A law that is left over with all its quantities known is verified.
+"""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ..expression.evaluate import given_key
+from ..model.method import Definition
+from ..model.recommendations import Default
+from ..model.scope import Condition
+from .draft import Draft, Rules
+from .plan import Choose, Isolate, Obstacle, Operation, Plan, Shadow, Shape, Solve, Verify, needed_for
+from .tearing import tear
+
+
+@lru_cache(maxsize=256)
+def plan_for(shape: Shape) -> Plan:
+    settled = _settled_values(shape)
+    draft = first_draft(shape, settled)
+    goals = _goals(draft.rules, settled)
+    wanted = frozenset(goals).union(*(c.needs for c in draft.rules.checks if not (c.check.optional or shape.find)))
+    obstacle = None
+    while True:
+        draft.advance(backwards=shape.isolating)
+        outcome = tear(draft) if draft.lacks(wanted) else False
+        if isinstance(outcome, Obstacle):
+            obstacle = obstacle or outcome
+        if outcome is not True:
+            if not draft.deferred or (obstacle and draft.lacks(wanted)):
+                break
+            draft.deferred.clear()
+    operations = (*draft.operations, *_closing(draft))
+    rules = draft.rules
+    return Plan(shape, operations, frozenset(draft.known), rules.definitions, rules.checks, goals, settled, obstacle)
+
+
+def first_draft(shape: Shape, settled: Mapping[str, Any]) -> Draft:
+    rules = _rules(shape, settled)
+    defined = {definition.key for definition in rules.definitions}
+    withheld = {unknown.key for unknown in shape.find if unknown.row is not None and unknown.key not in defined}
+    known = (shape.given | shape.adopted | (shape.gapped - defined)) - withheld
+    # Adopting a value suspends its laws, and the laws that take it come before others for the same key.
+    active = [definition for definition in rules.definitions if definition.key not in shape.adopted]
+    active.sort(key=lambda definition: not definition.is_law or shape.adopted.isdisjoint(definition.needs))
+    deferred = {unknown.key for unknown in shape.find if unknown.row is None}
+    return Draft(rules, set(known), [], dict.fromkeys(active), deferred, withheld)
+
+
+def settled_truth(condition: Condition | None, settled: Mapping[str, Any]) -> bool | None:
+    """Whether a condition holds, in every row or in none, if the options alone tell."""
+    if condition is None:
+        return True
+    with np.errstate(all="ignore"):
+        truth = np.asarray(condition.truth(settled))
+    return True if (truth == 1).all() else False if (truth == 0).all() else None
+
+
+def _settled_values(shape: Shape) -> dict[str, Any]:
+    present = shape.given | shape.adopted | shape.gapped | {unknown.key for unknown in shape.find}
+    names = present | {key.partition(".")[0] for key in present}
+    settled: dict[str, Any] = {given_key(name): 1.0 for name in names}
+    settled |= {key: np.array(word) if isinstance(word, tuple) else word for key, word in shape.words}
+    for definition in shape.method.contents.definitions:
+        rule = definition.rule
+        if (
+            isinstance(rule, Default)
+            and not definition.needs
+            and rule.key not in present
+            and not definition.branches[0].condition
+        ):
+            if shape.method[rule.key].enumerated:
+                settled.setdefault(rule.key, definition.branches[0].evaluate({}))
+    return settled
+
+
+def _rules(shape: Shape, settled: Mapping[str, Any]) -> Rules:
+    contents = shape.method.contents
+    definitions = tuple(pruned for definition in contents.definitions if (pruned := _pruned(definition, settled)))
+    checks = tuple(check for check in contents.checks if settled_truth(check.condition, settled) is not False)
+    picks = tuple(pick for pick in contents.picks if settled_truth(pick.condition, settled))
+    conditions = [b.condition for d in definitions for b in d.branches] + [check.condition for check in checks]
+    named = {key for condition in conditions if condition for key in condition.keys}
+    needed = {key for d in definitions for b in d.branches for key in (b.key, *b.inputs)}
+    needed.update(key for check in checks for key in check.test.keys)
+    needed.update(key for c in conditions if c and not settled_truth(c, settled) for key in c.keys)
+    return Rules(shape, definitions, checks, picks, frozenset(named - needed))
+
+
+def _pruned(definition: Definition, settled: Mapping[str, Any]) -> Definition | None:
+    branches = []
+    for branch in definition.branches:
+        truth = settled_truth(branch.condition, settled)
+        if truth is not False:
+            branches.append(branch)
+        if truth:
+            break
+    if len(branches) == len(definition.branches):
+        return definition
+    return replace(definition, branches=tuple(branches)) if branches else None
+
+
+def _goals(rules: Rules, settled: Mapping[str, Any]) -> tuple[str, ...]:
+    method = rules.shape.method
+    if rules.shape.find:
+        return tuple(dict.fromkeys(unknown.key for unknown in rules.shape.find))
+    ruled_out = {d.key for d in method.contents.definitions} - {d.key for d in rules.definitions}
+    goals = [key for key in (method.results if method.required is None else method.required) if key not in ruled_out]
+    for definition in rules.definitions:
+        if getattr(definition.rule, "own", False):
+            goals += sorted(definition.keys)
+        elif definition.key and definition.section.when and definition.is_law:
+            goals.append(definition.key)
+    return tuple(dict.fromkeys(goals))
+
+
+def _closing(draft: Draft) -> list[Operation]:
+    """The verifications, and the values that adopted ones stand in for."""
+    shape = draft.rules.shape
+    solved = [operation for operation in draft.operations if isinstance(operation, Solve)]
+    closing: list[Operation] = [Verify(residual, proof=True) for solve in solved for residual in solve.residuals]
+    asked = needed_for((unknown.key for unknown in shape.find), draft.operations)
+    for definition in draft.unused:
+        if definition.is_law and not draft.lacks(definition.keys):
+            # A pick that the answer does not rest on cannot contradict it.
+            behind = needed_for(definition.keys, draft.operations) if shape.find else []
+            if not any(isinstance(operation, Choose) and operation not in asked for operation in behind):
+                closing.append(Verify(definition))
+    rearranged = {key for operation in draft.operations if isinstance(operation, Isolate) for key in operation.outputs}
+    shadowed: set[str | None] = set()
+    for definition in draft.rules.definitions:
+        ready = any(not draft.lacks(branch.needs) for branch in definition.branches)
+        if definition.key in shape.adopted - shadowed - rearranged and ready:
+            shadowed.add(definition.key)
+            closing.append(Shadow(definition))
+    return closing

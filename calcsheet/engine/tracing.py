@@ -1,0 +1,143 @@
+"""Works a case and records it as a trace."""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate
+from types import MappingProxyType
+
+import numpy as np
+
+from ..case.case import Case
+from ..expression.evaluate import is_absent
+from ..model.method import Erratum, Placed
+from ..model.rules import Origin
+from ..text import Text
+from ..trace import Remark, Step, Trace, Value
+from .assess import Assessment, assess
+from .execute import order_of
+from .plan import Isolate, Solve
+from .steps import in_sheet_order, scalar, section_of, steps_of
+
+_PARTIAL = Text(
+    "Приведены только шаги, нужные для искомых величин; проверки, которым нужны другие шаги, не выполнялись.",
+    "Only the steps that the unknowns need are shown; checks that need other steps were not made.",
+)
+
+
+def trace_of(case: Case) -> Trace:
+    assessment = assess(case)
+    placed = [
+        (order_of(leader), step)
+        for operation, leader in in_sheet_order(assessment.operations)
+        for step in steps_of(operation, section_of(leader), assessment)
+    ]
+    notes = _notes_that_hold(assessment)
+    used = _used_keys(assessment, [step for _, step in placed], notes)
+    placed = [(order, step) for order, step in placed if step.kind != "default" or step.key in used]
+    steps = tuple(step for _, step in placed)
+    values = dict(_values(assessment, steps, used))
+    places = list(accumulate((order for order, _ in placed), max))
+    remarks = [
+        Remark(note.item.text, "note", bisect_right(places, note.order), note.section)
+        for note in notes
+        if getattr(note.item, "about", "") in ("", *(key for key, value in values.items() if value.used))
+        and all(key in values for kind, key in note.item.text.pieces("en") if kind == "value")
+    ]
+    cited = {step.rule.id for step in steps} | {table.id for s in steps if (table := getattr(s.rule, "table", None))}
+    cited.update(name for outcome in assessment.outcomes for name in (outcome.check.id, outcome.check.formula))
+    results = assessment.plan.goals if case.find else case.method.results
+    return Trace(
+        case,
+        MappingProxyType(values),
+        steps,
+        tuple(assessment.outcomes),
+        (*remarks, *_input_remarks(assessment, values)),
+        tuple(key for key in results if key in values),
+        tuple(_errata(assessment, cited)),
+        tuple(case.method.sources),
+    )
+
+
+def _notes_that_hold(assessment: Assessment) -> list[Placed]:
+    run, contents = assessment.run, assessment.case.method.contents
+    last = min((stop.order for stop in run.stopped), default=float("inf"))
+    with np.errstate(all="ignore"):
+        notes = [note for note in contents.notes if not note.condition or np.any(note.condition.truth(run.values) == 1)]
+    # With keys to find, a note must say what it is about to earn its place.
+    notes = [note for note in notes if note.order < last and (note.item.about or not assessment.case.find)]
+    return sorted([*notes, *(stop for stop in run.stopped if stop.order == last)], key=lambda note: note.order)
+
+
+def _used_keys(assessment: Assessment, steps: Sequence[Step], notes: Sequence[Placed]) -> set[str]:
+    case = assessment.case
+    used = {*assessment.plan.goals} | (set() if case.find else {*case.method.results, *case.method.closing})
+    used.update(key for outcome in assessment.outcomes if outcome.passed is not None for key in outcome.test.keys)
+    made = {outcome.check for outcome in assessment.outcomes}
+    conditions = [check.condition for check in case.method.contents.checks if check.check in made]
+    conditions += [note.condition for note in notes if not case.find]
+    conditions += [
+        branch.condition
+        for op in assessment.operations
+        if hasattr(op, "definition")
+        for branch in op.definition.branches
+    ]
+    used.update(key for condition in conditions if condition for key in condition.keys)
+    used.update(key for note in notes if not case.find for kind, key in note.item.text.pieces("en") if kind == "value")
+    for step in reversed(steps):
+        if step.kind != "default" or step.key in used:
+            used.update(step.inputs, filter(None, [step.key]))
+    return used
+
+
+def _values(assessment: Assessment, steps: Sequence[Step], used: set[str]) -> Iterator[tuple[str, Value]]:
+    case, run = assessment.case, assessment.run
+    origins: dict[str | None, Origin] = {**dict.fromkeys(case.given, "given"), **dict.fromkeys(case.adopted, "adopted")}
+    for step in steps:
+        if step.kind in ("root", "rearranged"):
+            origins[step.key] = "computed"
+        elif step.kind not in ("proof", "verified") and step.adopted is None and step.key not in case.shape.given:
+            origins[step.key] = step.rule.origin
+    for key, origin in origins.items():
+        if key and not key.endswith("#") and not is_absent(value := run.values[key]).all():
+            magnitude = tuple(scalar(cell) for cell in value) if np.ndim(value) else scalar(value)
+            assert magnitude is not None
+            yield key, Value(case.method[key], magnitude, origin, key in used)
+
+
+def _input_remarks(assessment: Assessment, values: Mapping[str, Value]) -> Iterator[Remark]:
+    case = assessment.case
+
+    def symbols(keys: Sequence[str]) -> str:
+        return ", ".join(f"${key}$" if case.method[key].markup else key for key in keys)
+
+    if weighed := symbols([key for key in case.weighed if key in values and values[key].used]):
+        yield Remark(
+            Text(
+                f"Для {weighed} масса принята за вес: 1 кг соответствует 1 кгс.",
+                f"For {weighed} a mass stands for its weight: 1 kg is taken as 1 kgf.",
+            ),
+            "input",
+        )
+    idle = [key for key, value in values.items() if not value.used and not value.quantity.key.count(".")]
+    if case.find:
+        yield Remark(_PARTIAL, "input")
+        # A target that took no part in the answer is not met by it.
+        results = {definition.key for definition in assessment.plan.definitions if definition.is_law}
+        sought = any(isinstance(operation, Isolate | Solve) for operation in assessment.operations)
+        idle = [key for key in idle if key in results and key in case.given and not sought]
+    if idle and not assessment.run.stopped:
+        text = Text(
+            f"Заданы, но в расчёт не вошли: {symbols(idle)}.",
+            f"Given, but not used in this calculation: {symbols(idle)}.",
+        )
+        yield Remark(text, "warning" if case.find else "input")
+    yield from (Remark(text, "warning") for text in (*case.warnings, *assessment.warnings))
+
+
+def _errata(assessment: Assessment, cited: set[str]) -> Iterator[Erratum]:
+    method = assessment.case.method
+    for erratum in (erratum for source in method.sources for erratum in source.errata):
+        if any(f"{name}.".startswith(f"{touched}.") for touched in erratum.touches for name in cited):
+            with np.errstate(all="ignore"):
+                if not erratum.when or np.any(method.scope.condition(erratum.when).truth(assessment.run.values) == 1):
+                    yield erratum

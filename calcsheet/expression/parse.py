@@ -1,0 +1,192 @@
+"""Turns a formula's text into a tree. Only the listed syntax passes, and nothing is ever executed."""
+
+import ast
+import keyword
+import math
+import re
+import warnings
+from functools import lru_cache
+
+from ..errors import DeclarationError, excerpt, listed, suggest
+from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word, children
+
+LONGEST_FORMULA = 2000
+DEEPEST_FORMULA = 50
+
+FUNCTIONS = frozenset("sqrt cbrt exp log log10 log2 sin cos tan asin acos atan sinh cosh tanh ceil floor abs".split())  # noqa: SIM905
+_SYNONYMS = {
+    "lg": "log10",
+    "ln": "log",
+    "tg": "tan",
+    "arcsin": "asin",
+    "arccos": "acos",
+    "arctan": "atan",
+    "arctg": "atan",
+}
+_AGGREGATES = frozenset({"sum", "min", "max", "count", "at_min"})
+_COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
+_SIGNS = {"^": "**", "·": "*", "×": "*", "⋅": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
+_RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+_SYNTAX = frozenset({"if", "else", "and", "or", "not"})
+_ESCAPE = "_keyword_"
+_EQUALS = re.compile(r"(?<![<>=!])(?<!where)(?<!by)=(?!=)")
+
+
+def parse_equation(text: str) -> tuple[Node, Node]:
+    """The two sides of `left = right`."""
+    _check_length(text)
+    sides = _EQUALS.split(text)
+    if len(sides) != 2:
+        raise DeclarationError(f'"{excerpt(text)}" is not an equation: write it with one =, like "k = m * omega**2".')
+    return parse_expression(sides[0]), parse_expression(sides[1])
+
+
+def parse_expression(text: str) -> Node:
+    return _require(_parse(text), text, condition=False)
+
+
+def parse_condition(text: str) -> Node:
+    return _require(_parse(text), text, condition=True)
+
+
+def is_condition(node: Node) -> bool:
+    return isinstance(node, Compare | Logic) or (isinstance(node, Call) and node.name == "given")
+
+
+def _require(node: Node, text: str, *, condition: bool) -> Node:
+    """Refuse a number where a condition belongs, and the reverse, anywhere in the tree."""
+    if is_condition(node) != condition:
+        wanted = "a condition, such as k <= 4[kN/m]," if condition else "a number"
+        raise DeclarationError(
+            f'"{excerpt(text)}" needs {wanted} where it has {"a number" if condition else "a condition"}.'
+        )
+    for part in children(node):
+        tested = (isinstance(node, Cond) and part is node.test) or (isinstance(node, Over) and part is node.where)
+        _require(part, text, condition=tested or isinstance(node, Logic))
+    return node
+
+
+def _check_length(text: str) -> None:
+    if len(text) > LONGEST_FORMULA:
+        raise DeclarationError(f"a formula may have {LONGEST_FORMULA} characters at most: split it into several.")
+
+
+@lru_cache(maxsize=4096)
+def _parse(text: str) -> Node:
+    _check_length(text)
+    source = re.sub(r"\[([^\[\]]*)\]", lambda unit: f"[{unit[1]!r}]", " ".join(text.split()))
+    # Text in quotes, which now includes the units, stays as typed.
+    source = re.sub(r"""("[^"]*"|'[^']*')|[^"']+""", lambda run: run[1] or _pythonic(run[0]), source)
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            tree = ast.parse(source, mode="eval").body
+    except (SyntaxError, ValueError) as error:
+        if "too many nested" in str(error):
+            raise _too_deep() from None
+        hint = "Write * for every product, close every bracket, and put a number's unit in square brackets: 4[kN/m]."
+        raise DeclarationError(f'"{excerpt(text.strip())}" cannot be read as a formula. {hint}') from None
+    except (RecursionError, MemoryError):
+        raise _too_deep() from None
+    return _convert(tree, 1)
+
+
+def _pythonic(source: str) -> str:
+    if re.search(r"(?<![\w.])[0-9]+,[0-9]", source):
+        raise DeclarationError(
+            "a comma between digits could be a decimal mark or part two arguments: "
+            "type a decimal point (1.5), or a space after the comma (max(1, 5))."
+        )
+    source = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"**({power[0].translate(_RAISED)})", source)
+    source = "".join(_SIGNS.get(char, char) for char in source).replace("#", "?")
+    # `lambda` is a fine name for a quantity.
+    return re.sub(r"\w+", lambda w: _ESCAPE * (keyword.iskeyword(w[0]) and w[0] not in _SYNTAX) + w[0], source)
+
+
+def _too_deep() -> DeclarationError:
+    return DeclarationError(f"a formula may be nested {DEEPEST_FORMULA} levels deep at most: split it into several.")
+
+
+def _convert(node: ast.expr, depth: int) -> Node:
+    if depth > DEEPEST_FORMULA:
+        raise _too_deep()
+
+    def inner(part: ast.expr) -> Node:
+        return _convert(part, depth + 1)
+
+    match node:
+        case ast.Constant(str(word)):
+            return Word(word)
+        case ast.Constant(int(number) | float(number)):
+            return Num(_digits(number))
+        case ast.Subscript(ast.Constant(int(number) | float(number)), ast.Constant(str(unit))):
+            return Num(_digits(number), unit.strip())
+        case ast.Name("pi"):
+            return Pi()
+        case ast.Name(name):
+            return Sym(name.removeprefix(_ESCAPE))
+        case ast.Attribute(ast.Name(collection), column) if not column.startswith("_"):
+            return Sym(f"{collection}.{column}")
+        case ast.UnaryOp(ast.USub(), operand):
+            return Neg(inner(operand))
+        case ast.UnaryOp(ast.UAdd(), operand):
+            return inner(operand)
+        case ast.UnaryOp(ast.Not(), operand):
+            return Logic("not", (inner(operand),))
+        case ast.BinOp(_, ast.Add() | ast.Sub(), _):
+            terms = _run(node, (ast.Add, ast.Sub))
+            return Add(tuple(Neg(inner(term)) if isinstance(sign, ast.Sub) else inner(term) for sign, term in terms))
+        case ast.BinOp(_, ast.Mult(), _):
+            return Mul(tuple(inner(factor) for _, factor in _run(node, (ast.Mult,))))
+        case ast.BinOp(top, ast.Div(), bottom):
+            return Div(inner(top), inner(bottom))
+        case ast.BinOp(base, ast.Pow(), exponent):
+            return Pow(inner(base), inner(exponent))
+        case ast.BoolOp(operator, operands):
+            return Logic("and" if isinstance(operator, ast.And) else "or", tuple(map(inner, operands)))
+        case ast.Compare(first, operators, rest) if all(type(operator) in _COMPARISONS for operator in operators):
+            return Compare(tuple(map(inner, [first, *rest])), tuple(_COMPARISONS[type(sign)] for sign in operators))
+        case ast.IfExp(test, then, otherwise):
+            return Cond(inner(test), inner(then), inner(otherwise))
+        case ast.Call(ast.Name(name), args, options):
+            return _call(name, tuple(map(inner, args)), {option.arg: inner(option.value) for option in options})
+    raise DeclarationError(
+        f"{excerpt(ast.unparse(node).replace(_ESCAPE, ''))} has no meaning in a formula. Use numbers, names, + - * / **, "
+        "functions such as sqrt(x), and a if condition else b; a unit follows a number: 4[kN/m]."
+    )
+
+
+def _run(node: ast.expr, operators: tuple[type[ast.operator], ...]) -> list[tuple[ast.operator | None, ast.expr]]:
+    """The operands of `a + b - c` or `a * b * c`, which Python nests to the left, each with the sign before it."""
+    operands: list[tuple[ast.operator | None, ast.expr]] = []
+    while isinstance(node, ast.BinOp) and isinstance(node.op, operators):
+        operands.append((node.op, node.right))
+        node = node.left
+    return [(None, node), *reversed(operands)]
+
+
+def _digits(number: float) -> str:
+    if number > 1e300 or not math.isfinite(number):
+        raise DeclarationError("a number in the formula is too large.")
+    if number == 0 or 1e-3 <= number < 1e5:
+        return repr(number).removesuffix(".0")
+    mantissa, exponent = f"{number:.14e}".split("e")
+    return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
+
+
+def _call(name: str, args: tuple[Node, ...], options: dict[str | None, Node]) -> Node:
+    name = _SYNONYMS.get(name, name)
+    allowed = {"where", "by"} if name == "at_min" else {"where"}
+    if name in _AGGREGATES and len(args) == 1 and set(options) <= allowed and ("by" in options) == (name == "at_min"):
+        return Over(name, args[0], options.get("where"), options.get("by"))
+    if not options and ((name in FUNCTIONS and len(args) == 1) or (name in ("min", "max") and len(args) > 1)):
+        return Call(name, args)
+    if name == "given" and args and not options and all(isinstance(arg, Sym) for arg in args):
+        return Call(name, args)
+    if name in FUNCTIONS | _AGGREGATES:
+        raise DeclarationError(f"{name}(…) has the wrong arguments: min and max take two or more, the others one.")
+    known = sorted(FUNCTIONS | {"min", "max", "ln", "lg"})
+    raise DeclarationError(
+        f"there is no function {excerpt(name.removeprefix(_ESCAPE))}.{suggest(name, known)} "
+        f"A product needs its *. The functions are {listed(known)}."
+    )

@@ -1,0 +1,35 @@
+"""What a pack declares: quantities, formulas, tables, recommendations and checks, gathered in methods."""
+
+from ..text import Text
+from .checks import Check, Note, Stop
+from .method import Erratum, Method, Section, Source
+from .quantity import ANY, COUNT, NON_NEGATIVE, POSITIVE, Collection, Quantity, Range
+from .recommendations import Default, Grid, Interpolation, Lookup, Pick, RoundUp
+from .rules import Formula
+from .table import Table
+
+__all__ = [
+    "ANY",
+    "COUNT",
+    "NON_NEGATIVE",
+    "POSITIVE",
+    "Check",
+    "Collection",
+    "Default",
+    "Erratum",
+    "Formula",
+    "Grid",
+    "Interpolation",
+    "Lookup",
+    "Method",
+    "Note",
+    "Pick",
+    "Quantity",
+    "Range",
+    "RoundUp",
+    "Section",
+    "Source",
+    "Stop",
+    "Table",
+    "Text",
+]

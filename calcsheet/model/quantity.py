@@ -1,0 +1,120 @@
+"""A quantity: its key, symbol, unit, wording and the values that it can take."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..errors import listed
+from ..text import Language, Symbol, Text
+from ..units import Unit, parse_unit
+
+
+@dataclass(frozen=True)
+class Range:
+    """The physical range. `high` is always included; `only` lists the values where there are just a few."""
+
+    low: float = -math.inf
+    high: float = math.inf
+    _: KW_ONLY
+    low_included: bool = True
+    whole: bool = False
+    only: Sequence[float] = ()
+
+    @property
+    def discrete(self) -> bool:
+        return self.whole or bool(self.only)
+
+    def holds(self, value: Any) -> Any:
+        """False also for NaN and infinity."""
+        if self.only:
+            return np.isin(value, self.only)[()]
+        above = value >= self.low if self.low_included and math.isfinite(self.low) else value > self.low
+        inside = above & (value <= self.high if math.isfinite(self.high) else value < self.high)
+        return inside & (value == np.round(value)) if self.whole else inside
+
+    def describe(self, unit: str = "") -> str:
+        if self.only:
+            return listed((f"{value:g}" for value in self.only), "or")
+        low = "" if math.isinf(self.low) else f"{'at least' if self.low_included else 'greater than'} {self.low:g}"
+        high = "" if math.isinf(self.high) else f"at most {self.high:g}"
+        bounds = " and ".join(filter(None, (low, high)))
+        bounds += f" {unit}" if unit and bounds and (high or self.low) else ""
+        return f"a whole number, {bounds}" if self.whole else bounds or "a finite number"
+
+
+ANY = Range()
+POSITIVE = Range(0, low_included=False)
+NON_NEGATIVE = Range(0)
+COUNT = Range(1, whole=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Quantity:
+    """A key with a dot is a column of a collection: `parts.P`. With `many`, the case gives a list of values.
+
+    A quantity with `options` is a choice: its value is one of those words.
+    """
+
+    key: str
+    markup: str
+    unit_text: str = ""
+    _: KW_ONLY
+    ru: str
+    en: str
+    range: Range = POSITIVE
+    options: Mapping[str, Text] = field(default_factory=dict)
+    many: bool = False
+
+    @cached_property
+    def unit(self) -> Unit:
+        return parse_unit(self.unit_text)
+
+    @cached_property
+    def text(self) -> Text:
+        return Text(self.ru, self.en, literal=True)
+
+    @cached_property
+    def collection(self) -> str | None:
+        return self.key if self.many else self.key.rpartition(".")[0] or None
+
+    @property
+    def continuous(self) -> bool:
+        return not (self.options or self.range.discrete)
+
+    @property
+    def enumerated(self) -> bool:
+        """Whether it has only a few values, so that a plan can be made for each."""
+        return bool(self.options or (self.range.only and not self.collection))
+
+    def symbol(self, lang: Language, row: int | None = None) -> Symbol:
+        """Rows count from 0 here, and from 1 in print. A choice may have no symbol: its base is then empty."""
+        return Symbol.parse(self.markup, lang, "i" if row is None else str(row + 1))
+
+    def cell(self, row: int | None) -> str:
+        """The key of one cell: `parts.2.P`, `speeds.1`."""
+        if row is None or self.collection is None:
+            return self.key
+        return f"{self.collection}.{row + 1}{self.key.removeprefix(self.collection)}"
+
+
+@dataclass(frozen=True)
+class Collection:
+    """Rows of a case file, such as `[[parts]]`. Each may have a `name`."""
+
+    name: str
+    _: KW_ONLY
+    ru: str
+    en: str
+
+    @property
+    def text(self) -> Text:
+        return Text(self.ru, self.en)
+
+
+def index_key(collection: str) -> str:
+    """The hidden column that numbers a collection's rows, and so tells how many there are."""
+    return f"{collection}.#"

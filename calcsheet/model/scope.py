@@ -1,0 +1,215 @@
+"""Binds the text of formulas and conditions to a method's quantities, and proves their units on the way."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, reduce
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+
+from ..errors import DeclarationError, listed, suggest
+from ..expression.balance import ScaleError, balance, measure
+from ..expression.evaluate import Evaluator, Values, compile_tree
+from ..expression.parse import parse_condition
+from ..expression.tree import Add, Call, Compare, Cond, Node, Num, Over, Sym, Word, children, keys_in, rebuilt, walk
+from ..units import ONE, Unit, coherent, parse_unit
+from .quantity import Quantity
+
+Units: TypeAlias = Mapping[str, str] | Literal["si", "auto"] | None
+"""The units that a formula's numbers are put in, where they are not its quantities' own.
+
+`"si"` takes SI for all. `"auto"` takes the quantities' own if they balance, and SI otherwise.
+"""
+
+
+@dataclass(frozen=True, eq=False)
+class Bound:
+    """Trees over a method's quantities, with the unit in which each enters them."""
+
+    scope: "Scope"
+    trees: tuple[Node, ...]
+    units: Mapping[str, Unit]
+    collection: str | None
+    """Whose rows it runs over, one by one."""
+
+    @cached_property
+    def keys(self) -> tuple[str, ...]:
+        return tuple(self.units)
+
+    @cached_property
+    def factors(self) -> Mapping[str, float]:
+        """What brings each quantity from its own unit into this one's."""
+        ratios = {key: self.scope[key].unit.measure / unit.measure for key, unit in self.units.items()}
+        return {key: float(f"{ratio.scale:.15g}") for key, ratio in ratios.items()}
+
+    def compile(self, node: Node) -> Evaluator:
+        return compile_tree(node, self.scope.columns, self.factors, rows=self.collection is not None)
+
+
+class Condition(Bound):
+    @property
+    def tree(self) -> Node:
+        return self.trees[0]
+
+    @cached_property
+    def truth(self) -> Evaluator:
+        return self.compile(self.tree)
+
+
+class Equation(Bound):
+    @property
+    def left(self) -> Node:
+        return self.trees[0]
+
+    @property
+    def right(self) -> Node:
+        return self.trees[1]
+
+    @property
+    def expr(self) -> Any:
+        """The equation as a `sympy.Eq`."""
+        from ..expression.symbolic import equation
+
+        return equation(self.left, self.right)
+
+    def solution(self, key: str, expression: Node) -> Evaluator:
+        """`expression`, which `key` equals, in the unit of `key` itself."""
+        evaluate, factor = self.compile(expression), self.factors[key]
+        return evaluate if factor == 1 else lambda values: evaluate(values) / factor
+
+    @cached_property
+    def _parts(self) -> tuple[Evaluator, Evaluator, list[Evaluator]]:
+        terms = [term for side in self.trees for term in (side.terms if isinstance(side, Add) else (side,))]
+        return self.compile(self.left), self.compile(self.right), [self.compile(term) for term in terms]
+
+    def sides(self, values: Values) -> tuple[Any, Any]:
+        return self._parts[0](values), self._parts[1](values)
+
+    def size(self, values: Values) -> Any:
+        """The largest term: what a difference between the sides is small against."""
+        return reduce(np.maximum, (abs(term(values)) for term in self._parts[2]))
+
+
+class Scope:
+    """The quantities that formulas may name."""
+
+    def __init__(self, quantities: Mapping[str, Quantity], collections: tuple[str, ...] = ()) -> None:
+        self.quantities = quantities
+        self.collections = collections
+        self.columns = frozenset(key for key, quantity in quantities.items() if quantity.collection)
+
+    def __getitem__(self, key: str) -> Quantity:
+        if key not in self.quantities:
+            raise DeclarationError(f"there is no quantity {key}.{suggest(key, self.quantities)}")
+        return self.quantities[key]
+
+    def equation(self, left: Node, right: Node, units: Units = None) -> Equation:
+        self._check_words(Compare((left, right), ("==",)))
+        trees, working = self._settle((left, right), units)
+        return Equation(self, trees, working, self.collection_of(left, right))
+
+    def condition(self, text: str, units: Units = "auto", collection: str | None = None) -> Condition:
+        tree = parse_condition(text)
+        self._check_words(tree)
+        trees, working = self._settle((tree,), units)
+        own = self.collection_of(tree)
+        if own and collection and own != collection:
+            raise DeclarationError(f'"{text}" runs over {own}, not over {collection}.')
+        return Condition(self, trees, working, own or collection)
+
+    def collection_of(self, *nodes: Node) -> str | None:
+        """The collection whose columns stand outside any sum, if there is one."""
+        found: set[str | None] = set()
+        pending = list(nodes)
+        while pending:
+            node = pending.pop()
+            if isinstance(node, Sym):
+                found.add(self[node.key].collection)
+            elif isinstance(node, Over):
+                if self.collection_of(*children(node)) is None:
+                    raise DeclarationError(f"{node.name}(…) of one argument needs a column or a list in it.")
+            elif not _is_given(node):
+                pending += children(node)
+        names = sorted(name for name in found if name)
+        if len(names) > 1:
+            raise DeclarationError(f"the rows of {listed(names)} cannot be paired: sum over one of them.")
+        return names[0] if names else None
+
+    def _settle(self, trees: tuple[Node, ...], units: Units) -> tuple[tuple[Node, ...], Mapping[str, Unit]]:
+        working = {key: self[key].unit for key in keys_in(*map(self._without_given, trees))}
+        if units == "si":
+            working = {key: _in_si(unit) for key, unit in working.items()}
+            trees = tuple(map(_constants_in_si, trees))
+        elif isinstance(units, Mapping):
+            for key, text in units.items():
+                if key not in working or parse_unit(text).measure.dimension != working[key].measure.dimension:
+                    raise DeclarationError(f"{key} cannot enter this formula in {text}.")
+                working[key] = parse_unit(text)
+        try:
+            if len(trees) == 2:
+                balance(trees[0], trees[1], lambda key: working[key].measure)
+            else:
+                measure(trees[0], lambda key: working[key].measure)
+        except ScaleError:
+            if units != "auto":
+                raise
+            return self._settle(trees, "si")
+        return trees, working
+
+    def _without_given(self, node: Node) -> Node:
+        if not _is_given(node):
+            return rebuilt(node, self._without_given)
+        for key in keys_in(node):
+            if key not in self.collections:
+                self[key]
+        return Num("1")
+
+    def _check_words(self, node: Node, *, allowed: bool = False) -> None:
+        """A choice may be compared with its own options, or set to one, and nothing else."""
+        if self._is_word(node) and not allowed:
+            raise DeclarationError('a choice is no number: compare it with == or !=, as in shape == "box".')
+        if _is_given(node):
+            return
+        worded = isinstance(node, Compare) and any(map(self._is_word, node.operands))
+        if isinstance(node, Compare) and worded:
+            if not all(map(self._is_word, node.operands)) or not set(node.operators) <= {"==", "!="}:
+                raise DeclarationError('a choice is compared with an option in quotes, by == or !=: shape == "box".')
+            for choice in (self[side.key] for side in node.operands if isinstance(side, Sym)):
+                for word in (w for side in node.operands for w in _outcomes(side) if isinstance(w, Word)):
+                    if word.text not in choice.options:
+                        raise DeclarationError(
+                            f"{choice.key} has no option {word.text}.{suggest(word.text, choice.options)}"
+                        )
+        for part in children(node):
+            self._check_words(part, allowed=worded or (allowed and isinstance(node, Cond) and part is not node.test))
+
+    def _is_word(self, node: Node) -> bool:
+        return any(isinstance(n, Word) or (isinstance(n, Sym) and bool(self[n.key].options)) for n in _outcomes(node))
+
+
+def _outcomes(node: Node) -> list[Node]:
+    return [*_outcomes(node.then), *_outcomes(node.otherwise)] if isinstance(node, Cond) else [node]
+
+
+def _is_given(node: Node) -> bool:
+    return isinstance(node, Call) and node.name == "given"
+
+
+def asked_for(tree: Node) -> tuple[str, ...]:
+    """The keys that a condition tests with `given(…)`."""
+    return keys_in(*(part for part in walk(tree) if _is_given(part)))
+
+
+def _in_si(unit: Unit) -> Unit:
+    if unit.angle_power == 1 and not unit.measure.dimension:
+        return parse_unit("rad")
+    return unit if abs(unit.measure.scale - 1) < 1e-12 else coherent(unit.measure) or ONE
+
+
+def _constants_in_si(node: Node) -> Node:
+    if isinstance(node, Num) and node.unit:
+        unit = parse_unit(node.unit)
+        return Num(
+            f"{node.value * unit.measure.scale:.10g}".replace("e+0", "e").replace("e-0", "e-"), _in_si(unit).text
+        )
+    return rebuilt(node, _constants_in_si)

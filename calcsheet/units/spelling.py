@@ -1,0 +1,120 @@
+"""Reads a unit as people spell it: `кгс·см·с²`, `об./мин.`, `мин-1`, `Nm`, `Kg`."""
+
+import re
+from functools import lru_cache
+from typing import Any
+
+from ..errors import CalcsheetError, excerpt, suggest
+from .unit import SYMBOL_OF_PINT_NAME, VOCABULARY, Unit, pint_registry, unit_of_names
+
+_LONGEST = 80
+_HIGHEST_POWER = 12
+
+_SPELLINGS = {
+    spelling: symbol
+    for symbol, entry in VOCABULARY.items()
+    for spelling in (symbol, entry.pint, entry.ru, entry.en, *entry.spellings.split())
+}
+# Case tells milli from mega, gram from giga and tonne from tesla, so only the rest may be typed in any case.
+_ANY_CASE = {
+    spelling.lower(): symbol
+    for spelling, symbol in _SPELLINGS.items()
+    if symbol not in {"MN", "MPa", "MW", "g", "t", "h", "s", "ms", "PS", "K", "A", "V"} and spelling not in {"кГ", "kG"}
+} | {"мпа": "MPa", "mpa": "MPa", "т": "t", "с": "s", "сек": "s", "sec": "s"}
+_RUN_TOGETHER = {"Nm": "N*m", "kNm": "kN*m", "Nmm": "N*mm", "Нм": "Н*м", "кНм": "кН*м", "гмм": "г*мм", "gmm": "g*mm"}
+_AMBIGUOUS = {
+    **dict.fromkeys(("mPa", "мПа"), "is a millipascal, a billion times less than a megapascal: type MPa, or use Pa"),
+    **dict.fromkeys(("Mm", "Мм"), "is a megametre: type mm for millimetres"),
+    **dict.fromkeys(("мН", "мн", "mn"), "may be millinewtons or meganewtons: type MN for the latter, or use N"),
+    **dict.fromkeys(("ton", "tons"), "may be metric, short or long: type t for 1000 kg, or use lb"),
+    **dict.fromkeys(("degC", "degF", "celsius"), "does not start from zero: give the temperature in K"),
+}
+_LATIN, _CYRILLIC = "ABCEHKMOPTXacekmoprxy", "АВСЕНКМОРТХасекморгху"
+_TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN)
+_SIGNS = str.maketrans("·×⋅∙•−–⁻⁰¹²³⁴⁵⁶⁷⁸⁹º˚", "*****---0123456789°°")
+_TOKEN = re.compile(r"\s*(?:(?P<name>[^\W\d]+|%|°)\.?|(?P<power>\^?\s*(?:-?[0-9]+|\(-?[0-9]+\)))|(?P<sign>[*/()]))")
+
+
+@lru_cache(maxsize=1024)
+def parse_unit(text: str) -> Unit:
+    """The unit that `text` spells. Products and quotients run from left to right."""
+    if len(text) > _LONGEST:
+        raise _unreadable(text)
+    plain = text.replace("**", "^").translate(_SIGNS).strip().replace("фунт-сила", "lbf")
+    plain = re.sub(r"(?i)\bл\.?\s*[сc]\b\.?", "PS", plain)
+    plain = {'"': "in", "″": "in", "-": "", "1": ""}.get(plain, plain)
+    plain = re.sub(r"^1\s*/", "/", re.sub(r"[^\W\d]+", lambda word: _RUN_TOGETHER.get(word[0], word[0]), plain))
+    tokens: list[re.Match[str]] = []
+    while (position := tokens[-1].end() if tokens else 0) < len(plain):
+        token = _TOKEN.match(plain, position)
+        if token is None:
+            raise _unreadable(text)
+        tokens.append(token)
+    tokens.reverse()
+    factors = _product(tokens, text, russian=re.search("[а-яА-Я]", plain) is not None)
+    if tokens or any(not 0 < abs(power) <= _HIGHEST_POWER for _, power in factors):
+        raise _unreadable(text)
+    return Unit((("rpm", 1),) if factors == [("rev", 1), ("min", -1)] else tuple(factors))
+
+
+def unit_of_pint(quantity: Any) -> Unit:
+    """The unit of a Pint quantity from any registry."""
+    powers = dict(quantity.unit_items())
+    if any(power != int(power) for power in powers.values()):
+        raise _unreadable(str(quantity.units))
+    for name in powers:
+        _symbol(name, russian=False)
+    return unit_of_names(powers)
+
+
+def _product(tokens: list[re.Match[str]], text: str, *, russian: bool) -> list[tuple[str, int]]:
+    factors: list[tuple[str, int]] = []
+    while tokens and tokens[-1]["sign"] != ")":
+        sign = tokens.pop()["sign"] if tokens[-1]["sign"] in ("*", "/") else "*"
+        token = tokens.pop() if tokens else None
+        if token and token["name"]:
+            group = [(_symbol(token["name"], russian=russian), 1)]
+        elif token and token["sign"] == "(":
+            group = _product(tokens, text, russian=russian)
+            if not tokens:
+                raise _unreadable(text)
+            tokens.pop()
+        else:
+            raise _unreadable(text)
+        exponent = int(tokens.pop()["power"].strip("^() \t")) if tokens and tokens[-1]["power"] else 1
+        factors += [(symbol, power * exponent * (-1 if sign == "/" else 1)) for symbol, power in group]
+    return factors
+
+
+def _symbol(name: str, *, russian: bool) -> str:
+    if name in _AMBIGUOUS:
+        raise CalcsheetError(f"{name} {_AMBIGUOUS[name]}.")
+    # In a Russian unit a Latin letter is a slip of the keyboard layout.
+    forms = (name, name.translate(_TO_CYRILLIC), name.translate(_TO_LATIN)) if russian else (name,)
+    for form in forms:
+        if form in _SPELLINGS:
+            return _SPELLINGS[form]
+        if form in _AMBIGUOUS:
+            return _symbol(form, russian=False)
+    for form in forms:
+        if form.lower() in _ANY_CASE:
+            return _ANY_CASE[form.lower()]
+    known = _known_to_pint(name)
+    if known is None:
+        raise CalcsheetError(f"the unit {excerpt(name)} is not known.{suggest(name, _SPELLINGS)}")
+    return SYMBOL_OF_PINT_NAME.get(known, known)
+
+
+def _known_to_pint(name: str) -> str | None:
+    registry = pint_registry()
+    try:
+        known = str(registry.get_name(name))
+        # Celsius and the logarithmic units are no plain multiples of SI, and a cycle is a turn by another name.
+        plain = bool(known) and registry.Quantity(0.0, known).to_root_units().magnitude == 0
+    except Exception:  # Pint raises many unrelated types for a name that it cannot use.
+        return None
+    return known if plain else None
+
+
+def _unreadable(text: str) -> CalcsheetError:
+    return CalcsheetError(f"the unit {excerpt(text)} cannot be read: write it like kgf*cm*s^2 or Н/м.")

@@ -1,0 +1,228 @@
+"""A unit: its spelling, its size, and how it converts."""
+
+import csv
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import pint
+
+from ..text import Language
+
+STANDARD_GRAVITY = 9.80665
+
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_BASE_UNITS = {
+    "[mass]": "kg",
+    "[length]": "m",
+    "[time]": "s",
+    "[current]": "A",
+    "[temperature]": "K",
+    "[substance]": "mole",
+    "[luminosity]": "candela",
+}
+_TURNS = frozenset({"rev", "rpm", "rps"})
+_CYCLES = _TURNS | {"Hz", "kHz"}
+_ANGLES = frozenset({"rad", "mrad", "deg"})
+_WEIGHABLE = frozenset({"kg", "g", "t", "lb"})
+
+
+class Entry(NamedTuple):
+    symbol: str
+    pint: str
+    ru: str
+    en: str
+    spellings: str
+
+
+with Path(__file__).with_name("vocabulary.csv").open(encoding="utf-8", newline="") as _file:
+    VOCABULARY: Mapping[str, Entry] = {row["symbol"]: Entry(**row) for row in csv.DictReader(_file)}
+SYMBOL_OF_PINT_NAME: Mapping[str, str] = {entry.pint: symbol for symbol, entry in VOCABULARY.items()}
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A dimension, and a size in SI. A turn, a radian and a decibel each count as 1."""
+
+    dimension: tuple[tuple[str, Fraction], ...] = ()
+    scale: float = 1.0
+
+    def __mul__(self, other: "Measure") -> "Measure":
+        powers = dict(self.dimension)
+        for name, power in other.dimension:
+            powers[name] = powers.get(name, Fraction()) + power
+        return Measure(tuple(sorted(item for item in powers.items() if item[1])), self.scale * other.scale)
+
+    def __pow__(self, exponent: Fraction | int) -> "Measure":
+        try:
+            scale = math.pow(self.scale, exponent)
+        except (OverflowError, ValueError):
+            scale = math.inf
+        return Measure(tuple((name, power * exponent) for name, power in self.dimension if exponent), scale)
+
+    def __truediv__(self, other: "Measure") -> "Measure":
+        return self * other**-1
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A product of powers of named units, in the order in which it was written."""
+
+    factors: tuple[tuple[str, int], ...] = ()
+
+    @cached_property
+    def measure(self) -> Measure:
+        return math.prod((_measure_of(symbol) ** power for symbol, power in self.factors), start=Measure())
+
+    @cached_property
+    def text(self) -> str:
+        """The spelling in JSON and in case files: `kgf*cm*s^2`."""
+        return self._spelled(None)
+
+    def __str__(self) -> str:
+        return self.text
+
+    def label(self, lang: Language) -> str:
+        """The spelling on a sheet: `кгс·см·с²`."""
+        return self._spelled(lang)
+
+    def _spelled(self, lang: Language | None) -> str:
+        def joined(factors: list[tuple[str, int]]) -> str:
+            if lang is None:
+                return "*".join(symbol + (f"^{power}" if power != 1 else "") for symbol, power in factors)
+            return "·".join(
+                (getattr(VOCABULARY[symbol], lang) if symbol in VOCABULARY else _pint_symbol(symbol))
+                + (str(power).translate(_SUPERSCRIPT) if power != 1 else "")
+                for symbol, power in factors
+            )
+
+        above = [factor for factor in self.factors if factor[1] > 0]
+        below = [(symbol, -power) for symbol, power in self.factors if power < 0]
+        if not below or (lang and not above):
+            return joined(list(self.factors))
+        return (joined(above) or "1") + (f"/{joined(below)}" if len(below) == 1 else f"/({joined(below)})")
+
+    @cached_property
+    def pint(self) -> pint.Unit:
+        powers = ((pint_registry().Unit(_pint_name(symbol)) ** power) for symbol, power in self.factors)
+        product: pint.Unit = math.prod(powers, start=pint_registry().Unit(""))
+        return product
+
+    @cached_property
+    def is_decibel(self) -> bool:
+        return ("dB", 1) in self.factors
+
+    @cached_property
+    def angle_power(self) -> int:
+        """The power of the radians or degrees in it: 1 for rad/s, -1 for N·m/rad."""
+        return sum(power for symbol, power in self.factors if symbol in _ANGLES)
+
+    @cached_property
+    def turn_power(self) -> int:
+        """The power of the turns in it. Hz and a lone 1/min count turns; a lone 1/s may count either."""
+        return 1 if self.factors == (("min", -1),) else sum(n for symbol, n in self.factors if symbol in _CYCLES)
+
+
+ONE = Unit()
+
+
+class Conversion(NamedTuple):
+    factor: float
+    weighed: bool
+    """Whether a mass was taken for its weight."""
+
+
+@cache
+def conversion(source: Unit, target: Unit, *, weighing: bool = False) -> Conversion | None:
+    """How a value in `source` becomes one in `target`, or None if it cannot. Turns and radians differ by 2π."""
+    ratio = source.measure / target.measure
+    weighed = (
+        weighing
+        and ratio.dimension == (("[length]", Fraction(-1)), ("[time]", Fraction(2)))
+        and any(symbol in _WEIGHABLE and power == 1 for symbol, power in source.factors)
+        and ("[time]", Fraction(-1)) not in source.measure.dimension
+    )
+    if (ratio.dimension and not weighed) or source.is_decibel != target.is_decibel:
+        return None
+    factor = ratio.scale * (STANDARD_GRAVITY if weighed else 1) * _turn_factor(source, target)
+    return Conversion(float(f"{factor:.15g}"), weighed)
+
+
+def _turn_factor(source: Unit, target: Unit) -> float:
+    if source.turn_power and source.turn_power == target.angle_power:
+        return math.tau**source.turn_power
+    if source.angle_power and source.angle_power == target.turn_power:
+        return math.tau**-source.angle_power
+    return 1.0
+
+
+_NAMED_SI = (
+    (("N", 1),),
+    (("Pa", 1),),
+    (("W", 1),),
+    (("V", 1),),
+    (("ohm", 1),),
+    (("N", 1), ("m", -1)),
+    (("N", 1), ("m", 1)),
+    (("N", 1), ("m", -3)),
+    (("N", 1), ("m", 2)),
+    (("N", 1), ("s", 1), ("m", -1)),
+    (("Pa", 1), ("s", 1)),
+)
+
+
+@cache
+def coherent(measure: Measure) -> Unit | None:
+    """The SI unit of a dimension, or None where that would take a fractional power."""
+    for factors in _NAMED_SI:
+        if Unit(factors).measure.dimension == measure.dimension:
+            return Unit(factors)
+    powers = dict(measure.dimension)
+    if any(power.denominator != 1 or name not in _BASE_UNITS for name, power in powers.items()):
+        return None
+    return Unit(tuple((symbol, int(powers[name])) for name, symbol in _BASE_UNITS.items() if name in powers))
+
+
+class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
+    """Pint with turns counted, so that a result of 60 rpm converts to 1 Hz and 1 Hz to 6.28 rad/s."""
+
+    def convert(self, value: Any, src: Any, dst: Any, inplace: bool = False, **context: Any) -> Any:
+        source, target = (unit_of_names(dict(self.Quantity(1, unit).unit_items())) for unit in (src, dst))
+        if source.is_decibel != target.is_decibel:
+            raise pint.DimensionalityError(src, dst, extra_msg=": these decibels are 20 lg of an amplitude ratio")
+        found = conversion(source, target) if source.turn_power or target.turn_power else None
+        return value * found.factor if found else super().convert(value, src, dst, inplace, **context)
+
+
+@cache
+def pint_registry() -> Any:
+    return _Registry()
+
+
+def unit_of_names(powers: Mapping[str, Any]) -> Unit:
+    """The unit for Pint's names and their powers."""
+    return Unit(tuple((SYMBOL_OF_PINT_NAME.get(name, name), int(power)) for name, power in powers.items()))
+
+
+def _pint_name(symbol: str) -> str:
+    return VOCABULARY[symbol].pint if symbol in VOCABULARY else symbol
+
+
+def _pint_symbol(name: str) -> str:
+    return str(pint_registry().get_symbol(name))
+
+
+@cache
+def _measure_of(symbol: str) -> Measure:
+    if symbol == "dB":
+        return Measure()
+    name = _pint_name(symbol)
+    size, root = pint_registry().get_root_units(name)
+    powers = {base: Fraction(power).limit_denominator(12) for base, power in root.dimensionality.items()}
+    # Pint's root unit of mass is the gram.
+    scale = size / 1000.0 ** powers.get("[mass]", 0) / (math.tau if symbol in _TURNS else 1)
+    return Measure(tuple(sorted(powers.items())), float(scale))

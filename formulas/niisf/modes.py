@@ -1,0 +1,129 @@
+"""The efficiency and the natural frequencies of the isolated machine: clause 2.9 and clauses 3.26 to 3.30."""
+
+from calcsheet.model import ANY, NON_NEGATIVE, Check, Formula, Quantity, Section, Text
+
+QUANTITIES = (
+    Quantity("K_z", "K_z", "kgf/cm", ru="суммарная вертикальная жёсткость", en="total vertical stiffness"),
+    Quantity("f_z", "f_z", "Hz", ru="частота собственных вертикальных колебаний", en="vertical natural frequency"),
+    Quantity("dL", "ΔL", "dB", ru="эффективность виброизоляции", en="efficiency of the isolation", range=ANY),
+    Quantity("mu", "μ", ru="коэффициент передачи нагрузки", en="transmissibility"),
+    Quantity("eta", "η", ru="отношение поперечной жёсткости к продольной", en="ratio of lateral to axial stiffness"),
+    Quantity("A", "A", ru="коэффициент формулы (28)", en="coefficient of formula (28)"),
+    Quantity("B", "B", ru="коэффициент формулы (28)", en="coefficient of formula (28)", range=NON_NEGATIVE),
+    Quantity("C", "C", ru="коэффициент формулы (29)", en="coefficient of formula (29)"),
+    Quantity("D_prime", "D'", ru="коэффициент формулы (29)", en="coefficient of formula (29)", range=NON_NEGATIVE),
+    Quantity(
+        "f_y",
+        "f_y",
+        "Hz",
+        ru="низшая частота связанных колебаний в плоскости YZ",
+        en="lower coupled frequency in the plane YZ",
+    ),
+    Quantity(
+        "f_xphi",
+        "f_{xφ}",
+        "Hz",
+        ru="высшая частота связанных колебаний в плоскости YZ",
+        en="upper coupled frequency in the plane YZ",
+    ),
+    Quantity(
+        "f_x",
+        "f_x",
+        "Hz",
+        ru="низшая частота связанных колебаний в плоскости XZ",
+        en="lower coupled frequency in the plane XZ",
+    ),
+    Quantity(
+        "f_yphi",
+        "f_{yφ}",
+        "Hz",
+        ru="высшая частота связанных колебаний в плоскости XZ",
+        en="upper coupled frequency in the plane XZ",
+    ),
+    Quantity(
+        "f_phi", "f_φ", "Hz", ru="частота вращательных колебаний вокруг оси Z", en="frequency of rotation about Z"
+    ),
+    Quantity("f_max", "f_{max}", "Hz", ru="наибольшая из собственных частот", en="highest natural frequency"),
+    Quantity(
+        "f_max_allow",
+        "f_{max доп}|f_{max,allow}",
+        "Hz",
+        ru="предел для собственных частот",
+        en="limit for the natural frequencies",
+    ),
+)
+
+ISOLATING = "f > f_z"
+RESONANCE = "The machine runs exactly at resonance: change its speed or the stiffness."
+
+VERTICAL_FREQUENCY = Formula("niisf.25", "f_z = 1 / (2 * pi) * sqrt(K_z * g / P)", clause="3.25")
+
+
+def efficiency(number: int, clause: str) -> tuple[Formula | Check, ...]:
+    """The manual states this law twice: as (13) for springs, and as (24) for rubber."""
+    return (
+        Formula(
+            f"niisf.{number}", "dL = 20 * lg(abs(f**2 / f_z**2 - 1))", branch=ISOLATING, clause=clause, hint=RESONANCE
+        ),
+        Formula("niisf.1.mu", "mu = 1 / abs(f**2 / f_z**2 - 1)", branch=ISOLATING, clause="2.9", hint=RESONANCE),
+        Formula("niisf.1", "dL = 20 * lg(1 / mu)", clause="2.9"),
+        Check(
+            "efficiency",
+            "dL >= dL_req",
+            Text("Эффективность виброизоляции", "Efficiency of the isolation"),
+            clause=clause,
+        ),
+    )
+
+
+def _by_layout(formula_id: str, equation: str, clause: str) -> tuple[Formula, Formula]:
+    """As printed for four mounts, and with their root-mean-square distances for six or eight."""
+    return (
+        Formula(formula_id, equation.format(x="b_x", y="b_y"), when="n == 4", clause=clause),
+        Formula(f"{formula_id}.rms", equation.format(x="b_x_rms", y="b_y_rms"), clause=clause),
+    )
+
+
+def _coupled(number: int, lower: str, upper: str, first: str, second: str) -> tuple[Formula, ...]:
+    return tuple(
+        Formula(
+            f"niisf.{number}.{key}", f"{key} = f_z * sqrt({first} {sign} sqrt({first}**2 - {second}))", clause="3.28"
+        )
+        for key, sign in ((lower, "-"), (upper, "+"))
+    )
+
+
+MODES = Section(
+    Text("Собственные частоты установки", "Natural frequencies"),
+    (
+        *_by_layout("niisf.28.A", "A = P / (2 * I_x * g) * (eta * h**2 + {y}**2) + eta / 2", "3.28"),
+        *_by_layout("niisf.28.B", "B = P * {y}**2 / (I_x * g) * eta", "3.28"),
+        *_coupled(28, "f_y", "f_xphi", "A", "B"),
+        *_by_layout("niisf.29.C", "C = P / (2 * I_y * g) * (eta * h**2 + {x}**2) + eta / 2", "3.28"),
+        *_by_layout("niisf.29.D", "D_prime = P * {x}**2 * eta / (I_y * g)", "3.28"),
+        *_coupled(29, "f_x", "f_yphi", "C", "D_prime"),
+        *_by_layout("niisf.30", "f_phi = 1 / (2 * pi) * sqrt(K_z * eta * ({x}**2 + {y}**2) / I_z)", "3.29"),
+        Formula("niisf.f_max", "f_max = max(f_x, f_y, f_phi, f_xphi, f_yphi)", clause="3.26"),
+        Formula("niisf.f_max_allow.slow", "f_max_allow = f / 2.3", when="350[rpm] <= N <= 500[rpm]", clause="3.26"),
+        Formula("niisf.f_max_allow.medium", "f_max_allow = f / 2.5", when="500[rpm] < N <= 1000[rpm]", clause="3.26"),
+        Formula("niisf.f_max_allow.fast", "f_max_allow = f / 3", when="N > 1000[rpm]", clause="3.26"),
+        Check(
+            "frequencies",
+            "f_max <= f_max_allow",
+            Text("Отстройка собственных частот", "Natural frequencies clear of the forcing"),
+            when="N >= 350[rpm] or given(f_max_allow)",
+            otherwise=Text(
+                "для скоростей ниже 350 об/мин пособие критерия не даёт", "the manual has no criterion under 350 rpm"
+            ),
+            clause="3.26",
+        ),
+        Check(
+            "frequencies-lower",
+            "f_max >= f / 5",
+            Text("Нижняя граница собственных частот", "Lower bound of the natural frequencies"),
+            when="N > 1000[rpm]",
+            advisory=True,
+            clause="3.26",
+        ),
+    ),
+)

@@ -1,0 +1,120 @@
+"""The manual, and the places where it is not followed as printed."""
+
+from calcsheet.model import Erratum, Source, Text
+
+NIISF = Source(
+    "niisf",
+    name=Text("Пособие НИИСФ", "NIISF manual"),
+    title=Text(
+        "Пособие по акустической виброизоляции центробежных машин / НИИ строительной физики Госстроя СССР. — "
+        "М.: Стройиздат, 1973.",
+        "Пособие по акустической виброизоляции центробежных машин (Manual on the acoustic vibration isolation of "
+        "centrifugal machines). NIISF, Moscow: Stroyizdat, 1973.",
+    ),
+    errata=(
+        Erratum(
+            "niisf.table-3",
+            place=Text("табл. 3", "table 3"),
+            printed=Text(
+                "для вентиляторов даны диапазоны, между мощностями поршневых компрессоров есть пропуски",
+                "ranges for fans, and gaps between the powers of piston compressors",
+            ),
+            used=Text(
+                "верхняя граница диапазона; в пропуске — следующая, более строгая строка",
+                "the upper end of a range; in a gap, the next and stricter row",
+            ),
+            why=Text("в запас, как и в примере пособия", "it is on the safe side, as in the manual's example"),
+            touches=("niisf.table-3",),
+            when='equipment == "fan" or equipment == "piston-compressor"',
+        ),
+        Erratum(
+            "niisf.figure-3",
+            place=Text("рис. 3", "figure 3"),
+            printed=Text("график допустимой собственной частоты", "a chart of the allowed natural frequency"),
+            used=Text("формула (13), решённая относительно частоты", "formula (13) solved for the frequency"),
+            why=Text(
+                "график недоступен; для примера пособия формула даёт 2,11 Гц, по графику там снято 2,2 Гц",
+                "the chart is not available; for the manual's example the formula gives 2.11 Hz, the chart 2.2 Hz",
+            ),
+            touches=("niisf.f_z_allow",),
+        ),
+        Erratum(
+            "niisf.table-4",
+            place=Text("табл. 4", "table 4"),
+            printed=Text("амплитуды для девяти скоростей", "amplitudes for nine speeds"),
+            used=Text("линейная интерполяция между ними", "linear interpolation between them"),
+            why=Text("правило для промежуточных скоростей не дано", "no rule is given for the speeds between"),
+            touches=("niisf.table-4",),
+        ),
+        Erratum(
+            "niisf.3.10",
+            place=Text("пп. 3.10, 3.28, 3.29", "clauses 3.10, 3.28 and 3.29"),
+            printed=Text("формулы (28)–(30) для четырёх опор", "formulas (28) to (30) for four mounts"),
+            used=Text("среднеквадратичные расстояния до опор", "the root-mean-square distances of the mounts"),
+            why=Text(
+                "опора на середине стороны не работает на поворот вокруг оси, на которой стоит",
+                "a mount in the middle of a side does not resist rocking about the axis that it stands on",
+            ),
+            touches=("niisf.b_x_rms", "niisf.b_y_rms"),
+        ),
+        Erratum(
+            "niisf.3.11",
+            place=Text("п. 3.11", "clause 3.11"),
+            printed=Text("ссылка на п. 3.5", "a reference to clause 3.5"),
+            used=Text("п. 2.5", "clause 2.5"),
+            why=Text("выбор между пружинами и резиной описан там", "that is where springs or rubber are chosen"),
+        ),
+        Erratum(
+            "niisf.table-5.length",
+            place=Text("табл. 5, пружина 6-9-5.5", "table 5, spring 6-9-5.5"),
+            printed=Text("длина проволоки 1990 мм", "a wire length of 1990 mm"),
+            used=Text("около 1190 мм", "about 1190 mm"),
+            why=Text("так даёт формула из сноски к таблице", "the formula in the table's footnote gives that"),
+            touches=("niisf.tables-5-6",),
+            when='spring == "6-9-5.5"',
+        ),
+        Erratum(
+            "niisf.table-6.coils",
+            place=Text("табл. 6, пружина ДО-40", "table 6, spring ДО-40"),
+            printed=Text("6,5 рабочих витка", "6.5 working coils"),
+            used=Text("жёсткость из таблицы", "the stiffness in the table"),
+            why=Text(
+                "она отвечает 6,0 виткам; при заказе число витков следует уточнить",
+                "it fits 6.0 coils; confirm the count when ordering",
+            ),
+            touches=("niisf.tables-5-6",),
+            when='spring == "ДО-40"',
+        ),
+        Erratum(
+            "niisf.tables-5-6.frequency",
+            place=Text("табл. 5 и 6, пружины 7-9-5.5 и ДО-45", "tables 5 and 6, springs 7-9-5.5 and ДО-45"),
+            printed=Text("наименьшие частоты 2,5 и 1,8 Гц", "lowest frequencies of 2.5 and 1.8 Hz"),
+            used=Text("частота по формуле (14)", "the frequency by formula (14)"),
+            why=Text("при наибольшей нагрузке она даёт 2,4 и 1,7 Гц", "at the rated load it gives 2.4 and 1.7 Hz"),
+        ),
+        Erratum(
+            "niisf.figure-7",
+            place=Text("рис. 7", "figure 7"),
+            printed=Text("график отношения жёсткостей пружины", "a chart of a spring's stiffness ratio"),
+            used=Text("формула Харингса", "Haringx's formula"),
+            why=Text(
+                "график недоступен; для примера пособия формула даёт 0,446, по графику там снято 0,5",
+                "the chart is not available; for the manual's example the formula gives 0.446, the chart 0.5",
+            ),
+            touches=("niisf.eta",),
+        ),
+        Erratum(
+            "niisf.example",
+            place=Text("пример расчёта", "the worked example"),
+            printed=Text(
+                "моменты инерции без шкива; в (30) подставлена требуемая жёсткость 492 кгс/см; «25 · 290» в (9)",
+                'inertias without the pulley; the required 492 kgf/cm put into (30); "25 · 290" in (9)',
+            ),
+            used=Text(
+                "все элементы; фактическая жёсткость 360 кгс/см; 25 290",
+                "every part; the actual 360 kgf/cm; 25 290",
+            ),
+            why=Text("так требуют формулы (6) и (30)", "formulas (6) and (30) call for them"),
+        ),
+    ),
+)

@@ -1,0 +1,186 @@
+"""A machine on catalogue springs: clauses 3.11 to 3.17 and 3.27."""
+
+from pathlib import Path
+
+from calcsheet.model import Check, Default, Formula, Lookup, Method, Note, Pick, Quantity, Range, Section, Table, Text
+
+from . import body, demand, modes
+from .source import NIISF
+
+_HERE = Path(__file__).parent
+
+SPRINGS = Table(
+    "niisf.tables-5-6",
+    _HERE / "springs.csv",
+    label=Text("табл. 5 и 6", "tables 5 and 6"),
+    title=Text("Опорные пружины", "Support springs"),
+)
+CLUSTERS = (1, 2, 3, 4, 5, 6)
+_LIGHTEST_FIRST = [str(name) for *_, name in sorted(zip(*map(SPRINGS.column, ("p_max", "k_z", "spring")), strict=True))]
+
+_QUANTITIES = (
+    Quantity("m", "m", ru="число пружин в виброизоляторе", en="springs in each mount", range=Range(1, 6, whole=True)),
+    Quantity("spring", "", ru="пружина", en="spring", options=SPRINGS.options("spring")),
+    Quantity("p_max", "p_{max}", "kgf", ru="наибольшая рабочая нагрузка пружины", en="rated load of the spring"),
+    Quantity("k_z", "k_z", "kgf/cm", ru="продольная жёсткость пружины", en="axial stiffness of the spring"),
+    Quantity("d", "d", "mm", ru="диаметр проволоки", en="wire diameter"),
+    Quantity("D", "D", "mm", ru="средний диаметр пружины", en="mean coil diameter"),
+    Quantity("i", "i", ru="число рабочих витков", en="working coils"),
+    Quantity("S", "S", "mm", ru="шаг ненагруженной пружины", en="pitch of the unloaded spring"),
+    Quantity("H", "H", "mm", ru="высота ненагруженной пружины", en="height of the unloaded spring"),
+    Quantity("H_0", "H_0", "mm", ru="полная высота ненагруженной пружины", en="overall height of the unloaded spring"),
+    Quantity("l", "l", "mm", ru="длина проволоки", en="length of the wire"),
+    Quantity("p_st", "p_{ст}|p_{st}", "kgf", ru="статическая нагрузка на одну пружину", en="static load on one spring"),
+    Quantity(
+        "p_max_calc",
+        "p_{max расч}|p_{max,calc}",
+        "kgf",
+        ru="наибольшая расчётная нагрузка на пружину",
+        en="peak load on one spring",
+    ),
+    Quantity(
+        "k_req",
+        "k_{тр}|k_{req}",
+        "kgf/cm",
+        ru="требуемая жёсткость одной пружины",
+        en="required stiffness of one spring",
+    ),
+    Quantity("dH", "ΔH", "mm", ru="наибольшая осадка пружины", en="greatest deflection of the spring"),
+    Quantity(
+        "H_p", "H_{р}|H_p", "mm", ru="полная высота нагруженной пружины", en="overall height of the loaded spring"
+    ),
+    Quantity("deflection_ratio", "δ_H", ru="отношение осадки к рабочей высоте", en="deflection over loaded height"),
+    Quantity("height_ratio", "δ_D", ru="отношение рабочей высоты к диаметру", en="loaded height over diameter"),
+    Quantity("xi", "ξ", ru="относительная осадка пружины", en="relative deflection"),
+    Quantity("slenderness", "λ", ru="гибкость пружины", en="slenderness of the spring"),
+    Quantity(
+        "gamma", "γ", ru="отношение модуля сдвига стали к модулю упругости", en="shear modulus of steel over Young's"
+    ),
+    Quantity("rho", "ρ", ru="параметр формулы Харингса", en="parameter of Haringx's formula"),
+)
+
+_CHOICE = Section(
+    Text("Подбор пружин", "Choice of springs"),
+    (
+        Pick(
+            "niisf.spring",
+            {"m": CLUSTERS, "spring": _LIGHTEST_FIRST},
+            clause="3.15",
+            note=Text(
+                "Из вариантов, проходящих все проверки, берётся вариант с наименьшим числом пружин, "
+                "затем с наименьшей рабочей нагрузкой и жёсткостью.",
+                "Of the choices that pass every check, the one with the fewest springs is taken, "
+                "then the lowest rated load and stiffness.",
+            ),
+            fails=Text("Ни одна пружина из табл. 5 и 6 не подходит.", "No spring of tables 5 and 6 fits."),
+        ),
+        Lookup(
+            "niisf.catalogue",
+            SPRINGS,
+            {key: key for key in ("p_max", "k_z", "d", "D", "i", "S", "H", "H_0")},
+            by="spring",
+            clause="3.11",
+            text=Text("параметры пружины", "figures of the spring"),
+        ),
+        Formula("niisf.l", "l = (i + 1.5) * sqrt((pi * D)**2 + S**2)", role="recommendation", clause="3.11"),
+        Formula("niisf.10", "p_st = P / (n * m)", clause="3.12"),
+        Formula(
+            "niisf.11", "p_max_calc = p_st + 1.5 * (4 * pi**2 * f**2 * a_allow / (10[mm/cm] * g)) * p_st", clause="3.13"
+        ),
+        Formula("niisf.12", "k_req = K_z_req / (n * m)", clause="3.14"),
+        Check("load", "p_max_calc <= p_max", Text("Нагрузка на пружину", "Load on a spring"), clause="3.15"),
+        Check("stiffness", "k_z <= k_req", Text("Жёсткость пружины", "Stiffness of a spring"), clause="3.15"),
+        Note(
+            Text(
+                "Между пружинами и перекрытием нужны резиновые или пробковые прокладки толщиной 10–20 мм: "
+                "сами пружины пропускают звуковые частоты (п. 2.5).",
+                "Rubber or cork pads 10 to 20 mm thick belong between the springs and the floor: "
+                "springs alone let audible frequencies through (clause 2.5).",
+            ),
+            about="spring",
+        ),
+    ),
+)
+
+_EFFICIENCY = Section(
+    Text("Эффективность виброизоляции", "Efficiency of the isolation"),
+    (
+        Formula("niisf.K_z", "K_z = m * n * k_z", clause="3.29"),
+        Formula("niisf.14", "f_z = 1 / (2 * pi) * sqrt(k_z * g / p_st)", clause="3.16"),
+        modes.VERTICAL_FREQUENCY,
+        *modes.efficiency(13, "3.16"),
+    ),
+)
+
+_CRUSHED = Text(
+    "Осадка больше высоты пружины: она не несёт эту нагрузку.",
+    "The deflection exceeds the spring's height: it cannot carry this load.",
+)
+_UNSTABLE = Text(
+    "При такой осадке пружина теряет поперечную устойчивость.", "At this deflection the spring buckles sideways."
+)
+
+
+def _haringx(name: str, equation: str) -> Formula:
+    return Formula(
+        f"niisf.eta.{name}",
+        equation,
+        clause="3.27",
+        status="substitute",
+        note=Text("Вспомогательная величина формулы Харингса.", "A term of Haringx's formula."),
+        fails=_CRUSHED,
+    )
+
+
+_UNDER_LOAD = Section(
+    Text("Пружина под нагрузкой", "The spring under load"),
+    (
+        Formula("niisf.15", "dH = 10[mm/cm] * p_max_calc / k_z", clause="3.17"),
+        Formula("niisf.16", "H_p = H_0 - dH", clause="3.17", fails=_CRUSHED),
+        Formula("niisf.deflection_ratio", "deflection_ratio = dH / H_p", clause="3.17"),
+        Formula("niisf.height_ratio", "height_ratio = H_p / D", clause="3.17"),
+        Default("niisf.eta.gamma", "gamma", "0.385", clause="3.27"),
+        _haringx("xi", "xi = dH / H_0"),
+        _haringx("slenderness", "slenderness = H_0 / D"),
+        _haringx("rho", "rho = sqrt((0.5 + gamma) * (gamma + (1 - xi) / xi))"),
+        Formula(
+            "niisf.eta",
+            "eta = xi / (xi - 1 + rho * tan(slenderness * xi * rho) / (slenderness * (0.5 + gamma)))",
+            role="recommendation",
+            clause="3.27",
+            status="substitute",
+            note=Text(
+                "Заменяет график рис. 7: формула Харингса; аргумент тангенса — в радианах.",
+                "In place of the chart in figure 7: Haringx's formula, with the tangent's argument in radians.",
+            ),
+            fails=_UNSTABLE,
+        ),
+    ),
+)
+
+MACHINE_SPRINGS = Method(
+    "machine-springs",
+    title=Text("Виброизолирующее основание на пружинах", "Machine base on spring isolators"),
+    task=Text(
+        "Подобрать пружинные виброизоляторы под установку, разместить их и проверить эффективность виброизоляции "
+        "и собственные частоты.",
+        "Choose spring isolators for the installation, lay them out, and check the efficiency of the isolation "
+        "and the natural frequencies.",
+    ),
+    sources=(NIISF,),
+    quantities=(*demand.QUANTITIES, *body.QUANTITIES, *_QUANTITIES, *modes.QUANTITIES),
+    collections=(body.PARTS,),
+    sections=(
+        demand.FREQUENCIES,
+        demand.WEIGHT,
+        body.INERTIA,
+        body.LAYOUT,
+        _CHOICE,
+        _EFFICIENCY,
+        _UNDER_LOAD,
+        modes.MODES,
+    ),
+    results=("spring", "n", "m", "b_x", "b_y", "P", "P_ballast", "K_z", "H_p", "f_z", "dL", "f_max"),
+    required=(),
+    template=_HERE / "machine-springs.toml",
+)
