@@ -41,6 +41,11 @@ def render(subject: object, suffix: str, engine: str = "typst") -> bytes:
     return writer_for(suffix)(subject, engine)
 
 
+def notebook_html(subject: object) -> str:
+    """The body of the web page, for Jupyter."""
+    return render(subject, "html").decode().partition("<body>")[2].rpartition("</body>")[0]
+
+
 def save(subject: object, paths: Iterable[Path], engine: str = "typst") -> None:
     """Render every file before touching any."""
     write_files({path: render(subject, path.suffix, engine) for path in paths})

@@ -11,6 +11,7 @@ from .expression.source import to_source
 from .model import Check, Formula, Method, Quantity, Source, Table
 from .model.rules import Status
 from .model.scope import Bound, Equation
+from .output import notebook_html
 
 
 @cache
@@ -90,6 +91,9 @@ class RegisteredFormula:
     @property
     def source(self) -> Source | None:
         return self.method.source_of(self.id)
+
+    def _repr_html_(self) -> str:
+        return notebook_html(self)
 
     def __repr__(self) -> str:
         return f"<{self.id}: {self.equation}>"

@@ -68,6 +68,9 @@ class Sheet(Mapping[str, Any]):
         output.save(self.trace, [Path(path)], engine)
         return Path(path)
 
+    def _repr_html_(self) -> str:
+        return output.notebook_html(self.trace)
+
     def __repr__(self) -> str:
         return f"<Sheet {self.trace.method.id}: {'passed' if self.passed else 'FAILED'}>"
 

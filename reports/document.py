@@ -45,9 +45,10 @@ class Equation:
 
 @dataclass(frozen=True, slots=True)
 class Where:
-    """The list of symbols under a formula, each with its meaning."""
+    """The list of symbols under a formula, each with its meaning; unless it `explains`, a list of values."""
 
     entries: tuple[tuple[Math, Phrase], ...]
+    explains: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,7 +76,7 @@ class Table:
 class Banner:
     """A verdict in a box that cannot be overlooked."""
 
-    tone: Literal["good", "bad", "caution"]
+    tone: Literal["good", "bad", "caution", "neutral"]
     headline: str
     details: tuple[Phrase, ...] = ()
 
@@ -107,12 +108,15 @@ class TitleBlock:
 
 @dataclass(frozen=True)
 class Document:
-    """`imprint` is printed small on every page. A PDF carries the `attachments`, by file name."""
+    """`imprint` is printed small on every page. A PDF carries the `attachments`, by file name.
+
+    With no `title_block` there is nothing to sign, and no running header.
+    """
 
     title: str
     lang: Language
     blocks: tuple[Block, ...]
     subtitle: str = ""
-    title_block: TitleBlock = TitleBlock()
+    title_block: TitleBlock | None = TitleBlock()
     imprint: str = ""
     attachments: Mapping[str, bytes] = field(default_factory=dict)

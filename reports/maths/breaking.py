@@ -94,8 +94,11 @@ def _opened(atom: Atom, limit: float, depth: int) -> Iterator[_Piece]:
             yield from _pieces(slashed(top, bottom), limit, depth)
         case Fenced(body, pair):
             yield from _between(body, pair, (), limit, depth)
-        case Root(body, degree):
-            yield from _between(body, "()", (Number("1"), SLASH, Number(str(degree))), limit, depth)
+        case Root(body, 2):
+            yield from _between(body, "()", (Number("1"), SLASH, Number("2")), limit, depth)
+        case Root(body):
+            # A negative number has a cube root, but no power of 1/3 on a calculator.
+            yield from _pieces((Upright("cbrt"), Fenced(body)), limit, depth)
         case Script((Fenced(body, pair),), (), above) if math_width(above) < limit / 2:
             yield from _between(body, pair, above, limit, depth)
         case Script(base, below, above) if above:

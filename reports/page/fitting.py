@@ -19,6 +19,7 @@ from .wrapping import wrappable
 _TONES = {
     "good": (inline.GOOD, inline.GOOD_TINT),
     "bad": (inline.BAD, inline.BAD_TINT),
+    "neutral": (inline.ACCENT, inline.ACCENT_TINT),
     "caution": (inline.CAUTION, inline.CAUTION_TINT),
 }
 _WHERE = {"ru": "где", "en": "where"}
@@ -29,7 +30,7 @@ _MOST_DETAILS = 12
 
 def fitted(document: Document) -> Pages:
     blocks = document.blocks
-    if document.title_block.frame == "plain":
+    if document.title_block and document.title_block.frame == "plain":
         blocks += (Heading(_SIGNATURES[document.lang], 2), sign_off(document.title_block, document.lang))
     size = 15 if len(document.title) < 200 else BODY_SIZE
     items: list[Item] = [_safe(Prose((document.title,), size, before=0, align="centre", bold=True))]
@@ -57,8 +58,8 @@ def _items(block: Block, document: Document) -> Iterator[Item]:
                     yield _safe(Prose(part.text, before=1.8, indent=INDENT, keep=part.keep))
                 else:
                     yield from _items(part, document)
-        case Where(entries):
-            yield from _legend(entries, _WHERE[document.lang])
+        case Where(entries, explains):
+            yield from _legend(entries, _WHERE[document.lang] if explains else "")
         case Heading(text, level):
             size, before = (12.5, 6) if level == 1 else (BODY_SIZE, 4.5)
             yield _safe(Prose((text,), size, before, bold=True, keep=True, outline=level))
@@ -96,11 +97,12 @@ def _lines(equation: Equation) -> Iterator[Line]:
 
 
 def _legend(entries: tuple[tuple[Math, Phrase], ...], word: str) -> Iterator[Prose]:
-    indent = INDENT + (text_width(word) + 0.5) * SMALL_SIZE * POINT
+    size = SMALL_SIZE if word else BODY_SIZE
+    indent = INDENT + (text_width(word + " ") * size * POINT if word else 0)
     for index, (symbol, meaning) in enumerate(entries):
         text = (Inline(symbol), " — ", *meaning, "." if index == len(entries) - 1 else ";")
-        label = () if index else (word,)
-        yield _safe(Prose(text, SMALL_SIZE, before=0.5 if index else 1.6, indent=indent, label=label, hang=INDENT))
+        label = (word,) if word and not index else ()
+        yield _safe(Prose(text, size, before=0.7 if index else 1.6, indent=indent, label=label, hang=INDENT))
 
 
 def _box(banner: Banner) -> Iterator[Item]:

@@ -1,6 +1,7 @@
 """The two frames: GOST 2.104 (forms 2 and 2a), and a plain running header with sign-off lines."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
 
@@ -35,14 +36,16 @@ _FOLIO = {"ru": ("Лист ", " из "), "en": ("Page ", " of ")}
 
 def frame_of(document: Document) -> Frame:
     block, imprint = document.title_block, printable(document.imprint)
+    page, of = _FOLIO[document.lang]
+    plain = Frame(20, 22, 22, 22, imprint, folio=(page, PageNumber(), of, PageNumber(total=True)))
+    if block is None:
+        return plain
     if block.frame == "gost":
         first, later = _stamps(block, document.title, document.lang)
         bottom, first_bottom = (BORDER_GAP + stamp.height + _CLEARANCE for stamp in (later, first))
         return Frame(BORDER_LEFT + 5, BORDER_GAP + _CLEARANCE, bottom, first_bottom, imprint, stamps=(first, later))
     owner = _one_line(" · ".join(filter(None, (block.organisation, block.code))), 70)
-    page, of = _FOLIO[document.lang]
-    header = _one_line(document.title, 100 if owner else TEXT_WIDTH), owner
-    return Frame(20, 22, 22, 22, imprint, header, (page, PageNumber(), of, PageNumber(total=True)))
+    return replace(plain, header=(_one_line(document.title, 100 if owner else TEXT_WIDTH), owner))
 
 
 def sign_off(block: TitleBlock, lang: Language) -> Table:

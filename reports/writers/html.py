@@ -22,19 +22,19 @@ def write(pages: Pages, engine: str = "") -> bytes:
         '<meta charset="utf-8"><meta name="viewport" content="width=740">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}"><title>{escape(pages.title)}</title>'
     )
-    body = f"<body>\n{fragment(pages)}\n</body>"
+    body = f"<body>\n{_body(pages)}\n</body>"
     return f'<!DOCTYPE html>\n<html lang="{pages.lang}">\n<head>{head}</head>\n{body}\n</html>\n'.encode()
 
 
-def fragment(pages: Pages) -> str:
-    """The sheet alone, with styles that touch nothing around it, as a notebook needs."""
+def _body(pages: Pages) -> str:
+    """With styles that touch nothing around it, so that a notebook can show it alone."""
     frame = pages.frame
     parts = [*map(_item, pages.items), f'<footer class="margin">{escape(frame.imprint)}</footer>']
     if frame.stamps:
         stamp = frame.stamps[0]
         block = Figure(stamp.width, stamp.height, tuple(stamp_shapes(stamp, 0, stamp.height)))
         parts.append(f'<div class="stamp">{_figure(block)}</div>')
-    else:
+    elif any(frame.header):
         parts.insert(
             0, '<header class="margin"><span>{}</span><span>{}</span></header>'.format(*map(escape, frame.header))
         )

@@ -10,6 +10,7 @@ from tempfile import TemporaryDirectory
 from pypdf import PdfWriter
 
 from calcsheet.errors import CalcsheetError, excerpt
+from calcsheet.proof import TEX_FILE
 
 from ..page.model import Pages
 from . import latex
@@ -25,7 +26,7 @@ def pdf(pages: Pages) -> bytes:
         raise CalcsheetError(f"neither pdflatex nor lualatex is on the PATH: install TeX Live or MiKTeX, {_WAY_OUT}.")
     writer = PdfWriter(clone_from=io.BytesIO(compiled(latex.write(pages), program)))
     writer.metadata = {"/Title": pages.title, "/Creator": "LaTeX"}
-    for name, content in pages.attachments.items():
+    for name, content in {**pages.attachments, TEX_FILE: Path(program).stem.encode()}.items():
         writer.add_attachment(name, content)
     result = io.BytesIO()
     writer.write(result)

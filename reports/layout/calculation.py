@@ -1,0 +1,130 @@
+"""The sheet of a calculation: the outcome, then task, data, steps, checks, conclusion, departures and sources."""
+
+from collections.abc import Iterator
+
+from calcsheet import proof
+from calcsheet.model import Section
+from calcsheet.text import Text
+from calcsheet.trace import Trace
+
+from ..document import Banner, Block, Document, Heading, Paragraph, TitleBlock
+from ..drawing import Sketch
+from ..inline import Inline
+from . import checks, values, wording
+from .dispatch import lay_out
+from .printer import Printer, capitalised, in_sentence, listed, unstopped
+from .steps import Steps, grouped
+
+_MOST_RESULTS_BEFORE_CHECKS = 14
+
+
+@lay_out.register
+def _calculation(trace: Trace) -> Document:
+    printer, options = Printer(trace), trace.case.sheet
+    enclosures = proof.enclosures(trace.case)
+    steps, verdict = Steps(printer), checks.verdict(printer)
+    blocks: list[Block] = [verdict, *_outcome(printer)]
+    for title, part in (
+        (wording.TASK, _task(printer, enclosures.sketch)),
+        (wording.DATA, values.data(printer)),
+        (wording.CALCULATION, _steps(steps)),
+        (wording.CHECKS, (checks.check_step(steps, outcome) for outcome in trace.checks)),
+        (wording.CONCLUSION, _conclusion(printer, verdict)),
+        (wording.DEPARTURES, _departures(steps)),
+        (wording.SOURCES, _sources(printer)),
+    ):
+        if content := list(part):
+            blocks += (Heading(f"{printer.next_number('section')}\u00a0\u00a0{title[printer.lang]}"), *content)
+    method_title = trace.method.title[printer.lang]
+    subtitle = [method_title] * bool(options.title and trace.sources) + [
+        each.name[printer.lang] for each in trace.sources[:1]
+    ]
+    return Document(
+        options.title or method_title,
+        printer.lang,
+        tuple(blocks),
+        " · ".join(subtitle),
+        TitleBlock(
+            options.frame,
+            options.code,
+            options.organisation,
+            options.author,
+            options.checker,
+            options.approver,
+            options.date,
+        ),
+        enclosures.imprint,
+        enclosures.files,
+    )
+
+
+def _outcome(printer: Printer) -> Iterator[Block]:
+    trace = printer.trace
+    parts: list[tuple[Text, list[Block]]] = [
+        (wording.RESULTS, list(values.results(printer, trace.results))),
+        (wording.CHECKS, [checks.summary(printer)] if trace.checks else []),
+    ]
+    # Many results must not push the checks off the first page.
+    for title, tables in reversed(parts) if len(trace.results) > _MOST_RESULTS_BEFORE_CHECKS else parts:
+        yield from (Heading(title[printer.lang], 2), *tables) if tables else ()
+
+
+def _task(printer: Printer, sketch: proof.Picture | None) -> Iterator[Block]:
+    if unknowns := printer.trace.case.find:
+        named = []
+        for key, row in unknowns:
+            symbol = printer.symbol(key, row)
+            named.append(
+                listed(filter(None, (in_sentence(printer.meaning(key)), (Inline(symbol),) * bool(symbol))), " ")
+            )
+        yield Paragraph(printer.say(wording.FIND, listed(named, "; ")))
+    else:
+        yield Paragraph(printer.phrase(printer.method.task))
+    if sketch:
+        yield Sketch(sketch.content, sketch.format, printer.figure_caption(printer.say(wording.SKETCH)))
+
+
+def _steps(steps: Steps) -> Iterator[Block]:
+    printer, trace = steps.printer, steps.trace
+    groups = list(grouped(trace.steps))
+    notes = [remark for remark in reversed(trace.remarks) if remark.kind == "note"]
+    is_divided = len({group[0].section for _, group in groups} | {note.section for note in notes}) > 1
+    opened: set[object] = set()
+
+    def heading(section: Section | None) -> Iterator[Heading]:
+        if is_divided and section and section not in opened:
+            opened.add(section)
+            yield Heading(section.title[printer.lang], 2)
+
+    for index, group in (*groups, (len(trace.steps), ())):
+        while notes and (notes[-1].after or 0) <= index:
+            note = notes.pop()
+            yield from heading(note.section)
+            yield Paragraph(printer.phrase(note.text))
+        if group:
+            yield from heading(group[0].section)
+            yield steps.of(group)
+
+
+def _conclusion(printer: Printer, verdict: Banner) -> Iterator[Block]:
+    if not printer.trace.case.find:
+        yield from values.results(printer, printer.method.closing, captioned=True)
+    yield verdict
+
+
+def _departures(steps: Steps) -> Iterator[Block]:
+    printer = steps.printer
+    for rule, numbers in steps.departures.values():
+        if rule.status in wording.STATUSES:
+            place = printer.say(wording.AT_STEPS if numbers[1:] else wording.AT_STEP, ", ".join(numbers))
+            yield Paragraph((*place, ". ", *printer.remark_on(rule)), "—")
+    for erratum in printer.trace.errata:
+        printed, used = (unstopped(printer.phrase(text)) for text in (erratum.printed, erratum.used))
+        why = (*unstopped(capitalised(printer.phrase(erratum.why))), ".")
+        place = capitalised(unstopped(printer.phrase(erratum.place)))
+        yield Paragraph((*place, ". ", *printer.say(wording.ERRATUM, printed, used, why)), "—")
+
+
+def _sources(printer: Printer) -> Iterator[Block]:
+    for number, source in enumerate(printer.trace.sources, 1):
+        yield Paragraph(printer.phrase(source.title), f"[{number}]")

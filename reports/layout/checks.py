@@ -1,0 +1,139 @@
+"""The checks: each in full as a step, all together as a table, and the verdict."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from calcsheet.lines import comparisons
+from calcsheet.text import Text
+from calcsheet.trace import Outcome
+
+from .. import inline
+from ..document import Banner, Block, Column, Equation, Note, Paragraph, Row, Step, Table
+from ..inline import Inline, Phrase, Styled
+from . import wording
+from .comparisons import in_brief, in_full
+from .printer import Printer, capitalised, in_sentence, listed
+from .steps import Steps, check_title, nearest, number_of, requirement, row_tag
+
+
+def _look(outcome: Outcome) -> tuple[Text, Text, str, str | None]:
+    """The word for the table, the sentence for the step, their colour, and the row's fill."""
+    if outcome.passed is None:
+        return wording.NOT_MADE, wording.NOT_MADE, inline.MUTED, None
+    if outcome.passed:
+        return wording.HOLDS, wording.IT_HOLDS, inline.GOOD, None
+    if outcome.check.advisory:
+        return wording.ADVICE_MISSED, wording.ADVICE_IS_MISSED, inline.CAUTION, inline.CAUTION_TINT
+    return wording.FAILS, wording.IT_FAILS, inline.BAD, inline.BAD_TINT
+
+
+def _utilisation(printer: Printer, share: float | None) -> Phrase:
+    """Two decimals, or as many as show on which side of 1 it lies."""
+    if share is None:
+        return ("—",)
+    texts = (f"{share:.{decimals}f}" for decimals in range(2, 7))
+    text = (
+        f"{share:.2e}" if share >= 1e4 else next((text for text in texts if float(text) not in (0, 1)), f"{share:.2f}")
+    )
+    return (Inline(printer.number(text)),)
+
+
+def _title(printer: Printer, outcome: Outcome) -> Phrase:
+    advisory = (f" ({wording.ADVISORY[printer.lang]})",) if outcome.check.advisory else ()
+    return capitalised(check_title(printer, outcome)) + advisory
+
+
+def check_step(steps: Steps, outcome: Outcome) -> Step:
+    printer, check = steps.printer, outcome.check
+    places = ", ".join(filter(None, (printer.citation(check), wording.ADVISORY[printer.lang] * check.advisory)))
+    words = printer.phrase(check.text)
+    lead = (check_title(printer, outcome) if words else printer.say(wording.CONDITION)) + (
+        (f" ({places})",) if places else ()
+    )
+    lead += (": " if words or places else " ", Inline(requirement(printer, outcome)))
+    if outcome.passed is None:
+        reason = in_sentence(printer.phrase(outcome.reason)) if outcome.reason else ()
+        return steps.numbered(lead, [Paragraph(printer.say(wording.WAS_NOT_MADE, reason))], [], ".")
+    body: list[Block] = []
+    rows: list[int | None] = [row for row, _ in outcome.rows]
+    for row in rows or [None]:
+        for comparison in comparisons(printer.trace, outcome, row):
+            tag = row_tag(printer, outcome.test.collection, row) or ("" if body else number_of(check))
+            body.append(Equation(in_full(printer, comparison, row), tag))
+    body += steps.legend.under(outcome.test, constants=False)
+    _, sentence, colour, _ = _look(outcome)
+    status: Phrase = (Styled(sentence[printer.lang], colour, bold=not outcome.passed),)
+    if outcome.utilisation is not None:
+        status += printer.say(wording.WITH_UTILISATION, _utilisation(printer, outcome.utilisation))
+    remedy = (" ", *printer.phrase(check.remedy)) if check.remedy and not outcome.passed else ()
+    body.append(Paragraph((*status, ".", *remedy)))
+    body += [Note(printer.say(wording.FORGIVEN))] * outcome.forgiven
+    return steps.numbered(lead, body, [check], ".")
+
+
+def summary(printer: Printer) -> Table:
+    columns = (
+        Column(printer.say(wording.CHECK)),
+        Column(printer.say(wording.CONDITION), "centre"),
+        Column(printer.say(wording.UTILISATION), "centre"),
+        Column(printer.say(wording.OUTCOME), "centre"),
+    )
+    rows = []
+    for outcome in printer.trace.checks:
+        word, _, colour, fill = _look(outcome)
+        status = (Styled(word[printer.lang].replace(" ", "\u00a0"), colour, bold=outcome.passed is False),)
+        share = _utilisation(printer, outcome.utilisation)
+        rows.append(Row((_title(printer, outcome), _condition(printer, outcome), share, status), fill))
+    return Table(columns, tuple(rows))
+
+
+def _condition(printer: Printer, outcome: Outcome) -> Phrase:
+    """Its figures; over a collection, those of the first row that fails, or else the requirement itself."""
+    if outcome.passed is None:
+        return in_sentence(printer.phrase(outcome.reason)) if outcome.reason else ()
+    failing = [row for row, passes in outcome.rows if not passes]
+    if len(outcome.rows) > 1 and not failing:
+        return (Inline(requirement(printer, outcome)),)
+    row = failing[0] if failing else outcome.rows[0][0] if outcome.rows else None
+    figures = listed(((Inline(in_brief(printer, each)),) for each in comparisons(printer.trace, outcome, row)), "; ")
+    return (*figures, f" ({row_tag(printer, outcome.test.collection, row)})") if failing else figures
+
+
+def verdict(printer: Printer) -> Banner:
+    trace = printer.trace
+    made = [outcome for outcome in trace.checks if outcome.passed is not None]
+    details = (*_objections(printer), *_tally(printer, made), *_warnings(printer))
+    if not trace.passed:
+        return Banner("bad", wording.DESIGN_FAILS[printer.lang], details)
+    if not made:
+        return Banner("caution" if details else "neutral", wording.NO_CHECKS[printer.lang], details)
+    if not all(outcome.passed for outcome in made) and len(made) == len(trace.checks):
+        return Banner("caution", wording.BINDING_PASS[printer.lang], details)
+    if len(made) < len(trace.checks):
+        is_clean = all(outcome.passed for outcome in made)
+        headline = wording.MADE_PASS if is_clean else wording.MADE_BINDING_PASS
+        return Banner("good" if is_clean else "caution", headline[printer.lang], details)
+    return Banner("good", wording.ALL_PASS[printer.lang], details)
+
+
+def _objections(printer: Printer) -> Iterator[Phrase]:
+    trace = printer.trace
+    yield from map(printer.phrase, trace.failures)
+    for _, picks in groupby((step for step in trace.steps if step.kind == "pick" and step.failure), lambda s: s.rule):
+        yield nearest(printer, list(picks))
+    for outcome in sorted((o for o in trace.checks if o.passed is False), key=lambda o: o.check.advisory):
+        named = (*in_sentence(check_title(printer, outcome)), ", ", *_condition(printer, outcome))
+        remedy = (" ", *printer.phrase(outcome.check.remedy)) if outcome.check.remedy else ()
+        yield printer.say(wording.LIST_ADVICE if outcome.check.advisory else wording.LIST_FAILED, named) + remedy
+    if skipped := [in_sentence(check_title(printer, o)) for o in trace.checks if o.passed is None]:
+        yield printer.say(wording.LIST_NOT_MADE, listed(skipped, "; "))
+
+
+def _tally(printer: Printer, made: list[Outcome]) -> Iterator[Phrase]:
+    if made:
+        yield printer.say(wording.TALLY, str(sum(bool(outcome.passed) for outcome in made)), str(len(made)))
+
+
+def _warnings(printer: Printer) -> Iterator[Phrase]:
+    label = Styled(wording.WARNING[printer.lang], inline.CAUTION, bold=True)
+    return ((label, " ", *printer.phrase(remark.text)) for remark in printer.trace.remarks if remark.kind == "warning")

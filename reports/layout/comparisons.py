@@ -1,0 +1,52 @@
+"""Inequalities with their numbers, for checks and for the conditions under which a rule applies."""
+
+from collections.abc import Callable, Iterator
+
+from calcsheet.expression.tree import Num
+from calcsheet.lines import Comparison, Line, condition_lines
+from calcsheet.model.scope import Condition
+
+from ..inline import Inline, Phrase
+from ..maths.nodes import Math, Operator, joined
+from ..maths.notation import RELATION_SIGNS
+from .printer import Printer
+
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def _related(comparison: Comparison, side: Callable[[Line], Math]) -> Math:
+    """With the signs that are true of the numbers, which are not the required ones where it fails."""
+    atoms = side(comparison.sides[0])
+    for operator, holds, line in zip(comparison.operators, comparison.holds, comparison.sides[1:], strict=True):
+        atoms += (Operator(RELATION_SIGNS[operator if holds else _OPPOSITES[operator]]), *side(line))
+    return atoms
+
+
+def in_full(printer: Printer, comparison: Comparison, row: int | None = None) -> Math:
+    return _related(comparison, lambda line: joined(printer.chain(line, row)))
+
+
+def in_brief(printer: Printer, comparison: Comparison) -> Math:
+    """The results alone, with their unit once: `2.58 ≤ 3.04 Hz`."""
+    last = comparison.sides[-1]
+
+    def side(line: Line) -> Math:
+        number = line.result.number
+        shares_unit = line is not last and line.result.unit == last.result.unit
+        return printer.number(number.text) if shares_unit and isinstance(number, Num) else printer.amount(line.result)
+
+    return _related(comparison, side)
+
+
+def grounds(printer: Printer, condition: Condition) -> Iterator[Phrase]:
+    """The numerical comparisons that made a rule apply."""
+    write = printer.notation().inline
+
+    def side(line: Line) -> Math:
+        named = [write(line.formula)] if line.formula and not isinstance(line.formula, Num) else []
+        return joined([*named, printer.amount(line.result)])
+
+    for comparison in condition_lines(printer.trace, condition):
+        if all(comparison.holds) and isinstance(comparison.sides[0].result.number, Num):
+            is_equality = comparison.operators == ("==",)
+            yield (Inline(side(comparison.sides[0]) if is_equality else _related(comparison, side)),)

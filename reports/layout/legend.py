@@ -1,0 +1,56 @@
+"""Explains each symbol where a formula first uses it."""
+
+from collections.abc import Iterator
+
+from calcsheet import lines
+from calcsheet.expression.tree import Num, walk
+from calcsheet.model.scope import Bound
+from calcsheet.units import parse_unit
+
+from ..document import Block, Note, Where
+from ..inline import Inline, Phrase
+from ..maths.nodes import Math, joined
+from . import wording
+from .printer import Printer, in_sentence, listed
+
+
+class Legend:
+    def __init__(self, printer: Printer) -> None:
+        self.printer = printer
+        self._explained: set[object] = set()
+
+    def introduce(self, *keys: str | None) -> None:
+        """These keys are explained by the step that finds them."""
+        self._explained.update(keys)
+
+    def under(self, bound: Bound, found: str | None = None, constants: bool = True) -> Iterator[Block]:
+        """The «где» list, and the units that the formula's numbers are in, where those are not the quantities' own."""
+        printer = self.printer
+        self.introduce(found)
+        if entries := (*self._symbols(bound), *(self._constants(bound) if constants else ())):
+            yield Where(entries)
+        converted = [key for key, factor in bound.factors.items() if factor != 1 and key != found]
+        if converted:
+            units = (
+                (Inline(printer.symbol(key)), f" — {bound.units[key].label(printer.lang) or 1}") for key in converted
+            )
+            yield Note(printer.say(wording.PUT_IN, listed(units, "; ")))
+
+    def _symbols(self, bound: Bound) -> Iterator[tuple[Math, Phrase]]:
+        printer = self.printer
+        for key in bound.keys:
+            symbol, meaning = printer.symbol(key), in_sentence(printer.meaning(key))
+            if key not in self._explained and symbol and meaning and key in printer.trace.values:
+                self._explained.add(key)
+                amount = lines.amount(printer.trace, key)
+                if amount:
+                    yield joined([symbol, printer.amount(amount)]), meaning
+                else:
+                    yield symbol, printer.with_unit(meaning, printer.method[key].unit)
+
+    def _constants(self, bound: Bound) -> Iterator[tuple[Math, Phrase]]:
+        printer = self.printer
+        for part in (part for tree in bound.trees for part in walk(tree)):
+            if isinstance(part, Num) and part.unit and part not in self._explained:
+                self._explained.add(part)
+                yield printer.number(part.text), printer.with_unit(printer.say(wording.CONSTANT), parse_unit(part.unit))

@@ -1,0 +1,199 @@
+"""Prints a method's symbols and a trace's values, phrases and citations in the sheet's language."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cache, lru_cache
+
+from calcsheet import lines
+from calcsheet.expression.tree import Num, Sym
+from calcsheet.lines import Amount, Line
+from calcsheet.model.checks import Check
+from calcsheet.model.method import Method
+from calcsheet.model.rules import Rule
+from calcsheet.text import Language, Symbol, Text
+from calcsheet.trace import Trace
+from calcsheet.units import Unit, parse_unit
+
+from ..inline import Inline, Phrase, Span, Styled
+from ..maths import notation
+from ..maths.nodes import Math, Upright, joined
+from ..maths.notation import Notation
+from . import wording
+
+
+def listed(phrases: Iterable[Phrase], between: str = ", ") -> Phrase:
+    spans: list[Span] = []
+    for phrase in phrases:
+        spans += (between, *phrase) if spans else phrase
+    return tuple(spans)
+
+
+def capitalised(phrase: Phrase) -> Phrase:
+    match phrase:
+        case (str(first), *rest):
+            return (first[:1].upper() + first[1:], *rest)
+    return phrase
+
+
+def in_sentence(phrase: Phrase) -> Phrase:
+    """Without its capital and its full stop. An abbreviation keeps its capitals."""
+    match phrase:
+        case (str(first), *rest) if first[1:2].islower() or first[1:2] == " ":
+            phrase = (first[0].lower() + first[1:], *rest)
+    return unstopped(phrase)
+
+
+def unstopped(phrase: Phrase) -> Phrase:
+    match phrase:
+        case (*rest, str(last)):
+            return (*rest, last.rstrip(".: "))
+    return phrase
+
+
+@lru_cache(maxsize=256)
+def notation_of(method: Method, lang: Language, row: int | None = None) -> Notation:
+    def option(word: str) -> str:
+        return next((each.options[word][lang] for each in method.quantities if word in each.options), word)
+
+    @cache
+    def symbol(key: str) -> Symbol:
+        quantity = method.scope.quantities.get(key)
+        return quantity.symbol(lang, row) if quantity and quantity.markup else Symbol(key)
+
+    return Notation(lang, symbol, option)
+
+
+def with_units(write: Notation) -> Notation:
+    """The same notation, in which a constant shows its unit."""
+    return replace(write, unit_for=lambda unit: parse_unit(unit).label(write.lang))
+
+
+def clause_of(clause: str, lang: Language) -> str:
+    """`3.4` is a clause; words stand as they are, and `прил. 2|appendix 2` gives them in both languages."""
+    spelled = clause.split("|")[0 if lang == "ru" else -1]
+    if not spelled[:1].isdigit():
+        return spelled
+    several = any(sign in spelled for sign in ",–")
+    return (wording.CLAUSES if several else wording.CLAUSE)[lang].format(spelled)
+
+
+class Printer:
+    """It also numbers tables, figures and steps, so the parts of a sheet are built in their order."""
+
+    def __init__(self, trace: Trace) -> None:
+        self.trace = trace
+        self.method = trace.method
+        self.lang = trace.case.sheet.lang
+        self.shows_si = trace.case.sheet.units == "si"
+        self._counts: Counter[str] = Counter()
+
+    def next_number(self, kind: str) -> str:
+        self._counts[kind] += 1
+        return str(self._counts[kind])
+
+    def table_caption(self, title: Phrase) -> Phrase:
+        return self.say(wording.TABLE, self.next_number("table"), capitalised(title))
+
+    def figure_caption(self, title: Phrase) -> Phrase:
+        return self.say(wording.FIGURE, self.next_number("figure"), capitalised(title))
+
+    def say(self, sentence: Text, *parts: str | Phrase) -> Phrase:
+        """One of the sheet's own sentences, with its gaps filled."""
+        first, *runs = sentence[self.lang].split("{}")
+        spans: list[Span] = [first]
+        for part, run in zip(parts, runs, strict=True):
+            spans += (part, run) if isinstance(part, str) else (*part, run)
+        return tuple(span for span in spans if span != "")
+
+    def phrase(self, text: Text) -> Phrase:
+        """A method's text, with the symbols and values that it names."""
+        spans: list[Span] = []
+        for kind, content in text.pieces(self.lang):
+            if kind == "words":
+                spans += [content] if content else []
+            elif kind == "value" and content in self.trace.values:
+                spans += self.value(content)
+            else:
+                spans.append(Inline(self.notation()(Sym(content))))
+        return tuple(spans)
+
+    def notation(self, row: int | None = None) -> Notation:
+        return notation_of(self.method, self.lang, row)
+
+    def symbol(self, key: str, row: int | None = None) -> Math:
+        """Empty for a choice that has no symbol."""
+        return self.notation(row)(Sym(key)) if self.method[key].markup else ()
+
+    def meaning(self, key: str) -> Phrase:
+        """Empty for a user's quantity that the case does not describe."""
+        return self.phrase(self.method[key].text)
+
+    def title(self, key: str) -> Phrase:
+        """The meaning, or else the symbol."""
+        return self.meaning(key) or (Inline(self.symbol(key)),)
+
+    def number(self, text: str) -> Math:
+        return notation.number(text, self.lang)
+
+    def amount(self, amount: Amount) -> Math:
+        if isinstance(amount.number, Num):
+            return self.number(amount.number.text) + notation.unit(amount.unit.label(self.lang))
+        return (Upright(amount.number[self.lang]),)
+
+    def worded(self, amount: Amount | None, *, unit: bool = True) -> Phrase:
+        """An amount in running text or in a cell; a dash if there is none."""
+        if amount is None:
+            return ("—",)
+        if not isinstance(amount.number, Num):
+            return self.phrase(amount.number)
+        return (Inline(self.amount(amount) if unit else self.number(amount.number.text)),)
+
+    def amounts(self, key: str, row: int | None = None) -> list[Amount | None]:
+        """The one value, or every entry of a list."""
+        magnitude = self.trace.values[key].magnitude
+        rows = range(len(magnitude)) if row is None and isinstance(magnitude, tuple) else [row]
+        return [lines.amount(self.trace, key, each) for each in rows]
+
+    def value(self, key: str, row: int | None = None) -> Phrase:
+        return listed(map(self.worded, self.amounts(key, row)), "; ")
+
+    def statement(self, key: str, row: int | None = None, amount: Amount | None = None) -> Phrase:
+        """`N = 420 rpm`; a choice without a symbol is just its option."""
+        value = self.worded(amount) if amount else self.value(key, row)
+        symbol = self.symbol(key, row)
+        match value:
+            case (Inline(math), *rest) if symbol:
+                return (Inline(joined([symbol, math])), *rest)
+        return (Inline(symbol), " — ", *value) if symbol else value
+
+    def with_unit(self, phrase: Phrase, unit: Unit) -> Phrase:
+        """`weight, kgf`."""
+        label = unit.label(self.lang)
+        return (*phrase, f", {label}") if label else phrase
+
+    def chain(self, line: Line, row: int | None = None, *, formula: bool = True) -> list[Math]:
+        """The formula, the numbers and the results of a line, with nothing said twice."""
+        write = self.notation(row)
+        parts = [write(line.formula)] if formula and line.formula and not isinstance(line.formula, Num) else []
+        parts += [write(line.numbers)] if line.numbers else []
+        return parts + [self.amount(result) for result in (line.result, line.converted) if result]
+
+    def row_label(self, collection: str | None, row: int) -> str:
+        return self.trace.row_name(collection, row) or wording.ROW[self.lang].format(row + 1)
+
+    def citation(self, cited: Rule | Check) -> str:
+        """`clause 3.4, table 4`, and the source's number where the sheet has several."""
+        table = getattr(cited, "table", None)
+        places = [clause_of(cited.clause, self.lang), table.label[self.lang].replace(" ", "\u00a0") if table else ""]
+        place = ", ".join(filter(None, places))
+        source = self.method.source_of(getattr(cited, "formula", "") or cited.id)
+        if place and source and len(self.trace.sources) > 1:
+            place += f"\u00a0[{self.trace.sources.index(source) + 1}]"
+        return place
+
+    def remark_on(self, cited: Rule | Check) -> Phrase:
+        """A rule's note, under the word for how it departs from the source."""
+        status = wording.STATUSES.get(cited.status)
+        label = (Styled(status[self.lang], bold=True), " ") if status else ()
+        return (*label, *(self.phrase(cited.note) if cited.note else ()))

@@ -1,0 +1,104 @@
+"""The sheet's own sentences. `{}` takes words or mathematics."""
+
+from calcsheet.text import Text
+
+RESULTS = Text("Основные результаты", "Main results")
+CHECKS = Text("Проверки", "Checks")
+TASK = Text("Задача", "Task")
+DATA = Text("Исходные данные", "Data")
+CALCULATION = Text("Расчёт", "Calculation")
+CONCLUSION = Text("Вывод", "Conclusion")
+DEPARTURES = Text("Замены и исправления", "Substitutes and errata")
+SOURCES = Text("Источники", "Sources")
+
+TABLE = Text("Таблица {} — {}", "Table {}. {}")
+FIGURE = Text("Рисунок {} — {}", "Figure {}. {}")
+SKETCH = Text("Эскиз", "Sketch")
+STATED = Text("Заданные и принятые величины", "Given and assumed values")
+ALL_RESULTS = Text("Результаты расчёта", "Results")
+NUMBER = Text("№", "No.")
+NAME = Text("Наименование", "Name")
+QUANTITY = Text("Величина", "Quantity")
+SYMBOL = Text("Обозначение", "Symbol")
+VALUE = Text("Значение", "Value")
+IN_SI = Text("В СИ", "In SI")
+BASIS = Text("Основание", "Basis")
+CHECK = Text("Проверка", "Check")
+CONDITION = Text("Условие", "Condition")
+UTILISATION = Text("Коэфф. исп.", "Utilisation")
+OUTCOME = Text("Итог", "Outcome")
+GIVEN = Text("задано", "given")
+ADOPTED = Text("принято", "adopted")
+BY_DEFAULT = Text("по умолчанию", "default")
+UNUSED = Text("не используется", "not used")
+ROW = Text("строка {}", "row {}")
+CONSTANT = Text("постоянная", "a constant")
+
+CLAUSE = Text("п.\u00a0{}", "clause\u00a0{}")
+CLAUSES = Text("пп.\u00a0{}", "clauses\u00a0{}")
+FROM_FORMULA = Text("из\u00a0{}", "from\u00a0{}")
+FROM_EQUATION = Text("из уравнения {}", "from {}")
+FORMULA = Text("формула\u00a0{}", "formula\u00a0{}")
+AT = Text(" при {}", " for {}")
+FIND = Text("Найти: {}.", "Find: {}.")
+WE_FIND = Text("Находим {}", "Find {}")
+WE_ADOPT = Text("Принимаем {}.", "Adopted: {}.")
+PUT_IN = Text("Единицы при подстановке: {}.", "Units in this formula: {}.")
+INTERPOLATED = Text(", линейной интерполяцией", ", by linear interpolation")
+UP_TO_SERIES = Text("; округляем {} вверх по ряду", ", with {} rounded up to the series")
+UP_TO_WHOLE = Text("; округляем {} вверх до целого", ", with {} rounded up to a whole number")
+TABLE_VALUES = Text("Табличные значения", "Values from the table")
+COMBINATIONS = Text("Расчётные сочетания", "Combinations")
+PICK = Text("Подбор по каталогу", "Choice from the catalogue")
+PICKED = Text(
+    "Взят первый вариант, который удовлетворяет всем обязательным проверкам.",
+    "This is the first choice that passes every binding check.",
+)
+NEAREST = Text("Дальше рассчитан ближайший вариант: {}.", "The sheet goes on with the nearest: {}.")
+STOPPED_BY = Text("Он не проходит: {}.", "It fails: {}.")
+NUMERICALLY = Text(" — численным решением", ", found numerically")
+SO_THAT = Text(" из условия {}", " so that {}")
+PROVED_BELOW = Text("Решение проверено ниже прямой подстановкой.", "The steps below prove it by substitution.")
+OTHER_ROOTS = Text("Другие корни: {}; принят {}.", "Other roots: {}; {} is taken.")
+CONTROL = Text("Контроль: {}", "As a control: {}")
+BOTH_SIDES = Text("Контроль уравнения {}", "As a control, both sides of {}")
+SIDES_AGREE = Text("Обе части уравнения согласуются.", "The two sides agree.")
+MEETS_TARGET = Text("Это совпадает с заданным значением {}.", "This is the value that was required, {}.")
+COMPARE_WITH = Text("В расчёте используется {}.", "The sheet uses {}.")
+
+STATUSES = {
+    "corrected": Text("Исправлено.", "Corrected."),
+    "reconstructed": Text("Восстановлено.", "Reconstructed."),
+    "substitute": Text("Замена.", "Substitute."),
+}
+ERRATUM = Text("Напечатано: {}. Принято: {}. {}", "Printed: {}. Used: {}. {}")
+SEE_STEP = Text(" См. шаг {}.", " See step {}.")
+AT_STEP = Text("Шаг {}", "Step {}")
+AT_STEPS = Text("Шаги {}", "Steps {}")
+
+HOLDS = Text("выполнено", "passes")
+FAILS = Text("НЕ ВЫПОЛНЕНО", "FAILS")
+ADVICE_MISSED = Text("замечание", "advice not met")
+NOT_MADE = Text("не проверено", "not made")
+ADVISORY = Text("рекомендация", "advisory")
+IT_HOLDS = Text("Условие выполнено", "The condition holds")
+IT_FAILS = Text("Условие НЕ ВЫПОЛНЕНО", "The condition FAILS")
+ADVICE_IS_MISSED = Text("Рекомендация не соблюдена", "The advice is not met")
+WAS_NOT_MADE = Text("Не проверено: {}.", "Not made: {}.")
+WITH_UTILISATION = Text("; коэффициент использования {}", "; utilisation {}")
+FORGIVEN = Text(
+    "Принятое значение выходит за предел не более чем на 0,5\u00a0%, что допускается.",
+    "The adopted value passes its limit by no more than 0.5\u00a0%, which is allowed.",
+)
+
+ALL_PASS = Text("Все проверки выполнены", "All checks pass")
+BINDING_PASS = Text("Обязательные условия выполнены", "Every binding check passes")
+MADE_PASS = Text("Проверенные условия выполнены", "The checks that were made pass")
+MADE_BINDING_PASS = Text("Проверенные обязательные условия выполнены", "The binding checks that were made pass")
+NO_CHECKS = Text("Расчёт выполнен; проверки не проводились", "Calculated; no checks were made")
+DESIGN_FAILS = Text("ТРЕБОВАНИЯ НЕ ВЫПОЛНЕНЫ", "THE DESIGN FAILS")
+LIST_FAILED = Text("Не выполнено: {}.", "Fails: {}.")
+LIST_ADVICE = Text("Не соблюдена рекомендация: {}.", "Advice not met: {}.")
+LIST_NOT_MADE = Text("Не проверено: {}.", "Not checked: {}.")
+TALLY = Text("Выполнено условий: {} из {}.", "{} of {} conditions hold.")
+WARNING = Text("Внимание.", "Warning.")
