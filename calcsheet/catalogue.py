@@ -36,7 +36,7 @@ def describe(name: str) -> Data:
     if not found:
         known = [*methods(), *tables(), *registry, *(q.key for method in methods().values() for q in method.quantities)]
         raise CalcsheetError(
-            f"nothing is called {excerpt(name)}.{suggest(name, known)} `calcsheet list` names methods, formulas and tables."
+            f"nothing is called {excerpt(name)}.{suggest(name, known)} `calcsheet list` names what there is."
         )
     return {"quantities": found}
 

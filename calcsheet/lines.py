@@ -248,7 +248,8 @@ class _Substitution:
                 node, None, Amount(next((options[value] for options in choices if value in options), Text.typed(value)))
             )
         measured = next(
-            (side for side in comparison.operands if isinstance(side, Sym) or getattr(side, "unit", "")), node
+            (side for side in comparison.operands if isinstance(side, Sym) or (isinstance(side, Num) and side.unit)),
+            node,
         )
         return self.line(node, float(value), self._unit_of(measured), digits)
 

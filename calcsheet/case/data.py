@@ -45,7 +45,7 @@ def outline(data: Mapping[str, Any], collections: Collection[str]) -> dict[str, 
     version = data.get("format", FORMAT)
     if version not in (FORMAT, str(FORMAT)):
         raise CalcsheetError(
-            f"format = {excerpt(version)}: this Calcsheet reads format {FORMAT}. Install a later one, or correct the line."
+            f"format = {excerpt(version)}: this Calcsheet reads format {FORMAT}. Install a later one, or mend the line."
         )
     copy: dict[str, Any] = {}
     for name, part in data.items():

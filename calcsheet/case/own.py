@@ -10,7 +10,7 @@ from ..errors import CalcsheetError, excerpt, listed, suggest
 from ..expression.infer import infer_units
 from ..expression.parse import parse_condition, parse_equation
 from ..expression.tree import Node, Num, Sym, keys_in, walk
-from ..model import ANY, Check, Formula, Method, Quantity, Section
+from ..model import ANY, NON_NEGATIVE, Check, Formula, Method, Quantity, Range, Section
 from ..text import Text, symbol_of
 from ..units import Unit, parse_unit, read_value
 from .data import as_list
@@ -95,11 +95,12 @@ def _extended(
     conditions = [_located(f"checks.{n}", parse_condition, check.condition) for n, check in enumerate(checks, 1)]
     theirs = base.scope.quantities
     keys = [key for key in keys_in(*(side for sides in equations for side in sides), *conditions) if key not in theirs]
-    for key in (key for key in keys if "." in key):
-        raise CalcsheetError(f"a formula names {key}, which is no column of this method.{suggest(key, theirs)}")
+    for name in (key for key in keys if "." in key):
+        raise CalcsheetError(f"a formula names {name}, which is no column of this method.{suggest(name, theirs)}")
     units = {key: quantity.unit for key, quantity in theirs.items()} | {key: unit for key, unit, _ in typed}
     declared = set(theirs)
-    texts, results = {}, []
+    texts: dict[str, str] = {}
+    results: list[str] = []
     for number, (formula, sides) in enumerate(zip(formulas, equations, strict=True), 1):
         key = _subject(sides, units)
         results += [key] if key else []
@@ -122,7 +123,15 @@ def _extended(
     lists = {key for key, _, many in typed if many}
     words = {key: texts.get(key, "") for key in keys}
     own = [
-        Quantity(key, symbol_of(key), units[key].text, ru=words[key], en=words[key], range=ANY, many=key in lists)
+        Quantity(
+            key,
+            symbol_of(key),
+            units[key].text,
+            ru=words[key],
+            en=words[key],
+            range=_range(units[key]),
+            many=key in lists,
+        )
         for key in keys
     ]
     items: list[Formula | Check] = [
@@ -150,6 +159,11 @@ def _extended(
         required=base.results if base.required is None else base.required,
     )
     return method, _warnings(method)
+
+
+def _range(unit: Unit) -> Range:
+    """A unit tells the sign of a mass alone."""
+    return NON_NEGATIVE if unit.measure.dimension == parse_unit("kg").measure.dimension else ANY
 
 
 def _located(place: str, read: Any, text: str) -> Any:

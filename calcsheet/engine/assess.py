@@ -83,7 +83,7 @@ def _refuse_contradictions(assessment: Assessment) -> None:
         cited = f"({rule.number})" if rule.number else rule.id
         assessment.warnings.append(
             Text(
-                f"Из-за принятых значений формула {cited} даёт для ${key}$ другой результат, чем использованный: {{{key}}}.",
+                f"Из-за принятых значений формула {cited} даёт для ${key}$ не {{{key}}}, а другой результат.",
                 f"Because of the adopted values, formula {cited} does not give the ${key}$ that is used, {{{key}}}.",
             )
         )
@@ -127,7 +127,7 @@ def _refuse_gaps(assessment: Assessment, checks: list[BoundCheck]) -> None:
             raise CalcsheetError(messages.unreachable([unknown.key for unknown in unfound], causes))
     elif causes.missing:
         raise CalcsheetError(messages.missing(causes))
-    elif not causes.faults and not causes.unmet and (unsolved := [key for key in goals if key not in plan.known]):
+    elif not (causes.faults or causes.unmet) and (unsolved := [k for k in (*goals, *required) if _is_lacking(run, k)]):
         raise CalcsheetError(messages.unreachable(unsolved, causes))
     for fault in (fault for operation in assessment.operations for fault in assessment.faults_of(operation)):
         # A recommendation that nothing needs may have no value; a law whose inputs were all given may not.
@@ -145,7 +145,7 @@ def _refuse_gaps(assessment: Assessment, checks: list[BoundCheck]) -> None:
         )
 
 
-def _is_lacking(run: Run, key: str, row: int | None) -> bool:
+def _is_lacking(run: Run, key: str, row: int | None = None) -> bool:
     absent = is_absent(run.values.get(key, NOTHING))
     return bool(absent[row] if row is not None and np.ndim(absent) else absent.all())
 

@@ -60,7 +60,11 @@ def _one_step_back(
         if key in pick.item.choices:
             return _behind_pick(key, set(pick.item.choices), plan, run)
     declared = [definition for definition in run.method.contents.definitions if definition.key == key]
-    live = [maker.definition] if maker else [definition for definition in plan.definitions if definition.key == key]
+    live = (
+        [maker.definition]
+        if isinstance(maker, Compute)
+        else [definition for definition in plan.definitions if definition.key == key]
+    )
     behind: list[tuple[str, Any, str]] = []
     for definition in live:
         lacking = _through(definition, lacking, run, behind)

@@ -9,6 +9,7 @@ from ..expression.tree import Node
 from ..model.checks import BoundCheck
 from ..model.method import Definition, Placed
 from ..model.recommendations import Lookup
+from ..model.rules import Formula
 from ..model.scope import Equation
 from .plan import Choose, Compute, Isolate, Operation, Shape, needed_for
 
@@ -70,7 +71,7 @@ class Draft:
         if self.rules.shape.find:
             # The user has named the unknown, so no free choice gives way in its place.
             moves.append(self._free_choice)
-        moves += [self._backwards] * backwards + [self._free_choice, self._incomplete] + [self._pick] * picking
+        moves += [self.backwards] * backwards + [self._free_choice, self._incomplete] + [self._pick] * picking
         while not until() and any(move() for move in moves):
             pass
 
@@ -102,29 +103,40 @@ class Draft:
 
     def _incomplete(self) -> bool:
         """A definition with only some branches ready, or a column with only some cells: the run tells if they do."""
-        if self._first(lambda d: len(d.branches) > 1 and any(not self.lacks(branch.needs) for branch in d.branches)):
-            return True
-        for key in sorted(self.rules.shape.gapped - self.known - self.withheld):
-            if not self.withheld or key not in self.rules.downstream(self.withheld | self.deferred):
-                self.known.add(key)
-                return True
-        return False
+        picked = (key for pick in self.rules.picks for key in pick.item.choices)
+        awaited = self.rules.downstream(self.withheld.union(self.deferred, picked) - self.known) - self.known
 
-    def _backwards(self) -> bool:
+        def as_ready_as_it_gets(definition: Definition) -> bool:
+            branches = definition.branches
+            return (
+                len(branches) > 1
+                and awaited.isdisjoint(definition.needs)
+                and not all(self.lacks(b.needs) for b in branches)
+            )
+
+        if self._first(as_ready_as_it_gets):
+            return True
+        gapped = sorted(self.rules.shape.gapped - self.known - awaited)
+        self.known.update(gapped[:1])
+        return bool(gapped)
+
+    def backwards(self, *, laws: bool = True) -> bool:
+        """Rearrange a law, or else a recommended formula, for its one unknown."""
         shape = self.rules.shape
         # Unless it is asked for, a catalogue's figure comes from the catalogue.
         picked = [] if shape.find else [key for pick in self.rules.picks for key in pick.item.choices]
         closed = self.withheld.union(shape.gapped, picked, *map(self.rules.catalogued, picked))
         for definition in self.unused:
             producer = definition.branches[0]
-            if not definition.is_law or len(definition.branches) > 1 or producer.equation is None:
+            usable = definition.is_law if laws else isinstance(producer.rule, Formula) and producer.key in shape.given
+            if not usable or len(definition.branches) > 1 or producer.equation is None:
                 continue
             unknown = {*producer.inputs, *filter(None, [producer.key])} - self.known
             if len(unknown) != 1 or unknown & closed or producer.continuity == "rounded":
                 continue
             key = unknown.pop()
             quantity = shape.method[key]
-            if quantity.options or quantity.collection != producer.collection:
+            if quantity.options or quantity.collection != producer.collection or not (laws or key in self.deferred):
                 continue
             if key == producer.key and not self._only_bounds(definition):
                 continue

@@ -84,8 +84,8 @@ def _compute(operation: Compute, run: Run) -> None:
         run.values[key] = where(gaps, value, typed)
     else:
         run.values[key] = value
-    if value is not raw or run.method[key].options:
-        lost = gaps & is_absent(value)
+    lost = gaps & is_absent(value)
+    if lost.any():
         for index, branch in enumerate(definition.branches):
             mask = lost & (taken == index) & run.has(branch.inputs, definition.collection)
             if mask.any():

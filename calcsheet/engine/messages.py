@@ -68,24 +68,29 @@ class Messages:
             return f"{self.name(unknown)} ({quantity.en}): add {example(quantity, column)} to {place} of [[{group}]]."
         if not quantity.en:
             others = [other.key for other in method.quantities if other is not quantity]
-            return f'{quantity.key}: add {quantity.key} = "…", with its unit, under [given].{suggest(quantity.key, others)}'
+            line = f'{quantity.key} = "…"'
+            return f"{quantity.key}: add {line}, with its unit, under [given].{suggest(quantity.key, others)}"
         catalogued = [d.key for d in self.plan.definitions if d.key and getattr(d.rule, "by", "") == quantity.key]
         if any(key in self.plan.known for key in catalogued):
-            needed = {key for d in self.plan.definitions for key in d.needs} | {
-                k for c in self.plan.checks for k in c.needs
-            }
-            otherwise = f", or give {listed(key for key in catalogued if key in needed - self.plan.known)} too"
+            otherwise = f", or give {listed(key for key in catalogued if key in self._checks_lack())} too"
         return f"{quantity.key} ({quantity.en}): add {example(quantity)} under [given]{otherwise}."
+
+    def _checks_lack(self) -> set[str]:
+        lacking = {key for check in self.plan.checks for key in check.needs} - self.plan.known
+        for definition in reversed(self.plan.definitions):
+            lacking |= definition.needs - self.plan.known if definition.key in lacking else set()
+        return lacking
 
     def unreachable(self, keys: list[str], causes: Causes) -> str:
         """Why keys that were asked for, or that the user's formulas name, have no value."""
         if self.plan.obstacle:
             unknown, target, through = self.plan.obstacle
+            fixes = " ".join(f"--set {key}=…" for key in through if key != target)
+            cure = f"Fix it with {fixes}, or aim" if fixes else "Aim"
             return (
-                f"{unknown} cannot be found from {target}: between them {listed(through)} "
-                f"{'is' if len(through) == 1 else 'are'} rounded or taken from a table or catalogue, which is no equation. "
-                f"Aim at a value before that, or fix it with {' '.join(f'--set {key}=…' for key in through if key != target) or 'a value'}; "
-                "or let `calcsheet design` search the catalogue."
+                f"{unknown} cannot be found from {target}: on the way, {listed(through)} must be rounded, or taken "
+                f"from a table or a catalogue, and that is no equation. {cure} at a value before it; "
+                "or let `calcsheet design` search the sizes."
             )
         if causes.unmet and not causes.missing:
             condition = to_source(causes.unmet[0].tree)
@@ -150,7 +155,8 @@ class Messages:
     def _given_behind(self, keys: Iterable[str]) -> list[str]:
         keys = list(keys)
         behind = {*keys, *(key for operation in self.plan.needed_for(keys) for key in operation.inputs)}
-        return [key for key in (*self.case.given, *self.case.adopted) if key in behind and not key.endswith("#")]
+        stated = [key for key in (*self.case.given, *self.case.adopted) if key in behind and not key.endswith("#")]
+        return sorted(stated, key=lambda key: "." in key)
 
     def _targets(self, keys: Iterable[str]) -> list[str]:
         """The given values behind the keys that a law would have computed."""
@@ -179,7 +185,7 @@ class Messages:
             cure += (
                 f" A target cannot steer the pick of {listed(picks)}: fix them with --set, or use `calcsheet design`."
             )
-        return f"{problem}. Behind it are the given {self.stated(behind, row)}. {cure}"
+        return f"{problem}. Behind it are the given {self.stated(dict.fromkeys([*targets, *behind]), row)}. {cure}"
 
     def _no_root(self, fault: Fault, operation: Isolate | Solve) -> str:
         sought = listed(map(self.name, operation.unknowns)) if isinstance(operation, Solve) else operation.key

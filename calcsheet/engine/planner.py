@@ -23,13 +23,13 @@ from .tearing import tear
 @lru_cache(maxsize=256)
 def plan_for(shape: Shape) -> Plan:
     settled = _settled_values(shape)
-    draft = first_draft(shape, settled)
+    draft = _first_draft(shape, settled)
     goals = _goals(draft.rules, settled)
     wanted = frozenset(goals).union(*(c.needs for c in draft.rules.checks if not (c.check.optional or shape.find)))
     obstacle = None
     while True:
         draft.advance(backwards=shape.isolating)
-        outcome = tear(draft) if draft.lacks(wanted) else False
+        outcome = _break_deadlock(draft) if draft.lacks(wanted) else False
         if isinstance(outcome, Obstacle):
             obstacle = obstacle or outcome
         if outcome is not True:
@@ -41,7 +41,15 @@ def plan_for(shape: Shape) -> Plan:
     return Plan(shape, operations, frozenset(draft.known), rules.definitions, rules.checks, goals, settled, obstacle)
 
 
-def first_draft(shape: Shape, settled: Mapping[str, Any]) -> Draft:
+def _break_deadlock(draft: Draft) -> bool | Obstacle:
+    """A law's numerical root comes first. Only for a key asked for is a recommendation taken as an equation."""
+    outcome = tear(draft, laws_only=True)
+    if outcome or not draft.rules.shape.find:
+        return outcome
+    return (draft.rules.shape.isolating and draft.backwards(laws=False)) or tear(draft, laws_only=False)
+
+
+def _first_draft(shape: Shape, settled: Mapping[str, Any]) -> Draft:
     rules = _rules(shape, settled)
     defined = {definition.key for definition in rules.definitions}
     withheld = {unknown.key for unknown in shape.find if unknown.row is not None and unknown.key not in defined}
@@ -68,15 +76,10 @@ def _settled_values(shape: Shape) -> dict[str, Any]:
     settled: dict[str, Any] = {given_key(name): 1.0 for name in names}
     settled |= {key: np.array(word) if isinstance(word, tuple) else word for key, word in shape.words}
     for definition in shape.method.contents.definitions:
-        rule = definition.rule
-        if (
-            isinstance(rule, Default)
-            and not definition.needs
-            and rule.key not in present
-            and not definition.branches[0].condition
-        ):
-            if shape.method[rule.key].enumerated:
-                settled.setdefault(rule.key, definition.branches[0].evaluate({}))
+        first = definition.branches[0]
+        constant = isinstance(first.rule, Default) and not first.needs and not first.condition
+        if constant and first.key and first.key not in present and shape.method[first.key].enumerated:
+            settled.setdefault(first.key, first.evaluate({}))
     return settled
 
 

@@ -44,7 +44,7 @@ class _Problem:
         for residual in self.operation.residuals:
             reached, _ = trial.forwards(residual)
             equation = residual.branches[0].equation
-            stated = trial.values[residual.key] if residual.key else equation and equation.sides(trial.values)[0]
+            stated: Any = trial.values[residual.key] if residual.key else equation and equation.sides(trial.values)[0]
             size = np.maximum(abs(stated), abs(reached))
             if equation:
                 size = np.fmax(size, equation.size(trial.values) / equation.factors.get(str(residual.key), 1))
@@ -57,7 +57,12 @@ class _Problem:
         gap, size, reached = (np.array([row[part] * allowed for row in rows]) for part in range(3))
         return gap, size, reached
 
-    def is_root(self, guess: Sequence[float]) -> bool:
+    def tidied(self, guess: Sequence[float]) -> tuple[float, ...]:
+        """The root without the noise in its last digits, so that 2 is not 1.9999999999999996; or nothing."""
+        exact = tuple(map(float, guess))
+        return next((root for root in (tuple(float(f"{x:.13g}") for x in exact), exact) if self._is_root(root)), ())
+
+    def _is_root(self, guess: Sequence[float]) -> bool:
         quantities = (self.run.method[unknown.key] for unknown in self.operation.unknowns)
         gap, size, _ = self.evaluate([np.float64(value) for value in guess])
         inside = all(quantity.range.holds(value) for quantity, value in zip(quantities, guess, strict=True))
@@ -152,7 +157,7 @@ def _along_one(problem: _Problem) -> Roots:
     touches = few(np.union1d(dips(), np.flatnonzero(gap == 0)))
     touches = touches[(abs(gap[touches]) <= 1e-12 * size[touches]) & ~np.isin(touches, [*crossings, *(crossings + 1)])]
     candidates = [*(_bracketed(difference, x[i], x[i + 1]) for i in crossings), *x[touches]]
-    found = _distinct([(float(value),) for value in sorted(candidates, key=preference) if problem.is_root([value])])
+    found = _distinct([root for value in sorted(candidates, key=preference) if (root := problem.tidied([value]))])
     return Roots(found, None if np.isnan(reached).all() else (float(np.nanmin(reached)), float(np.nanmax(reached))))
 
 
@@ -178,7 +183,7 @@ def _in_several(problem: _Problem) -> Roots:
     scatter *= np.where(signed & (random.random(shape) < 0.3), -1, 1)
     gap, size, _ = problem.evaluate(list(scatter.T))
     promise = np.nan_to_num((abs(gap) / size).sum(axis=0), nan=np.inf)
-    found, singular = [], False
+    found = []
     for start in [former, *scatter[np.argsort(promise)[: _STARTS // 2]], *scatter[: _STARTS // 2]]:
         weights = np.nan_to_num(problem.evaluate(list(start))[1], nan=1.0) + 1e-300
 
@@ -186,8 +191,8 @@ def _in_several(problem: _Problem) -> Roots:
             return np.nan_to_num(problem.evaluate(list(scaled * start))[0] / weights, nan=1e9)
 
         answer = root(gaps, np.ones(len(unknowns)), method="hybr", options={"xtol": 1e-14, "maxfev": 150}).x * start
-        if problem.is_root(answer):
-            found.append(tuple(map(float, answer)))
+        if tidy := problem.tidied(answer):
+            found.append(tidy)
     found = _distinct(sorted(found, key=lambda values: (min(values) < 0 < former.min(), np.abs(values - former).sum())))
     # Dependent equations have a root near every start.
     singular = len(found) > _STARTS // 4

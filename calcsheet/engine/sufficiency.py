@@ -43,7 +43,7 @@ def sufficient_sets(plan: Plan, goals: Iterable[str]) -> list[tuple[str, ...]]:
     candidates = [key for key in near if key not in wanted | copies and not method[key].collection]
     budget = _BUDGET if len(open_rules) < 300 else len(candidates)
     for size in range(1, 6):
-        found = []
+        found: list[tuple[str, ...]] = []
         for extra in combinations(candidates, size):
             budget -= 1
             if budget < 0 or len(found) == _MOST_SETS:

@@ -12,19 +12,17 @@ MOST_UNKNOWNS = 6
 _MOST_TRIALS = 120
 
 
-def tear(draft: Draft) -> bool | Obstacle:
+def tear(draft: Draft, *, laws_only: bool) -> bool | Obstacle:
     """Extend the draft by one numerical solution. Failing that, tell what stood in the way, if anything did."""
+    if not any(_may_close(draft, definition, (), laws_only) for definition in draft.unused):
+        return False
     obstacle: Obstacle | bool = False
-    finding = bool(draft.rules.shape.find)
-    for laws_only in (True, False)[: 1 + finding]:
-        if not any(_may_close(draft, definition, (), laws_only) for definition in draft.unused):
-            continue
-        for unknowns in islice(_guesses(draft), _MOST_TRIALS):
-            for backwards in (False, True)[: 1 + draft.rules.shape.isolating]:
-                outcome = _try(draft, unknowns, backwards=backwards, laws_only=laws_only)
-                if outcome is True:
-                    return True
-                obstacle = obstacle or outcome
+    for unknowns in islice(_guesses(draft), _MOST_TRIALS):
+        for backwards in (False, True)[: 1 + draft.rules.shape.isolating]:
+            outcome = _try(draft, unknowns, backwards=backwards, laws_only=laws_only)
+            if outcome is True:
+                return True
+            obstacle = obstacle or outcome
     return obstacle
 
 

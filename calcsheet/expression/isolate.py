@@ -67,6 +67,8 @@ def _roots(value: Node, exponent: Node) -> list[Node]:
 
 
 def _negated(node: Node) -> Node:
+    if isinstance(node, Add) and any(isinstance(term, Neg) for term in node.terms):
+        return _sum([_negated(term) for term in node.terms])
     return node.operand if isinstance(node, Neg) else Neg(node)
 
 

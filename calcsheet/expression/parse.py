@@ -151,8 +151,8 @@ def _convert(node: ast.expr, depth: int) -> Node:
         case ast.Call(ast.Name(name), args, options):
             return _call(name, tuple(map(inner, args)), {option.arg: inner(option.value) for option in options})
     raise DeclarationError(
-        f"{excerpt(ast.unparse(node).replace(_ESCAPE, ''))} has no meaning in a formula. Use numbers, names, + - * / **, "
-        "functions such as sqrt(x), and a if condition else b; a unit follows a number: 4[kN/m]."
+        f"{excerpt(ast.unparse(node).replace(_ESCAPE, ''))} has no meaning in a formula. Use numbers, names, "
+        "+ - * / **, functions such as sqrt(x), and a if condition else b; a unit follows a number: 4[kN/m]."
     )
 
 

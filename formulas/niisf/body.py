@@ -10,8 +10,8 @@ _SHAPES = {
     "box": Text("параллелепипед", "box"),
     "point": Text("точка", "point"),
 }
-_OTHER_AXES = {"x": "yz", "y": "xz", "z": "xy"}
-_BOX_SIDES = {"x": "bc", "y": "ca", "z": "ab"}
+_OTHER_AXES = {"x": ("y", "z"), "y": ("x", "z"), "z": ("x", "y")}
+_BOX_SIDES = {"x": ("b", "c"), "y": ("c", "a"), "z": ("a", "b")}
 
 
 def _axes(names: str) -> dict[str, Text]:

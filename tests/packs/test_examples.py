@@ -1,0 +1,51 @@
+"""What holds for every installed method and every example."""
+
+import tomllib
+
+import pytest
+from support import EXAMPLES, ROOT, cli, example, expected
+
+import calcsheet
+from calcsheet.model import Text
+from calcsheet.packs import formulas_of, methods
+
+ANSWERED = [path.stem for path in sorted((ROOT / "tests" / "expected").glob("*.json")) if example(path.stem).exists()]
+
+
+@pytest.mark.parametrize("name", ANSWERED)
+def test_example_gives_its_independent_answers(name):
+    finished, answers = cli("run", example(name), "--json"), expected(name)
+    assert (finished.status, finished.json["passed"]) == (0, answers["passed"])
+    for key, answer in answers["values"].items():
+        found = finished.json["values"][key]
+        assert found["unit"] == answer["unit"], key
+        assert found["value"] == pytest.approx(answer["value"], rel=2e-4, abs=1e-12), key
+
+
+@pytest.mark.parametrize("method", methods())
+def test_template_runs_as_printed(method, tmp_path):
+    case = tmp_path / "case.toml"
+    case.write_text(cli("new", method).out, encoding="utf-8")
+    finished = cli("run", case, "--json")
+    assert (finished.status, finished.err, finished.json["method"]) == (0, "", method)
+
+
+def test_every_method_has_an_example():
+    covered = {tomllib.loads(path.read_text(encoding="utf-8")).get("method") for path in EXAMPLES}
+    assert set(methods()) <= covered
+
+
+@pytest.mark.parametrize("method", methods().values(), ids=methods())
+def test_wording_names_only_the_methods_own_keys(method):
+    texts = [text for item in method.items for text in vars(item).values() if isinstance(text, Text)]
+    for text in [method.task, *texts]:
+        russian, english = ({key for kind, key in text.pieces(lang) if kind != "words"} for lang in ("ru", "en"))
+        assert russian == english <= set(method.scope.quantities), text
+
+
+@pytest.mark.parametrize("method", methods().values(), ids=methods())
+def test_an_id_names_one_formula_and_a_departure_has_a_note(method):
+    for formula in formulas_of(method):
+        assert formula.equation == calcsheet.registry[formula.id].equation
+        assert formula.source is not None, formula.id
+        assert formula.status == "as-printed" or formula.rule.note, formula.id
