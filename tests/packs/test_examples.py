@@ -19,7 +19,8 @@ def test_example_gives_its_independent_answers(name):
     for key, answer in answers["values"].items():
         found = finished.json["values"][key]
         assert found["unit"] == answer["unit"], key
-        assert found["value"] == pytest.approx(answer["value"], rel=2e-4, abs=1e-12), key
+        wanted = answer["value"]
+        assert found["value"] == (wanted if isinstance(wanted, str) else pytest.approx(wanted, rel=2e-4)), key
 
 
 @pytest.mark.parametrize("method", methods())
