@@ -37,10 +37,11 @@ class Note:
 
 @dataclass(frozen=True, slots=True)
 class Equation:
-    """A display formula of any length. `number` stands at the right, as in `(13)`."""
+    """A display formula of any length. `number` stands at the right, as in `(13)`, after a row's `label`."""
 
     math: Math
     number: str = ""
+    label: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,7 +7,7 @@ from .maths.nodes import Math
 
 # Colours, as RRGGBB. Each is dark enough, or light enough, to survive a black-and-white copy.
 INK = "000000"
-MUTED = "555555"
+MUTED = "444444"
 RULE = "B4B4B4"
 SHADE = "F1F1F1"
 WHITE = "FFFFFF"

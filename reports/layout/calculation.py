@@ -15,7 +15,7 @@ from .dispatch import lay_out
 from .printer import Printer, capitalised, in_sentence, listed, unstopped
 from .steps import Steps, grouped
 
-_MOST_RESULTS_BEFORE_CHECKS = 14
+_MOST_RESULTS_AT_A_GLANCE = 14
 
 
 @lay_out.register
@@ -65,7 +65,7 @@ def _outcome(printer: Printer) -> Iterator[Block]:
         (wording.CHECKS, [checks.summary(printer)] if trace.checks else []),
     ]
     # Many results must not push the checks off the first page.
-    for title, tables in reversed(parts) if len(trace.results) > _MOST_RESULTS_BEFORE_CHECKS else parts:
+    for title, tables in reversed(parts) if len(trace.results) > _MOST_RESULTS_AT_A_GLANCE else parts:
         yield from (Heading(title[printer.lang], 2), *tables) if tables else ()
 
 
@@ -107,8 +107,12 @@ def _steps(steps: Steps) -> Iterator[Block]:
 
 
 def _conclusion(printer: Printer, verdict: Banner) -> Iterator[Block]:
-    if not printer.trace.case.find:
+    trace = printer.trace
+    if printer.method.closing and not trace.case.find:
         yield from values.results(printer, printer.method.closing, captioned=True)
+    elif keys := [key for key in trace.results if not printer.method[key].collection][:_MOST_RESULTS_AT_A_GLANCE]:
+        named = (listed(filter(None, (in_sentence(printer.meaning(key)), printer.statement(key))), " ") for key in keys)
+        yield Paragraph(printer.say(wording.OBTAINED, listed(named, "; ")), keep=True)
     yield verdict
 
 

@@ -12,8 +12,8 @@ from ..document import Banner, Block, Column, Equation, Note, Paragraph, Row, St
 from ..inline import Inline, Phrase, Styled
 from . import wording
 from .comparisons import in_brief, in_full
-from .printer import Printer, capitalised, in_sentence, listed
-from .steps import Steps, check_title, nearest, number_of, requirement, row_tag
+from .printer import Printer, capitalised, in_sentence, listed, number_of
+from .steps import Steps, nearest
 
 
 def _look(outcome: Outcome) -> tuple[Text, Text, str, str | None]:
@@ -40,17 +40,17 @@ def _utilisation(printer: Printer, share: float | None) -> Phrase:
 
 def _title(printer: Printer, outcome: Outcome) -> Phrase:
     advisory = (f" ({wording.ADVISORY[printer.lang]})",) if outcome.check.advisory else ()
-    return capitalised(check_title(printer, outcome)) + advisory
+    return capitalised(printer.check_title(outcome)) + advisory
 
 
 def check_step(steps: Steps, outcome: Outcome) -> Step:
     printer, check = steps.printer, outcome.check
     places = ", ".join(filter(None, (printer.citation(check), wording.ADVISORY[printer.lang] * check.advisory)))
     words = printer.phrase(check.text)
-    lead = (check_title(printer, outcome) if words else printer.say(wording.CONDITION)) + (
+    lead = (printer.check_title(outcome) if words else printer.say(wording.CONDITION)) + (
         (f" ({places})",) if places else ()
     )
-    lead += (": " if words or places else " ", Inline(requirement(printer, outcome)))
+    lead += (": " if words or places else " ", *printer.requirement(outcome))
     if outcome.passed is None:
         reason = in_sentence(printer.phrase(outcome.reason)) if outcome.reason else ()
         return steps.numbered(lead, [Paragraph(printer.say(wording.WAS_NOT_MADE, reason))], [], ".")
@@ -58,8 +58,8 @@ def check_step(steps: Steps, outcome: Outcome) -> Step:
     rows: list[int | None] = [row for row, _ in outcome.rows]
     for row in rows or [None]:
         for comparison in comparisons(printer.trace, outcome, row):
-            tag = row_tag(printer, outcome.test.collection, row) or ("" if body else number_of(check))
-            body.append(Equation(in_full(printer, comparison, row), tag))
+            label = printer.row_label(outcome.test.collection, row)
+            body.append(Equation(in_full(printer, comparison, row), "" if body else number_of(check), label))
     body += steps.legend.under(outcome.test, constants=False)
     _, sentence, colour, _ = _look(outcome)
     status: Phrase = (Styled(sentence[printer.lang], colour, bold=not outcome.passed),)
@@ -93,10 +93,12 @@ def _condition(printer: Printer, outcome: Outcome) -> Phrase:
         return in_sentence(printer.phrase(outcome.reason)) if outcome.reason else ()
     failing = [row for row, passes in outcome.rows if not passes]
     if len(outcome.rows) > 1 and not failing:
-        return (Inline(requirement(printer, outcome)),)
+        return printer.requirement(outcome)
     row = failing[0] if failing else outcome.rows[0][0] if outcome.rows else None
     figures = listed(((Inline(in_brief(printer, each)),) for each in comparisons(printer.trace, outcome, row)), "; ")
-    return (*figures, f" ({row_tag(printer, outcome.test.collection, row)})") if failing else figures
+    if failing:
+        return (*figures, f" ({printer.row_label(outcome.test.collection, row)})")
+    return figures + (printer.say(wording.WITHIN_ALLOWANCE) if outcome.forgiven else ())
 
 
 def verdict(printer: Printer) -> Banner:
@@ -122,10 +124,10 @@ def _objections(printer: Printer) -> Iterator[Phrase]:
     for _, picks in groupby((step for step in trace.steps if step.kind == "pick" and step.failure), lambda s: s.rule):
         yield nearest(printer, list(picks))
     for outcome in sorted((o for o in trace.checks if o.passed is False), key=lambda o: o.check.advisory):
-        named = (*in_sentence(check_title(printer, outcome)), ", ", *_condition(printer, outcome))
+        named = (*in_sentence(printer.check_title(outcome)), ", ", *_condition(printer, outcome))
         remedy = (" ", *printer.phrase(outcome.check.remedy)) if outcome.check.remedy else ()
         yield printer.say(wording.LIST_ADVICE if outcome.check.advisory else wording.LIST_FAILED, named) + remedy
-    if skipped := [in_sentence(check_title(printer, o)) for o in trace.checks if o.passed is None]:
+    if skipped := [in_sentence(printer.check_title(o)) for o in trace.checks if o.passed is None]:
         yield printer.say(wording.LIST_NOT_MADE, listed(skipped, "; "))
 
 

@@ -7,8 +7,7 @@ from ..document import Block, Document, Equation, Note, Where
 from ..inline import Inline
 from . import wording
 from .dispatch import lay_out
-from .printer import clause_of, notation_of, with_units
-from .steps import number_of
+from .printer import clause_of, notation_of, number_of, with_units
 
 
 @lay_out.register

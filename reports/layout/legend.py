@@ -17,7 +17,9 @@ from .printer import Printer, in_sentence, listed
 class Legend:
     def __init__(self, printer: Printer) -> None:
         self.printer = printer
-        self._explained: set[object] = set()
+        # The columns of a case's own tables are explained under them.
+        given = (printer.method[key] for key in printer.trace.case.given)
+        self._explained: set[object] = {each.key for each in given if each.collection and not each.many}
 
     def introduce(self, *keys: str | None) -> None:
         """These keys are explained by the step that finds them."""

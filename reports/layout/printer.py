@@ -12,7 +12,7 @@ from calcsheet.model.checks import Check
 from calcsheet.model.method import Method
 from calcsheet.model.rules import Rule
 from calcsheet.text import Language, Symbol, Text
-from calcsheet.trace import Trace
+from calcsheet.trace import Outcome, Trace
 from calcsheet.units import Unit, parse_unit
 
 from ..inline import Inline, Phrase, Span, Styled
@@ -20,6 +20,8 @@ from ..maths import notation
 from ..maths.nodes import Math, Upright, joined
 from ..maths.notation import Notation
 from . import wording
+
+_LONGEST_LABEL = 24
 
 
 def listed(phrases: Iterable[Phrase], between: str = ", ") -> Phrase:
@@ -76,6 +78,10 @@ def clause_of(clause: str, lang: Language) -> str:
         return spelled
     several = any(sign in spelled for sign in ",–")
     return (wording.CLAUSES if several else wording.CLAUSE)[lang].format(spelled)
+
+
+def number_of(cited: Rule | Check) -> str:
+    return f"({cited.number})" if cited.number else ""
 
 
 class Printer:
@@ -179,13 +185,28 @@ class Printer:
         parts += [write(line.numbers)] if line.numbers else []
         return parts + [self.amount(result) for result in (line.result, line.converted) if result]
 
-    def row_label(self, collection: str | None, row: int) -> str:
-        return self.trace.row_name(collection, row) or wording.ROW[self.lang].format(row + 1)
+    def row_label(self, collection: str | None, row: int | None, key: str = "") -> str:
+        """A row's name, short enough to stand beside its line; none where the symbol of `key` shows the row."""
+        if row is None:
+            return ""
+        name = self.trace.row_name(collection, row)
+        if not name and not (key and "#" in self.method[key].markup):
+            return wording.ROW[self.lang].format(row + 1)
+        return name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…"
+
+    def requirement(self, outcome: Outcome) -> Phrase:
+        return (Inline(with_units(self.notation().inline)(outcome.test.tree)),)
+
+    def check_title(self, outcome: Outcome) -> Phrase:
+        return unstopped(self.phrase(outcome.check.text)) or self.requirement(outcome)
 
     def citation(self, cited: Rule | Check) -> str:
         """`clause 3.4, table 4`, and the source's number where the sheet has several."""
         table = getattr(cited, "table", None)
-        places = [clause_of(cited.clause, self.lang), table.label[self.lang].replace(" ", "\u00a0") if table else ""]
+        places = [
+            clause_of(cited.clause, self.lang),
+            table.label[self.lang].replace(" ", "\u00a0") if table is not None else "",
+        ]
         place = ", ".join(filter(None, places))
         source = self.method.source_of(getattr(cited, "formula", "") or cited.id)
         if place and source and len(self.trace.sources) > 1:

@@ -40,7 +40,7 @@ def data(printer: Printer) -> Iterator[Block]:
         if keys := columns[collection.name]:
             yield rows(printer, keys, printer.table_caption(printer.phrase(collection.text)), only_stated=True)
             if legend := [
-                (Inline(printer.symbol(key)), " — ", *printer.title(key)) for key in keys if printer.symbol(key)
+                (Inline(printer.symbol(key)), "\u00a0— ", *printer.title(key)) for key in keys if printer.symbol(key)
             ]:
                 yield Note((*listed(legend, "; "), "."))
     yield from (Note(printer.phrase(remark.text)) for remark in trace.remarks if remark.kind == "input")
@@ -109,20 +109,31 @@ def rows(
     caption: Phrase = (),
     only: Sequence[int] | None = None,
     only_stated: bool = False,
+    steps: Sequence[Step] = (),
 ) -> Table:
-    """Columns of one collection. With `only_stated`, a cell that the sheet goes on to compute is left empty."""
+    """Columns of one collection. With `only_stated`, a cell that the sheet goes on to compute is left empty.
+
+    A cell that one of `steps` gives shows what the step gives, also where another value is adopted.
+    """
     trace, collection = printer.trace, printer.method[keys[0]].collection
     indices = only if only is not None else range(len(_rows_of(printer, keys[0])))
     computed = {(step.key, step.row) for step in trace.steps if only_stated and step.kind not in ("proof", "verified")}
+    replaced = {(step.key, step.row): step.value for step in steps if step.adopted is not None}
     columns: list[tuple[Column, Sequence[Phrase]]] = []
     columns.append((Column(printer.say(wording.NUMBER), "centre"), [(str(row + 1),) for row in indices]))
     if any(names := [trace.row_name(collection, row) for row in indices]):
         columns.append((Column(printer.say(wording.NAME)), [(name,) for name in names]))
     for key in keys:
-        own = [None if (key, row) in computed else lines.amount(trace, key, row) for row in indices]
+        own = [
+            None if (key, row) in computed else lines.amount(trace, key, row, replaced.get((key, row)))
+            for row in indices
+        ]
         columns.append(_column(printer, key, own))
         if printer.shows_si:
-            si = [amount and lines.in_si(trace, key, row) for amount, row in zip(own, indices, strict=True)]
+            si = [
+                amount and lines.in_si(trace, key, row, replaced.get((key, row)))
+                for amount, row in zip(own, indices, strict=True)
+            ]
             columns += [_column(printer, key, si)] if any(si) else []
     heads, cells = zip(*columns, strict=True)
     return Table(heads, tuple(map(Row, zip(*cells, strict=True))), caption)

@@ -8,7 +8,7 @@ TASK = Text("Задача", "Task")
 DATA = Text("Исходные данные", "Data")
 CALCULATION = Text("Расчёт", "Calculation")
 CONCLUSION = Text("Вывод", "Conclusion")
-DEPARTURES = Text("Замены и исправления", "Substitutes and errata")
+DEPARTURES = Text("Отступления от источника", "Substitutes and errata")
 SOURCES = Text("Источники", "Sources")
 
 TABLE = Text("Таблица {} — {}", "Table {}. {}")
@@ -36,18 +36,17 @@ CONSTANT = Text("постоянная", "a constant")
 
 CLAUSE = Text("п.\u00a0{}", "clause\u00a0{}")
 CLAUSES = Text("пп.\u00a0{}", "clauses\u00a0{}")
-FROM_FORMULA = Text("из\u00a0{}", "from\u00a0{}")
-FROM_EQUATION = Text("из уравнения {}", "from {}")
-FORMULA = Text("формула\u00a0{}", "formula\u00a0{}")
+FROM_FORMULA = Text(" — из формулы\u00a0{}", ", from\u00a0{}")
+FROM_EQUATION = Text(" — из уравнения {}", ", from {}")
 AT = Text(" при {}", " for {}")
 FIND = Text("Найти: {}.", "Find: {}.")
+OBTAINED = Text("Получено: {}.", "The outcome: {}.")
 WE_FIND = Text("Находим {}", "Find {}")
 WE_ADOPT = Text("Принимаем {}.", "Adopted: {}.")
 PUT_IN = Text("Единицы при подстановке: {}.", "Units in this formula: {}.")
 INTERPOLATED = Text(", линейной интерполяцией", ", by linear interpolation")
 UP_TO_SERIES = Text("; округляем {} вверх по ряду", ", with {} rounded up to the series")
 UP_TO_WHOLE = Text("; округляем {} вверх до целого", ", with {} rounded up to a whole number")
-TABLE_VALUES = Text("Табличные значения", "Values from the table")
 COMBINATIONS = Text("Расчётные сочетания", "Combinations")
 PICK = Text("Подбор по каталогу", "Choice from the catalogue")
 PICKED = Text(
@@ -64,12 +63,12 @@ CONTROL = Text("Контроль: {}", "As a control: {}")
 BOTH_SIDES = Text("Контроль уравнения {}", "As a control, both sides of {}")
 SIDES_AGREE = Text("Обе части уравнения согласуются.", "The two sides agree.")
 MEETS_TARGET = Text("Это совпадает с заданным значением {}.", "This is the value that was required, {}.")
-COMPARE_WITH = Text("В расчёте используется {}.", "The sheet uses {}.")
+COMPARE_WITH = Text("В расчёт входит {}.", "The sheet goes on with {}.")
 
 STATUSES = {
     "corrected": Text("Исправлено.", "Corrected."),
     "reconstructed": Text("Восстановлено.", "Reconstructed."),
-    "substitute": Text("Замена.", "Substitute."),
+    "substitute": Text("Отступление.", "Substitute."),
 }
 ERRATUM = Text("Напечатано: {}. Принято: {}. {}", "Printed: {}. Used: {}. {}")
 SEE_STEP = Text(" См. шаг {}.", " See step {}.")
@@ -90,8 +89,9 @@ FORGIVEN = Text(
     "Принятое значение выходит за предел не более чем на 0,5\u00a0%, что допускается.",
     "The adopted value passes its limit by no more than 0.5\u00a0%, which is allowed.",
 )
+WITHIN_ALLOWANCE = Text(", в допуске 0,5\u00a0%", ", within 0.5\u00a0%")
 
-ALL_PASS = Text("Все проверки выполнены", "All checks pass")
+ALL_PASS = Text("Все условия выполнены", "All checks pass")
 BINDING_PASS = Text("Обязательные условия выполнены", "Every binding check passes")
 MADE_PASS = Text("Проверенные условия выполнены", "The checks that were made pass")
 MADE_BINDING_PASS = Text("Проверенные обязательные условия выполнены", "The binding checks that were made pass")
@@ -100,5 +100,5 @@ DESIGN_FAILS = Text("ТРЕБОВАНИЯ НЕ ВЫПОЛНЕНЫ", "THE DESIGN 
 LIST_FAILED = Text("Не выполнено: {}.", "Fails: {}.")
 LIST_ADVICE = Text("Не соблюдена рекомендация: {}.", "Advice not met: {}.")
 LIST_NOT_MADE = Text("Не проверено: {}.", "Not checked: {}.")
-TALLY = Text("Выполнено условий: {} из {}.", "{} of {} conditions hold.")
+TALLY = Text("Пройдено проверок: {} из {}.", "Checks passed: {} of {}.")
 WARNING = Text("Внимание.", "Warning.")

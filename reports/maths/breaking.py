@@ -32,14 +32,15 @@ class _Piece(NamedTuple):
     depth: int
 
 
-def broken(math: Math, width: float) -> tuple[Math, ...]:
-    """Lines no wider than `width` em."""
-    if math_width(math) <= width:
+def broken(math: Math, width: float, first_width: float | None = None) -> tuple[Math, ...]:
+    """Lines no wider than `width` em. The first may have a width of its own."""
+    first_width = first_width or width
+    if math_width(math) <= first_width:
         return (math,)
-    pieces = list(_pieces(math, width - _ROOM_FOR_SIGNS, 0))
+    pieces = list(_pieces(math, min(width, first_width) - _ROOM_FOR_SIGNS, 0))
     lines: list[Math] = []
     start = 0
-    while (end := _line_end(pieces, start, width)) < len(pieces):
+    while (end := _line_end(pieces, start, width if lines else first_width)) < len(pieces):
         lines.append(tuple(piece.atom for piece in pieces[start : end + 1]))
         start = end if isinstance(pieces[end].atom, Operator) else end + 1
     return (*lines, tuple(piece.atom for piece in pieces[start:]))

@@ -217,5 +217,5 @@ class Notation:
             return (Fenced(body),)
         if node.name == "sum":
             is_bare = node.where is None and not isinstance(node.body, tree.Add | tree.Cond | tree.Neg)
-            return (Upright("∑"), *(body if is_bare else (Fenced(body),)))
+            return (Upright("∑" + THIN_SPACE), *(body if is_bare else (Fenced(body),)))
         return (Upright(_WORDS[self.lang].get(node.name, node.name)), Fenced(body))

@@ -31,7 +31,8 @@ _GROUPS = {
 }
 _WIDTHS = {char: width for width, chars in _GROUPS.items() for char in chars}
 _WIDTHS |= {chr(code): 0.66 for code in range(ord("α"), ord("ω") + 1)}
-_SCRIPT_SCALE = 0.82
+_OPERATOR_WIDTHS = {"·": 0.76, "/": 0.7, "+": 1.25, "−": 1.25}
+_SCRIPT_SCALE = 0.78
 
 
 @lru_cache(maxsize=8192)
@@ -54,13 +55,13 @@ def atom_width(atom: Atom) -> float:
         case Number(text) | Upright(text) | Mark(text):
             return text_width(text)
         case Operator(text):
-            return text_width(text) + 0.56
+            return _OPERATOR_WIDTHS.get(text, 1.36)
         case Script(base, below, above, primes):
             return math_width(base) + 0.08 + _SCRIPT_SCALE * max(math_width(below), math_width(above), 0.4 * primes)
         case Letters(text):
-            return text_width(text) + 0.13 * len(text)
+            return text_width(text) + 0.1 * len(text)
         case Fenced(body):
-            return math_width(body) + (1.9 if is_tall(body) else 1.15)
+            return math_width(body) + (1.8 if is_tall(body) else 0.92)
         case Fraction(top, bottom):
             return max(math_width(top), math_width(bottom)) + 0.35
         case Root(body):

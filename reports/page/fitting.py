@@ -14,7 +14,7 @@ from ..maths.widths import text_width
 from .columns import grids
 from .frames import frame_of, sign_off
 from .model import BODY_SIZE, BOX_PADDING, INDENT, POINT, SMALL_SIZE, TEXT_WIDTH, Box, Item, Line, Pages, Prose
-from .wrapping import wrappable
+from .wrapping import extent, wrappable
 
 _TONES = {
     "good": (inline.GOOD, inline.GOOD_TINT),
@@ -24,7 +24,7 @@ _TONES = {
 }
 _WHERE = {"ru": "где", "en": "where"}
 _SIGNATURES = {"ru": "Подписи", "en": "Sign-off"}
-_LONGEST_UNPARTED = 4
+_LONGEST_UNPARTED = 5
 _MOST_DETAILS = 12
 
 
@@ -53,18 +53,22 @@ def _items(block: Block, document: Document) -> Iterator[Item]:
             label = (Styled(f"{number}.", bold=True),)
             indent = max(INDENT, 1.3 * text_width(f"{number}.") * BODY_SIZE * POINT)
             yield _safe(Prose(text, before=3.6, indent=indent, label=label, keep=bool(body)))
-            for part in body:
-                if isinstance(part, Paragraph):
-                    yield _safe(Prose(part.text, before=1.8, indent=INDENT, keep=part.keep))
-                else:
-                    yield from _items(part, document)
+            yield from _held_together([item for part in body for item in _within_step(part, document)])
         case Where(entries, explains):
             yield from _legend(entries, _WHERE[document.lang] if explains else "")
         case Heading(text, level):
             size, before = (12.5, 6) if level == 1 else (BODY_SIZE, 4.5)
             yield _safe(Prose((text,), size, before, bold=True, keep=True, outline=level))
         case Paragraph(text, marker, keep):
-            yield _safe(Prose(text, indent=INDENT if marker else 0, label=(marker,) if marker else (), keep=keep))
+            yield _safe(
+                Prose(
+                    text,
+                    before=2 if marker else 2.8,
+                    indent=INDENT if marker else 0,
+                    label=(marker,) if marker else (),
+                    keep=keep,
+                )
+            )
         case Note(text):
             yield _safe(Prose(text, SMALL_SIZE, before=1.4, indent=INDENT, colour=MUTED))
         case Table(caption=caption):
@@ -78,6 +82,20 @@ def _items(block: Block, document: Document) -> Iterator[Item]:
             yield _safe(Prose(block.caption, SMALL_SIZE, align="centre"))
 
 
+def _within_step(block: Block, document: Document) -> Iterator[Item]:
+    if isinstance(block, Paragraph):
+        yield _safe(Prose(block.text, before=1.8, indent=INDENT, keep=block.keep))
+    else:
+        yield from _items(block, document)
+
+
+def _held_together(items: list[Item]) -> Iterator[Item]:
+    """A short step stays on one page; a long one leaves no single line on either."""
+    for index, item in enumerate(items):
+        is_held = index < len(items) - 1 and (len(items) <= _LONGEST_UNPARTED or index in (0, len(items) - 2))
+        yield replace(item, keep=True) if is_held and isinstance(item, Prose | Line) else item
+
+
 def with_printable_labels(figure: Figure) -> Figure:
     shapes = (
         replace(shape, text=wrappable(shape.text, float("inf"), shape.size)) if isinstance(shape, Label) else shape
@@ -86,14 +104,13 @@ def with_printable_labels(figure: Figure) -> Figure:
     return replace(figure, shapes=tuple(shapes))
 
 
-def _lines(equation: Equation) -> Iterator[Line]:
-    number = printable(equation.number)
-    room = (TEXT_WIDTH - Line((), continues=True).indent) / (BODY_SIZE * POINT)
-    lines = broken(equation.math, room - (text_width(number) + 1 if number else 0))
-    for index, math in enumerate(lines):
-        # A short formula stays on one page; a long one leaves no single line behind.
-        keep = index < len(lines) - 1 and (len(lines) <= _LONGEST_UNPARTED or index in (0, len(lines) - 2))
-        yield Line(math, "" if index else number, continues=index > 0, keep=keep)
+def _lines(equation: Equation) -> Iterator[Item]:
+    label = Styled(printable(f"{equation.label}\u00a0" if equation.number else equation.label), MUTED)
+    aside: Phrase = (*((label,) if equation.label else ()), *filter(None, [printable(equation.number)]))
+    first_room = TEXT_WIDTH - Line(()).indent - (extent(aside, BODY_SIZE)[1] + 3 if aside else 0)
+    room = TEXT_WIDTH - Line((), continues=True).indent
+    lines = broken(equation.math, room / (BODY_SIZE * POINT), first_room / (BODY_SIZE * POINT))
+    return _held_together([Line(math, () if index else aside, index > 0) for index, math in enumerate(lines)])
 
 
 def _legend(entries: tuple[tuple[Math, Phrase], ...], word: str) -> Iterator[Prose]:

@@ -46,10 +46,10 @@ class Prose:
 
 @dataclass(frozen=True, slots=True)
 class Line:
-    """One line of a display formula; one that `continues` the line above is set further in."""
+    """One line of a display formula; one that `continues` the line above is set further in. `aside` is at the right."""
 
     math: Math
-    number: str = ""
+    aside: Phrase = ()
     continues: bool = False
     keep: bool = False
 

@@ -60,9 +60,9 @@ def _item(item: Item) -> str:
             label = f'<span class="hang" style="width:{room};margin-left:-{room}">{content(item.label)}</span>'
             opening = f'<{tag} class="keep"' if item.keep else f"<{tag}"
             return f'{opening} style="{style}">{label if item.label else ""}{content(item.text)}</{tag}>'
-        case Line(math, number):
+        case Line(math, aside):
             opening = f'<div class="formula{" keep" * item.keep}" style="margin:{item.before}mm 0 0 {item.indent}mm">'
-            return f"{opening}{formula(math)}<span>{escape(number)}</span></div>"
+            return f"{opening}{formula(math)}<span>{content(aside)}</span></div>"
         case Grid(widths, _, head, rows):
             columns = "".join(f'<col style="width:{width}mm">' for width in widths)
             body = "\n".join(_row(item, "td", row.cells, row.fill) for row in rows)

@@ -11,7 +11,7 @@ from ..page import model
 from ..page.frames import drawn
 from ..page.model import Box, Grid, Item, Line, Pages, Prose
 from .latex_figures import embedded, picture
-from .latex_text import content, escaped, formula
+from .latex_text import content, formula
 
 _SIDES = {"left": r"\raggedright", "centre": r"\centering", "right": r"\raggedleft"}
 _RULE_WIDTH = 0.15
@@ -64,8 +64,8 @@ def _item(item: Item) -> str:
             text = text if item.colour == INK else f"\\textcolor[HTML]{{{item.colour}}}{{{text}}}"
             look = f"{{{item.size}}}{{{item.before}}}{{{item.indent:.3g}}}{{{_SIDES[item.align]}}}"
             return f"\\Prose{look}{{{text}}}" + r"\Keep" * item.keep
-        case Line(math, number):
-            line = f"\\Formula{{{item.before}}}{{{item.indent}}}{{{formula(math)}}}{{{escaped(number)}}}"
+        case Line(math, aside):
+            line = f"\\Formula{{{item.before}}}{{{item.indent}}}{{{formula(math)}}}{{{content(aside)}}}"
             return line + r"\Keep" * item.keep
         case Grid():
             return _grid(item)

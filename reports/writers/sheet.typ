@@ -17,12 +17,12 @@
     }
   })
 
-#let formula(body, before, indent, keep, number) = block(
+#let formula(body, before, indent, keep, aside) = block(
   above: before, sticky: keep, width: 100%, breakable: false, inset: (left: indent), {
     set text(top-edge: "bounds", bottom-edge: "bounds")
     box(height: 1em, baseline: 0.24em)
     box({ show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds"); body })
-    if number != "" { h(1fr); number }
+    h(1fr) + aside
   })
 
 #let grid-of(widths, sides, size, padding, rule, shade, head, ..cells) = block(above: 1.8mm, below: 3mm, {

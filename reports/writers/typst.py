@@ -22,6 +22,8 @@ from .typst_text import colour, content, formula, quoted
 PictureFormat = Literal["pdf", "png", "svg"]
 
 _SIDES = {"left": "left", "centre": "center", "right": "right"}
+# Before a sign that opens a line, so that it is spaced as between two operands.
+_NOTHING = '""'
 _SNUG_PAGE = "#set page(width: auto, height: auto, margin: 0mm, fill: white)\n"
 
 
@@ -88,10 +90,9 @@ def _item(item: Item) -> str:
             options += ",bold:true" * item.bold + ",keep:true" * item.keep + f",outline:{item.outline}"
             label = f",label:{content(item.label)},hang:{item.hang}mm" if item.label else ""
             return f"prose({content(item.text)},{options}{label})"
-        case Line(math, number):
-            return (
-                f"formula(${formula(math)}$,{item.before}mm,{item.indent}mm,{str(item.keep).lower()},{quoted(number)})"
-            )
+        case Line(math, aside):
+            body = _NOTHING * item.continues + formula(math)
+            return f"formula(${body}$,{item.before}mm,{item.indent}mm,{str(item.keep).lower()},{content(aside)})"
         case Grid():
             return _grid(item)
         case Box(paragraphs, border, fill):

@@ -12,10 +12,10 @@ from docx.shared import Mm, Pt
 
 from ..drawing import Figure, Sketch
 from ..inline import RULE, SHADE, Inline, Phrase
-from ..maths.widths import text_width
 from ..page import model
 from ..page.frames import BORDER_GAP
 from ..page.model import Box, Grid, Item, Line, Pages, Prose
+from ..page.wrapping import extent
 from . import word_frame
 from .omml import equation, runs
 from .word_markup import EDGES, border, cell, paragraph, row, spacer, table, twips
@@ -102,9 +102,9 @@ def _item(item: Item, document: Any) -> str:
             # The PNG states no resolution, so its size was reckoned at 72 dots an inch.
             width = picture.extent.cx * 72 // _PPI if isinstance(item, Sketch) else Mm(item.width)
             height = picture.extent.cy * width // picture.extent.cx
-            for extent in (picture.extent, *picture.iter(qn("a:ext"))):
-                extent.set("cx", str(width))
-                extent.set("cy", str(height))
+            for size in (picture.extent, *picture.iter(qn("a:ext"))):
+                size.set("cx", str(width))
+                size.set("cy", str(height))
             return paragraph(f"<w:r><w:drawing>{picture.xml}</w:drawing></w:r>", 4, "centre", keep=True)
 
 
@@ -122,11 +122,11 @@ def _line(line: Line) -> str:
     maths = equation(line.math, model.BODY_SIZE)
     display = f'<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{maths}</m:oMathPara>'
     shown = paragraph(display, line.before, keep=line.keep, indent=f'<w:ind w:left="{twips(line.indent)}"/>')
-    if not line.number:
+    if not line.aside:
         return shown
     # Text in an equation's own paragraph would make Word set its fractions small.
-    beside = (text_width(line.number) + 0.6) * model.BODY_SIZE * model.POINT
-    number = paragraph(runs((line.number,), model.BODY_SIZE), line.before, "right", line.keep)
+    beside = extent(line.aside, model.BODY_SIZE)[1] + 1
+    number = paragraph(runs(line.aside, model.BODY_SIZE), line.before, "right", line.keep)
     widths = (model.TEXT_WIDTH - beside, beside)
     return table(widths, row(map(cell, widths, (shown, number)))) + spacer(0.1, line.keep)
 

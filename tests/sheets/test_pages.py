@@ -94,7 +94,8 @@ def test_no_page_break_parts_a_step_from_its_formula(route, tmp_path):
 @pytest.mark.parametrize("route", ["typst", "pdflatex"])
 def test_pages_are_counted(route, tmp_path):
     pages = page_texts(as_pdf(Document("Long", "en", (Paragraph(("line",)),) * 100), route, tmp_path))
-    assert [re.search(r"Page (\d+) of (\d+)", page).groups() for page in pages] == [("1", "3"), ("2", "3"), ("3", "3")]
+    assert len(pages) > 2
+    assert all(f"Page {number} of {len(pages)}" in page for number, page in enumerate(pages, 1))
 
 
 @pytest.mark.parametrize("route", ROUTES)

@@ -1,0 +1,108 @@
+"""The sentence that opens a step: what is found, by which clause, and on what grounds."""
+
+from collections.abc import Sequence
+
+from calcsheet import lines
+from calcsheet.expression.tree import Compare
+from calcsheet.trace import Step
+
+from ..inline import Inline, Phrase
+from . import wording
+from .comparisons import grounds
+from .printer import Printer, capitalised, in_sentence, listed, number_of, unstopped
+
+Group = Sequence[Step]
+TABULAR = ("lookup", "grid", "pick")
+CONTROLS = ("proof", "verified")
+
+
+class Leads:
+    def __init__(self, printer: Printer) -> None:
+        self.printer = printer
+        self.trace = printer.trace
+        self._last_grounds: Phrase = ()
+
+    def of(self, group: Group) -> Phrase:
+        printer, first = self.printer, group[0]
+        if first.kind == "root":
+            targets = [printer.statement(target) for target in first.targets if target in self.trace.case.given]
+            aim = printer.say(wording.SO_THAT, listed(targets, "; ")) if targets else ()
+            return self._subject(first) + printer.say(wording.NUMERICALLY) + aim
+        if first.kind in TABULAR:
+            return self._taken(group)
+        if first.key is None:
+            return printer.say(wording.BOTH_SIDES, number_of(first.rule) or self._law(first)) + self._cited(group)
+        return self._worked(group)
+
+    def kind_of_rows(self, steps: Group) -> Phrase:
+        """What the rows under one of several rules have in common, such as a shape."""
+        printer, first = self.printer, steps[0]
+        shared = []
+        for key in first.condition.keys if first.condition else ():
+            value = self.trace.values.get(key)
+            cells = {value.at(step.row) for step in steps} if value and value.quantity.options else set()
+            if len(cells) == 1 and None not in cells:
+                shared.append((*printer.title(key), " — ", *printer.value(key, first.row)))
+        return capitalised(unstopped(printer.phrase(first.rule.text)) if first.rule.text else listed(shared))
+
+    def _worked(self, group: Group) -> Phrase:
+        printer, first = self.printer, group[0]
+        lead = self._subject(first, by_rule=all(step.rule is first.rule for step in group))
+        if first.kind in CONTROLS:
+            lead = printer.say(wording.CONTROL, in_sentence(lead))
+        if first.kind == "rearranged" and first.rule.number:
+            lead += printer.say(wording.FROM_FORMULA, number_of(first.rule))
+        elif first.kind == "rearranged":
+            lead += printer.say(wording.FROM_EQUATION, self._law(first))
+        lead += self._cited(group) + self._grounds(first, first.inputs if first.kind == "interpolation" else ())
+        if first.kind == "interpolation" and any(self._lies_between_rows(step) for step in group):
+            lead += printer.say(wording.INTERPOLATED)
+        if first.kind == "rounding":
+            key = first.inputs[0]
+            exact = printer.statement(key) if first.row is None else (Inline(printer.symbol(key)),)
+            has_series = getattr(first.rule, "table", None) is not None
+            lead += printer.say(wording.UP_TO_SERIES if has_series else wording.UP_TO_WHOLE, exact)
+        return lead
+
+    def _lies_between_rows(self, step: Step) -> bool:
+        line = lines.line_of(self.trace, step)
+        return line is not None and line.numbers is not None
+
+    def _taken(self, group: Group) -> Phrase:
+        printer, first = self.printer, group[0]
+        if first.rule.text or all(step.key == first.key for step in group):
+            lead = self._subject(first)
+        elif (table := getattr(first.rule, "table", None)) is not None:
+            lead = printer.phrase(table.title)
+        else:
+            lead = printer.say(wording.PICK if first.kind == "pick" else wording.COMBINATIONS)
+        entered = [key for key in first.inputs if key in self.trace.values and not printer.method[key].collection]
+        choices = listed(printer.value(key) for key in entered if not printer.symbol(key))
+        return lead + self._cited(group, choices) + self._grounds(first, entered)
+
+    def _subject(self, step: Step, by_rule: bool = True) -> Phrase:
+        printer, key = self.printer, str(step.key)
+        by_rule &= step.kind not in ("rearranged", "root")
+        words = printer.phrase(step.rule.text) if step.rule.text and by_rule else printer.meaning(key)
+        return unstopped(words) or printer.say(wording.WE_FIND, (Inline(printer.symbol(key)),))
+
+    def _cited(self, group: Group, entry: Phrase = ()) -> Phrase:
+        """` (clause 2.9, table 3: fan)`."""
+        places = "; ".join(filter(None, dict.fromkeys(self.printer.citation(step.rule) for step in group)))
+        inside = listed(filter(None, ((places,) if places else (), entry)), ": ")
+        return (" (", *inside, ")") if inside else ()
+
+    def _grounds(self, step: Step, keys: Sequence[str]) -> Phrase:
+        """` for N = 420 rpm`: what a table was entered by, and why this rule applies, unless that was just said."""
+        printer = self.printer
+        if step.row is not None:
+            return ()
+        found = [printer.statement(key) for key in keys if key in self.trace.values and printer.symbol(key)]
+        reasons = list(grounds(printer, step.condition)) if step.condition else []
+        if reasons and (said := listed(reasons)) != self._last_grounds:
+            found, self._last_grounds = found + reasons, said
+        return printer.say(wording.AT, listed(dict.fromkeys(found), "; ")) if found else ()
+
+    def _law(self, step: Step) -> Phrase:
+        assert step.equation
+        return (Inline(self.printer.notation().inline(Compare(step.equation.trees, ("==",)))),)

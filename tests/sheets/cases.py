@@ -1,0 +1,82 @@
+"""The cases that sheets are tested on."""
+
+import random
+import re
+import tomllib
+from pathlib import Path
+
+import calcsheet
+from calcsheet.errors import CalcsheetError
+
+EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.toml"))
+FAN = next(path for path in EXAMPLES if path.stem == "fan")
+
+
+def contents(path):
+    return tomllib.loads(path.read_text(encoding="utf-8"))
+
+
+def varied(data, rng):
+    """The same case with every value that has a unit changed by up to a tenth, to six digits."""
+    if isinstance(data, dict):
+        return {key: part if key in ("sheet", "name", "claimed") else varied(part, rng) for key, part in data.items()}
+    if isinstance(data, list):
+        return [varied(part, rng) for part in data]
+    match = re.fullmatch(r"(-?\d+(?:[.,]\d+)?) ([^\d\s].*)", data) if isinstance(data, str) else None
+    if match is None or rng.random() < 0.3:
+        return data
+    return f"{float(match[1].replace(',', '.')) * rng.uniform(0.9, 1.1):.6g} {match[2]}"
+
+
+def variants(path, seed, count):
+    """Sheets of `count` random cases near an example. A case that leaves the method's tables is passed over."""
+    rng, sheets = random.Random(seed), []
+    for _ in range(40 * count):
+        try:
+            sheets.append(calcsheet.run(varied(contents(path), rng), lang=("ru", "en")[len(sheets) % 2]))
+        except CalcsheetError:
+            continue
+        if len(sheets) == count:
+            return sheets
+    raise AssertionError(f"hardly any case near {path.name} can be worked")
+
+
+def many_parts(count):
+    rng, case = random.Random(count), contents(FAN)
+    case["parts"] = [
+        {
+            "name": f"Элемент {number}",
+            "shape": "box",
+            "P": f"{rng.uniform(30, 55):.2f} кгс",
+            **{key: f"{rng.uniform(-150, 150):.2f} см" for key in "xyz"},
+            **{key: f"{rng.uniform(10, 200):.1f} см" for key in "abc"},
+        }
+        for number in range(1, count + 1)
+    ]
+    return case
+
+
+def random_formula(rng, names, depth):
+    if depth == 0:
+        return rng.choice([*names, *names, "2", "0.37", "pi"])
+    a, b = (random_formula(rng, names, rng.randrange(depth)) for _ in range(2))
+    forms = ["({} + {})", "({} - {})", "({} * {})", "({} / {})", "(-{})", "({})**2", "({})**3", "sqrt(abs({}))"]
+    return rng.choice([*forms, "log10(abs({}))", "sin({})", "atan({})", "max({}, {})"]).format(a, b)
+
+
+def own_sheets(seed, count):
+    """Free sheets of three chained random formulas, on values of either sign and any size, two of them nearly equal."""
+    rng = random.Random(seed)
+    while count:
+        given = {name: float(f"{rng.uniform(-1, 1) * 10 ** rng.randint(-4, 6):.6g}") for name in ("a", "b_1")}
+        given["omega"] = float(f"{given['a'] * 1.0003:.7g}")
+        names, equations = list(given), ["x = a - omega + 0 * b_1"]
+        for found, known in (("y", "x"), ("z", "y")):
+            names.append(known)
+            equations.append(f"{found} = {known} * {random_formula(rng, names, 4)}")
+        case = {"given": given, "formulas": [{"equation": equation} for equation in equations]}
+        try:
+            yield calcsheet.run(case, lang=("ru", "en")[count % 2])
+        except CalcsheetError:
+            continue
+        count -= 1
