@@ -1,0 +1,232 @@
+"""Charts as figures: panels that share a horizontal axis, with curves, shaded areas, marked points and a legend."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from calcsheet.text import Language
+
+from .drawing import Circle, Figure, Label, Path, Pen, Point, Shape, rectangle
+from .inline import ACCENT, INK, RULE, Inline, Phrase
+from .maths.notation import number
+from .page.wrapping import extent
+
+_TICK_SIZE, _TITLE_SIZE = 8.0, 9.0
+_LEFT, _RIGHT, _TOP, _BOTTOM = 17.0, 6.0, 7.0, 11.5
+_LEGEND_LINE, _SWATCH = 4.8, 8.0
+_FINEST = 0.1
+"""Millimetres. A curve with more points than this tells apart keeps only its extremes within each."""
+_GRID, _FRAME = Pen(0.1, RULE), Pen(0.25)
+
+
+@dataclass(frozen=True)
+class Axis:
+    low: float
+    high: float
+    title: Phrase = ()
+    log: bool = False
+
+    @classmethod
+    def around(cls, values: Any, title: Phrase = (), *, log: bool = False) -> "Axis":
+        """With round ends that hold every finite value."""
+        values = np.asarray(values, dtype=float)
+        values = values[(abs(values) < 1e300) & ((values > 0) | (not log))]
+        low, high = (float(values.min()), float(values.max())) if values.size else (1.0, 1.0)
+        if log:
+            first = math.floor(math.log10(low))
+            return cls(10.0**first, 10.0 ** max(math.ceil(math.log10(high)), first + 1), title, log)
+        if high - low <= max(1e-9 * abs(high), 1e-290):
+            margin = max(abs(high) / 10, 1e-290) if high else 1.0
+            low, high = low - margin, high + margin
+        step = _round_step(high - low)
+        return cls(math.floor(low / step + 1e-9) * step, math.ceil(high / step - 1e-9) * step, title)
+
+    def share(self, values: Any) -> Any:
+        """0 at the low end and 1 at the high."""
+        with np.errstate(all="ignore"):
+            scale = np.log10 if self.log else np.asarray
+            return (scale(values) - scale(self.low)) / (scale(self.high) - scale(self.low))
+
+    def ticks(self) -> list[float]:
+        if self.log and self.high / self.low >= 10:
+            decades = range(math.floor(math.log10(self.low)), math.ceil(math.log10(self.high)) + 1)
+            leads = (1, 2, 5) if len(decades) <= 4 else (1,)
+            marks = [lead * 10.0**power for power in decades[:: len(decades) // 10 + 1] for lead in leads]
+        else:
+            step = _round_step(self.high - self.low)
+            marks = [n * step for n in range(math.floor(self.low / step), math.ceil(self.high / step) + 1)]
+        return [mark for mark in marks if -1e-6 <= self.share(mark) <= 1 + 1e-6]
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """`x` ascends. NaN in `y` leaves a gap, and what lies beyond the vertical axis is cut off."""
+
+    x: Any
+    y: Any
+    pen: Pen = Pen(0.45, ACCENT)  # noqa: RUF009  A pen is frozen.
+
+
+@dataclass(frozen=True)
+class Area:
+    """A shaded rectangle, by default as tall as its panel."""
+
+    x: tuple[float, float]
+    fill: str
+    y: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Dot:
+    x: float
+    y: float
+    label: Phrase = ()
+    colour: str = INK
+
+
+@dataclass(frozen=True)
+class Panel:
+    """The axis's title stands above it."""
+
+    axis: Axis
+    curves: Sequence[Curve] = ()
+    areas: Sequence[Area] = ()
+    dots: Sequence[Dot] = ()
+    height: float = 55
+
+
+def chart(
+    x: Axis,
+    panels: Sequence[Panel],
+    lang: Language,
+    *,
+    legend: Sequence[tuple[Pen | str, Phrase]] = (),
+    width: float = 160,
+    caption: Phrase = (),
+) -> Figure:
+    """The panels from the top down. A legend's entry is a curve's pen or an area's fill, with its meaning."""
+    left = max(_LEFT, *(extent(text, _TICK_SIZE)[1] + 3 for p in panels for _, text in _tick_labels(p.axis, lang)))
+    entries = _legend_lines(legend, left, width - _RIGHT)
+    shapes: list[Shape] = [shape for line, entry in enumerate(reversed(entries)) for shape in _legend(entry, line)]
+    floor = len(entries) * _LEGEND_LINE + _BOTTOM + 1
+    shapes.append(Label(((left + width - _RIGHT) / 2, floor - 6), x.title, valign="top", size=_TITLE_SIZE))
+    for panel in reversed(panels):
+        shapes += _Plot(x, panel, left, floor, width - left - _RIGHT).shapes(lang)
+        floor += panel.height + _TOP + 5
+    return Figure(width, floor - 5, tuple(shapes), caption)
+
+
+@dataclass(frozen=True)
+class _Plot:
+    """A panel in its place on the paper."""
+
+    x: Axis
+    panel: Panel
+    left: float
+    bottom: float
+    width: float
+
+    def across(self, x: float) -> float:
+        return self.left + self.width * float(np.clip(self.x.share(x), 0, 1))
+
+    def up(self, y: float) -> float:
+        return self.bottom + self.panel.height * float(np.clip(self.panel.axis.share(y), 0, 1))
+
+    def shapes(self, lang: Language) -> Iterator[Shape]:
+        panel, right, top = self.panel, self.left + self.width, self.bottom + self.panel.height
+        for area in panel.areas:
+            start, end = map(self.across, area.x)
+            low, high = map(self.up, area.y or (panel.axis.low, panel.axis.high))
+            # The outline closes the seams between neighbours, and keeps the narrowest area visible.
+            yield rectangle(start, low, end - start, high - low, Pen(0.15, area.fill), area.fill)
+        for tick, text in _tick_labels(self.x, lang):
+            yield Path(((self.across(tick), self.bottom), (self.across(tick), top)), _GRID)
+            yield Label((self.across(tick), self.bottom - 1.5), text, valign="top", size=_TICK_SIZE)
+        for tick, text in _tick_labels(panel.axis, lang):
+            yield Path(((self.left, self.up(tick)), (right, self.up(tick))), _GRID)
+            yield Label((self.left - 1.5, self.up(tick)), text, align="right", size=_TICK_SIZE)
+        for curve in panel.curves:
+            for run in self._runs(curve):
+                yield Path(run, curve.pen) if len(run) > 1 else Circle(run[0], curve.pen.width, None, curve.pen.colour)
+        yield rectangle(self.left, self.bottom, self.width, panel.height, _FRAME)
+        size = min(_TITLE_SIZE, _TITLE_SIZE * self.width / max(extent(panel.axis.title, _TITLE_SIZE)[1], 1))
+        yield Label((self.left, top + 1.2), panel.axis.title, "left", "bottom", size)
+        for dot in panel.dots:
+            x, y = self.across(dot.x), self.up(dot.y)
+            yield Circle((x, y), 0.9, None, dot.colour)
+            fits = x + 2 + extent(dot.label, _TICK_SIZE)[1] < right
+            at = (x + (1.6 if fits else -1.6), y + (2.4 if y + 5 < top else -2.4))
+            yield Label(at, dot.label, "left" if fits else "right", size=_TICK_SIZE, colour=dot.colour)
+
+    def _runs(self, curve: Curve) -> Iterator[tuple[Point, ...]]:
+        """The unbroken stretches of a curve that lie within the panel."""
+        x = self.left + self.width * self.x.share(np.asarray(curve.x, dtype=float))
+        y = self.panel.axis.share(np.asarray(curve.y, dtype=float))
+        run: list[Point] = []
+        for (x_0, y_0), (x_1, y_1) in pairwise([(0.0, math.nan), *_thinned(x, y), (0.0, math.nan)]):
+            if math.isfinite(y_0 + y_1):
+                edges = sorted((edge for edge in (0, 1) if (y_0 - edge) * (y_1 - edge) < 0), reverse=y_0 > y_1)
+                run += [(x_0 + (x_1 - x_0) * (edge - y_0) / (y_1 - y_0), edge) for edge in edges]
+            if -1e-9 <= y_1 <= 1 + 1e-9:
+                run.append((x_1, y_1))
+            elif run:
+                yield tuple((across, self.bottom + self.panel.height * share) for across, share in run)
+                run = []
+
+
+def _thinned(x: Any, y: Any) -> Iterator[Point]:
+    starts = np.flatnonzero(np.diff(np.floor(x / _FINEST), prepend=-np.inf))
+    if len(x) <= 2 * len(starts):
+        return zip(x.tolist(), y.tolist(), strict=True)
+    lows, highs = np.fmin.reduceat(y, starts), np.fmax.reduceat(y, starts)
+    falling = np.diff(lows, append=np.inf) < 0
+    ends = np.column_stack([np.where(falling, highs, lows), np.where(falling, lows, highs)])
+    return zip(np.repeat(x[starts], 2).tolist(), ends.ravel().tolist(), strict=True)
+
+
+def _round_step(span: float) -> float:
+    """1, 2 or 5 times a power of ten, which parts the span into eight at most."""
+    power = 10.0 ** math.floor(math.log10(span / 8))
+    return next(lead * power for lead in (1, 2, 5, 10) if span / (lead * power) <= 8 + 1e-9)
+
+
+def _tick_labels(axis: Axis, lang: Language) -> list[tuple[float, Phrase]]:
+    return [(tick, (Inline(number(figure_text(tick, 12), lang)),)) for tick in axis.ticks()]
+
+
+def figure_text(value: float, digits: int) -> str:
+    """With no zeros at the end, and with a power of ten only for the very large and the very small."""
+    mantissa, exponent = f"{value + 0.0:.{digits - 1}e}".split("e")
+    if -4 <= int(exponent) < 6:
+        return np.format_float_positional(float(f"{mantissa}e{exponent}"), trim="-")
+    return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
+
+
+_Entry = tuple[float, Pen | str, Phrase]
+
+
+def _legend_lines(legend: Sequence[tuple[Pen | str, Phrase]], left: float, right: float) -> list[list[_Entry]]:
+    lines: list[list[_Entry]] = []
+    at = math.inf
+    for look, text in legend:
+        length = _SWATCH + 2 + extent(text, _TICK_SIZE)[1]
+        if at + length > right:
+            lines.append([])
+            at = left
+        lines[-1].append((at, look, text))
+        at += length + 5
+    return lines
+
+
+def _legend(entries: list[_Entry], line: int) -> Iterator[Shape]:
+    y = (line + 0.7) * _LEGEND_LINE
+    for x, look, text in entries:
+        if isinstance(look, Pen):
+            yield Path(((x, y), (x + _SWATCH, y)), look)
+        else:
+            yield rectangle(x, y - 1.5, _SWATCH, 3, _GRID, look)
+        yield Label((x + _SWATCH + 2, y), text, align="left", size=_TICK_SIZE)
