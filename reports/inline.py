@@ -19,6 +19,12 @@ BAD = "B3161B"
 BAD_TINT = "FCE9E8"
 CAUTION = "8A5A00"
 CAUTION_TINT = "FDF3DC"
+TONES = {
+    "good": (GOOD, GOOD_TINT),
+    "bad": (BAD, BAD_TINT),
+    "caution": (CAUTION, CAUTION_TINT),
+    "neutral": (ACCENT, ACCENT_TINT),
+}
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,7 +9,7 @@ from calcsheet.trace import Trace
 
 from ..document import Banner, Block, Document, Heading, Paragraph, TitleBlock
 from ..drawing import Sketch
-from ..inline import Inline
+from ..inline import TONES, Inline, Styled
 from . import checks, values, wording
 from .dispatch import lay_out
 from .printer import Printer, capitalised, in_sentence, listed, unstopped
@@ -112,8 +112,10 @@ def _conclusion(printer: Printer, verdict: Banner) -> Iterator[Block]:
         yield from values.results(printer, printer.method.closing, captioned=True)
     elif keys := [key for key in trace.results if not printer.method[key].collection][:_MOST_RESULTS_AT_A_GLANCE]:
         named = (listed(filter(None, (in_sentence(printer.meaning(key)), printer.statement(key))), " ") for key in keys)
-        yield Paragraph(printer.say(wording.OBTAINED, listed(named, "; ")), keep=True)
-    yield verdict
+        yield Paragraph(printer.say(wording.OBTAINED, listed(named, "; ")))
+    if verdict.tone != "neutral":
+        headline = Styled(f"{verdict.headline}.", TONES[verdict.tone][0], bold=True)
+        yield Paragraph(listed([(headline,), *verdict.details], " "))
 
 
 def _departures(steps: Steps) -> Iterator[Block]:

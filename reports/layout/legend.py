@@ -34,7 +34,8 @@ class Legend:
         converted = [key for key, factor in bound.factors.items() if factor != 1 and key != found]
         if converted:
             units = (
-                (Inline(printer.symbol(key)), f" — {bound.units[key].label(printer.lang) or 1}") for key in converted
+                (Inline(printer.symbol(key)), wording.IN_UNIT[printer.lang], printer.unit(bound.units[key]))
+                for key in converted
             )
             yield Note(printer.say(wording.PUT_IN, listed(units, "; ")))
 

@@ -175,8 +175,10 @@ class Printer:
 
     def with_unit(self, phrase: Phrase, unit: Unit) -> Phrase:
         """`weight, kgf`."""
-        label = unit.label(self.lang)
-        return (*phrase, f", {label}") if label else phrase
+        return (*phrase, ", ", self.unit(unit)) if unit.factors else phrase
+
+    def unit(self, unit: Unit) -> Inline:
+        return Inline(notation.unit(unit.label(self.lang) or "1", space=""))
 
     def chain(self, line: Line, row: int | None = None, *, formula: bool = True) -> list[Math]:
         """The formula, the numbers and the results of a line, with nothing said twice."""

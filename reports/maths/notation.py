@@ -79,11 +79,11 @@ def _letters(text: str, in_subscript: bool) -> Math:
 
 
 @lru_cache(maxsize=512)
-def unit(text: str) -> Math:
+def unit(text: str, space: str = "\u00a0") -> Math:
     """A unit as it follows a number, from its printed form: `кгс·см·с²`."""
     if not text:
         return ()
-    runs = _SUPERSCRIPTS.split(printable(text) if text == "°" else "\u00a0" + printable(text))
+    runs = _SUPERSCRIPTS.split(printable(text) if text == "°" else space + printable(text))
     atoms: list[Atom] = [
         Script((Upright(base),), above=number(power.translate(_LOWERED), "en"))
         for base, power in zip(runs[::2], runs[1::2], strict=False)

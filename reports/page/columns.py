@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import zip_longest
+from typing import NamedTuple
 
 from ..document import Row, Table
 from ..inline import Phrase
@@ -13,6 +14,14 @@ _MOST_LINES = 16
 _PADDING = 2 * CELL_PADDING
 
 
+class Needs(NamedTuple):
+    """The widths at which a column's longest word fits, most of its cells fit on a line, and all do."""
+
+    least: float
+    usual: float
+    full: float
+
+
 def grids(table: Table) -> Iterator[Grid]:
     """The table, in as many parts as its width needs."""
     needs = [
@@ -20,35 +29,37 @@ def grids(table: Table) -> Iterator[Grid]:
     ]
     chosen = [0]
     for index in range(1, len(needs)):
-        if sum(needs[taken][0] for taken in chosen) + needs[index][0] > TEXT_WIDTH:
+        if sum(needs[taken].least for taken in chosen) + needs[index].least > TEXT_WIDTH:
             yield _grid(table, chosen, needs)
             chosen = [0]
         chosen.append(index)
     yield _grid(table, chosen, needs)
 
 
-def _needs(head: Phrase, cells: list[Phrase]) -> tuple[float, float]:
-    """The least width of a column, and that at which no cell of its body wraps."""
-    extents = [extent(cell, TABLE_SIZE) for cell in cells]
+def _needs(head: Phrase, cells: list[Phrase]) -> Needs:
+    extents = [extent(cell, TABLE_SIZE) for cell in cells] or [(0, 0)]
     head_run, head_whole = extent(head, TABLE_SIZE)
+    wholes = sorted(whole for _, whole in extents)
     least = min(_WIDEST_RUN, max(3, head_run, *(run for run, _ in extents)))
-    wanted = min(TEXT_WIDTH, max(least, min(head_whole, 20), *(whole for _, whole in extents)))
-    return least + _PADDING + 0.1, wanted + _PADDING + 0.1
+    usual = max(least, wholes[len(wholes) * 3 // 4])
+    full = max(usual, min(head_whole, 20), wholes[-1])
+    return Needs(*(min(width, TEXT_WIDTH) + _PADDING + 0.1 for width in (least, usual, full)))
 
 
-def _shared(needs: list[tuple[float, float]]) -> list[float]:
-    """Columns that lack little get it in full; the others share what is left equally."""
-    widths = [least for least, _ in needs]
+def _shared(needs: list[Needs]) -> list[float]:
+    """Towards the usual widths, then the full ones: columns that lack little get it all, the others share the rest."""
+    widths = [need.least for need in needs]
     spare = TEXT_WIDTH - sum(widths)
-    by_lack = sorted(range(len(needs)), key=lambda index: needs[index][1] - needs[index][0])
-    for served, index in enumerate(by_lack):
-        extra = min(needs[index][1] - widths[index], spare / (len(needs) - served))
-        widths[index] += extra
-        spare -= extra
+    for aims in ([need.usual for need in needs], [need.full for need in needs]):
+        lacks = sorted((aim - widths[index], index) for index, aim in enumerate(aims))
+        for served, (lack, index) in enumerate(lacks):
+            extra = min(lack, spare / (len(needs) - served))
+            widths[index] += extra
+            spare -= extra
     return [round(width * TEXT_WIDTH / (TEXT_WIDTH - spare), 2) for width in widths]
 
 
-def _grid(table: Table, chosen: list[int], needs: list[tuple[float, float]]) -> Grid:
+def _grid(table: Table, chosen: list[int], needs: list[Needs]) -> Grid:
     widths = _shared([needs[index] for index in chosen])
 
     def fit(cells: tuple[Phrase, ...]) -> tuple[Phrase, ...]:

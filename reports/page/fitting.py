@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from .. import inline
 from ..characters import printable
 from ..document import Banner, Block, Document, Equation, Heading, Note, Paragraph, Step, Table, Where
 from ..drawing import Figure, Label, Sketch
-from ..inline import MUTED, Inline, Phrase, Styled
+from ..inline import MUTED, TONES, Inline, Phrase, Styled
 from ..maths.breaking import broken
 from ..maths.nodes import Math
 from ..maths.widths import text_width
@@ -16,12 +15,6 @@ from .frames import frame_of, sign_off
 from .model import BODY_SIZE, BOX_PADDING, INDENT, POINT, SMALL_SIZE, TEXT_WIDTH, Box, Item, Line, Pages, Prose
 from .wrapping import extent, wrappable
 
-_TONES = {
-    "good": (inline.GOOD, inline.GOOD_TINT),
-    "bad": (inline.BAD, inline.BAD_TINT),
-    "neutral": (inline.ACCENT, inline.ACCENT_TINT),
-    "caution": (inline.CAUTION, inline.CAUTION_TINT),
-}
 _WHERE = {"ru": "где", "en": "where"}
 _SIGNATURES = {"ru": "Подписи", "en": "Sign-off"}
 _LONGEST_UNPARTED = 5
@@ -117,14 +110,14 @@ def _legend(entries: tuple[tuple[Math, Phrase], ...], word: str) -> Iterator[Pro
     size = SMALL_SIZE if word else BODY_SIZE
     indent = INDENT + (text_width(word + " ") * size * POINT if word else 0)
     for index, (symbol, meaning) in enumerate(entries):
-        text = (Inline(symbol), " — ", *meaning, "." if index == len(entries) - 1 else ";")
+        text = (Inline(symbol), "\u00a0— ", *meaning, "." if index == len(entries) - 1 else ";")
         label = (word,) if word and not index else ()
         yield _safe(Prose(text, size, before=0.7 if index else 1.6, indent=indent, label=label, hang=INDENT))
 
 
 def _box(banner: Banner) -> Iterator[Item]:
     """A box cannot flow over pages, so details beyond the first few follow it."""
-    colour, fill = _TONES[banner.tone]
+    colour, fill = TONES[banner.tone]
     paragraphs = [Prose((banner.headline,), 11.5, before=0, bold=True, colour=colour)]
     paragraphs += (Prose(detail, SMALL_SIZE, before=1.2) for detail in banner.details)
     safe = [_safe(paragraph, TEXT_WIDTH - 2 * BOX_PADDING - 2) for paragraph in paragraphs]

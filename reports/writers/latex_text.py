@@ -19,6 +19,7 @@ from ..maths.nodes import (
     Script,
     Separator,
     Upright,
+    is_tall,
 )
 
 
@@ -112,6 +113,8 @@ def _atom(atom: Atom) -> str:
             subscript = f"_{{{formula(below)}}}" if below else ""
             superscript = f"^{{{formula(above)}}}" if above else ""
             return formula(base) + "'" * primes + subscript + superscript
+        case Fenced(body, "()") if not is_tall(body):
+            return f"({formula(body)})"
         case Fenced(body, pair):
             opening, closing = (_SIGNS.get(bracket, bracket) for bracket in pair)
             return f"{{\\left{opening}{formula(body)}\\right{closing}}}"

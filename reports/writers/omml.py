@@ -103,10 +103,11 @@ def _atom(atom: Atom, size: float) -> str:
         return f"<m:{tag}><m:{tag}Pr>{settings}{control}</m:{tag}Pr>{parts}</m:{tag}>"
 
     match atom:
-        case Number(text) | Upright(text) | Mark(text) | Operator("^" | "/" as text):
-            # As maths, a decimal comma would get a space after it.
+        case Mark("−" as text):
+            return _run(text, _PLAIN, size)
+        case Upright(text) | Mark(text) | Operator("^" | "/" as text):
             return _run(text, _WORDS, size)
-        case Operator(text):
+        case Number(text) | Operator(text):
             return _run(text.replace("·", "⋅"), _PLAIN, size)
         case Letters(text):
             return _run(text, "", size)
