@@ -9,7 +9,7 @@ import typer
 
 from ..errors import CalcsheetError
 from ..version import __version__
-from . import browse, compute, verify
+from . import browse, compute, design, verify
 
 app = typer.Typer(
     help="Engineering calculations with units, written out as sheets to check and sign.",
@@ -23,6 +23,7 @@ app = typer.Typer(
 app.command()(compute.run)
 app.command()(compute.solve)
 app.command()(verify.verify)
+app.command()(design.design)
 app.command("list")(browse.list_)
 app.command()(browse.show)
 app.command()(browse.new)

@@ -32,14 +32,16 @@ def case_shape(run: Run, keys: Iterable[str]) -> tuple[int, ...]:
 
 
 def shortfall(run: Run, checks: Iterable[BoundCheck]) -> Any:
-    """0 where every check passes. Elsewhere it is 1 or more: the worst utilisation among those that fail."""
-    worst: Any = np.float64(0)
+    """0 where every check passes. Elsewhere it is 1, plus how far each failing check is over its limit."""
+    excess: Any = np.float64(0)
+    failing: Any = np.False_
     unjudged: Any = np.False_
     for check in checks:
         applies, truth, utilisation = run.judge(check)
-        worst = np.maximum(worst, np.where((applies == 1) & (truth == 0), np.fmax(utilisation, 1), 0))
+        fails = (applies == 1) & (truth == 0)
+        failing, excess = failing | fails, excess + np.where(fails, np.fmax(utilisation - 1, 0), 0)
         unjudged = unjudged | ((applies != 0) & np.isnan(truth * applies) & (not check.check.optional))
-    return worst + _UNJUDGED * unjudged
+    return failing + excess + _UNJUDGED * unjudged
 
 
 def choose(operation: Choose, run: Run, perform: Perform) -> None:

@@ -2,6 +2,7 @@
 
 from ..text import Text
 from .checks import Check, Note, Stop
+from .design import Ballast, Choice, Design
 from .method import Erratum, Method, Section, Source
 from .quantity import ANY, COUNT, NON_NEGATIVE, POSITIVE, Collection, Quantity, Range
 from .recommendations import Default, Grid, Interpolation, Lookup, Pick, RoundUp
@@ -13,9 +14,12 @@ __all__ = [
     "COUNT",
     "NON_NEGATIVE",
     "POSITIVE",
+    "Ballast",
     "Check",
+    "Choice",
     "Collection",
     "Default",
+    "Design",
     "Erratum",
     "Formula",
     "Grid",

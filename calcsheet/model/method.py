@@ -10,6 +10,7 @@ from typing import Any
 from ..errors import CalcsheetError, DeclarationError
 from ..text import Text
 from .checks import BoundCheck, Check, Note, Stop
+from .design import Design
 from .quantity import ANY, Collection, Quantity, index_key
 from .recommendations import Grid, Pick
 from .rules import Formula, Producer, Rule
@@ -124,6 +125,7 @@ class Method:
     closing: Sequence[str] = ()
     """Keys for a table of results at the end, where the document asks for one."""
     collections: Sequence[Collection] = ()
+    design: Design | None = None
     template: Path | None = None
     """The commented case that `calcsheet new` prints."""
 

@@ -2,7 +2,23 @@
 
 from pathlib import Path
 
-from calcsheet.model import Check, Default, Formula, Lookup, Method, Note, Pick, Quantity, Range, Section, Table, Text
+from calcsheet.model import (
+    Ballast,
+    Check,
+    Choice,
+    Default,
+    Design,
+    Formula,
+    Lookup,
+    Method,
+    Note,
+    Pick,
+    Quantity,
+    Range,
+    Section,
+    Table,
+    Text,
+)
 
 from . import body, demand, modes
 from .source import NIISF
@@ -17,6 +33,8 @@ SPRINGS = Table(
 )
 CLUSTERS = (1, 2, 3, 4, 5, 6)
 _LIGHTEST_FIRST = [str(name) for *_, name in sorted(zip(*map(SPRINGS.column, ("p_max", "k_z", "spring")), strict=True))]
+
+_NOTHING_FITS = Text("Ни одна пружина из табл. 5 и 6 не подходит.", "No spring of tables 5 and 6 fits.")
 
 _QUANTITIES = (
     Quantity("m", "m", ru="число пружин в виброизоляторе", en="springs in each mount", range=Range(1, 6, whole=True)),
@@ -72,7 +90,7 @@ _CHOICE = Section(
                 "Of the choices that pass every check, the one with the fewest springs is taken, "
                 "then the lowest rated load and stiffness.",
             ),
-            fails=Text("Ни одна пружина из табл. 5 и 6 не подходит.", "No spring of tables 5 and 6 fits."),
+            fails=_NOTHING_FITS,
         ),
         Lookup(
             "niisf.catalogue",
@@ -182,5 +200,17 @@ MACHINE_SPRINGS = Method(
     ),
     results=("spring", "n", "m", "b_x", "b_y", "P", "P_ballast", "K_z", "H_p", "f_z", "dL", "f_max"),
     required=(),
+    design=Design(
+        (
+            Choice("n", (4, 6, 8)),
+            Choice("m", CLUSTERS),
+            Choice("spring", _LIGHTEST_FIRST, when="not given(p_max, k_z, d, D, i, S, H, H_0)"),
+        ),
+        cost="n * m",
+        best=Text("меньше всего пружин", "the fewest springs"),
+        nothing=_NOTHING_FITS,
+        shown=("f_z", "dL", "f_max"),
+        ballast=Ballast("P", ("P", "parts.P", *(f"{where}I_{axis}" for where in ("", "parts.") for axis in "xyz"))),
+    ),
     template=_HERE / "machine-springs.toml",
 )

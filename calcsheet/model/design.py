@@ -1,0 +1,48 @@
+"""What `calcsheet design` may vary in a method, and what makes one design better than another."""
+
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+
+from ..text import Text
+from .table import Table
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """A key to search, unless the case gives or adopts it: over `values`, or over a table's first column."""
+
+    key: str
+    values: Sequence[float] | Sequence[str] | Table = ()
+    _: KW_ONLY
+    follows: str = ""
+    """In place of values: an expression of the other choices."""
+    where: str = ""
+    """Combinations for which this condition fails are not tried."""
+    when: str = ""
+    """It is searched only in a case for which this holds, such as `not given(C)`."""
+
+
+@dataclass(frozen=True)
+class Ballast:
+    """Weight as a cure: the keys in `scaled` grow together, and `total` tells by how much."""
+
+    total: str
+    scaled: Sequence[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """The lowest `cost` comes first; of equal costs, the order of the choices and of their values decides."""
+
+    choices: Sequence[Choice]
+    _: KW_ONLY
+    cost: str
+    best: Text
+    """What the cost means: "fewest springs"."""
+    nothing: Text
+    """What to say if no combination passes."""
+    shown: Sequence[str] = ()
+    """Results to list beside each option."""
+    ballast: Ballast | None = None
+    warnings: Sequence[tuple[str, Text]] = ()
+    """Each is given if its condition holds for the case."""
