@@ -76,10 +76,13 @@ def _settled_values(shape: Shape) -> dict[str, Any]:
     settled: dict[str, Any] = {given_key(name): 1.0 for name in names}
     settled |= {key: np.array(word) if isinstance(word, tuple) else word for key, word in shape.words}
     for definition in shape.method.contents.definitions:
-        first = definition.branches[0]
-        constant = isinstance(first.rule, Default) and not first.needs and not first.condition
-        if constant and first.key and first.key not in present and shape.method[first.key].enumerated:
-            settled.setdefault(first.key, first.evaluate({}))
+        if not definition.key or definition.key in present or not shape.method[definition.key].enumerated:
+            continue
+        live = _pruned(definition, settled)
+        first = live.branches[0] if live and not live.collection else definition.branches[0]
+        certain = not first.condition or (not first.collection and settled_truth(first.condition, settled))
+        if isinstance(first.rule, Default) and not first.inputs and certain:
+            settled.setdefault(definition.key, first.evaluate({}))
     return settled
 
 
