@@ -1,0 +1,187 @@
+"""A machine on rubber blocks in compression: clauses 3.18 to 3.25 and formula (27)."""
+
+from pathlib import Path
+
+from calcsheet.model import Check, Default, Formula, Method, Note, Quantity, Range, Section, Text
+
+from . import body, demand, modes
+from .source import NIISF
+
+_SHAPES = {"round": Text("круглое", "round"), "square": Text("квадратное", "square")}
+_WIDTH_OF = {"round": "d", "square": "delta"}
+_AREA_OF = {"round": "(pi * d**2 / 4)", "square": "delta**2"}
+
+# Once the engineer fixes a size, the area and height of (17) and (18) are no longer those of the blocks.
+_SIZED = "given(S, s, d, delta, H)"
+
+_QUANTITIES = (
+    Quantity("shape", "", ru="сечение столбика", en="section of a block", options=_SHAPES),
+    Quantity("t", "t", ru="число столбиков в виброизоляторе", en="blocks in each mount", range=Range(1, 6, whole=True)),
+    Quantity(
+        "hardness",
+        "T",
+        ru="твёрдость резины по ТМ-2 (Шор А)",
+        en="hardness of the rubber, TM-2 (Shore A)",
+        range=Range(0, 100, low_included=False),
+    ),
+    Quantity("sigma", "σ", "kgf/cm^2", ru="расчётное статическое напряжение в резине", en="design static stress"),
+    Quantity("E", "E", "kgf/cm^2", ru="динамический модуль упругости резины", en="dynamic modulus of the rubber"),
+    Quantity("S", "S", "cm^2", ru="площадь сечения всех столбиков", en="area of all the blocks"),
+    Quantity("H_p", "H_{р}|H_p", "cm", ru="рабочая высота столбика", en="working height of a block"),
+    Quantity("s", "s", "cm^2", ru="площадь сечения одного столбика", en="area of one block"),
+    Quantity("d", "d", "cm", ru="диаметр столбика", en="diameter of a block"),
+    Quantity("delta", "δ", "cm", ru="сторона сечения столбика", en="side of a block"),
+    Quantity("H", "H", "cm", ru="полная высота столбика", en="overall height of a block"),
+    Quantity("S_act", "S_{ф}|S_{act}", "cm^2", ru="фактическая площадь всех столбиков", en="actual area of all blocks"),
+    Quantity("H_p_act", "H_{р.ф}|H_{p,act}", "cm", ru="фактическая рабочая высота", en="actual working height"),
+    Quantity("sigma_act", "σ_{ф}|σ_{act}", "kgf/cm^2", ru="фактическое напряжение в резине", en="actual static stress"),
+)
+
+
+def _is(shape: str) -> str:
+    return f'shape == "{shape}"'
+
+
+_SIZES = Section(
+    Text("Размеры резиновых виброизоляторов", "Sizes of the rubber blocks"),
+    (
+        Check(
+            "speed",
+            "N > 1800[rpm]",
+            Text("Скорость, допускающая резину", "Speed high enough for rubber"),
+            clause="2.5",
+            remedy=Text(
+                "Резина допускается только при скорости выше 1800 об/мин: примените пружины (machine-springs).",
+                "Rubber is allowed only above 1800 rpm: use springs (machine-springs).",
+            ),
+        ),
+        Default("niisf.shape.square", "shape", "square", when="given(delta)", clause="3.22"),
+        Default("niisf.shape", "shape", "round", clause="3.22"),
+        Default("niisf.t", "t", "1", clause="3.21"),
+        Formula("niisf.17", "S = P / sigma", clause="3.20"),
+        Formula("niisf.18", "H_p = E * S / K_z_req", role="free-choice", clause="3.20"),
+        Formula("niisf.19.cluster", "s = S / (n * t)", when="given(t)", clause="3.21"),
+        Formula("niisf.19", "s = S / n", clause="3.21"),
+        Formula("niisf.20", "d = sqrt(4 * s / pi)", when=_is("round"), clause="3.22"),
+        Formula("niisf.21", "delta = sqrt(s)", when=_is("square"), clause="3.22"),
+        *(
+            Formula(f"niisf.23.{width}", f"H = H_p + {width} / 8", when=_is(shape), clause="3.24")
+            for shape, width in _WIDTH_OF.items()
+        ),
+        Note(
+            Text(
+                "Столбики должны свободно расширяться в стороны, иначе они будут намного жёстче расчётных (п. 3.19). "
+                "Резина служит не более трёх лет (п. 2.5).",
+                "Leave the blocks free to bulge, or they will be far stiffer than calculated (clause 3.19). "
+                "Rubber lasts three years at most (clause 2.5).",
+            ),
+            about="H",
+        ),
+    ),
+)
+
+
+def _as_built(shape: str) -> tuple[Formula, ...]:
+    width = _WIDTH_OF[shape]
+    return (
+        Formula(f"niisf.S_act.{width}", f"S_act = n * t * {_AREA_OF[shape]}", when=_is(shape), clause="3.25"),
+        Formula(
+            f"niisf.H_p_act.{width}",
+            f"H_p_act = H - {width} / 8",
+            when=_is(shape),
+            clause="3.25",
+            hint=f"A block must be higher than an eighth of its width: raise H, or lower {width}.",
+        ),
+    )
+
+
+_AS_BUILT = Section(
+    Text("Столбики принятых размеров", "The blocks as chosen"),
+    (*_as_built("round"), *_as_built("square"), Formula("niisf.sigma_act", "sigma_act = P / S_act", clause="3.25")),
+    when=_SIZED,
+)
+
+
+def _checks(height: str, stress: str, when: str, suffix: str) -> tuple[Check, ...]:
+    stresses = (
+        (1, 3, "given(hardness) and hardness <= 40", "для твёрдости до 40", "for a hardness up to 40"),
+        (3, 5, "given(hardness) and hardness > 40", "для твёрдости свыше 40", "for a hardness over 40"),
+        (1, 5, "not given(hardness)", "(твёрдость не задана)", "(hardness not given)"),
+    )
+    return (
+        *(
+            Check(
+                "stability",
+                f"1.5 * {height} <= {width} <= 8 * {height}",
+                Text("Устойчивость столбика", "Stability of a block"),
+                when=f"{when} and {_is(shape)}",
+                formula=f"niisf.22.{width}{suffix}",
+                clause="3.23",
+                remedy=Text(
+                    "Возьмите резину другой твёрдости, измените число столбиков или перейдите на пружины.",
+                    "Take rubber of another hardness, change the number of blocks, or use springs.",
+                ),
+            )
+            for shape, width in _WIDTH_OF.items()
+        ),
+        *(
+            Check(
+                "stress",
+                f"{low}[kgf/cm**2] <= {stress} <= {high}[kgf/cm**2]",
+                Text(f"Напряжение в резине {ru}", f"Stress in the rubber {en}"),
+                when=f"{when} and {hardness}",
+                advisory=True,
+                clause="3.20",
+            )
+            for low, high, hardness, ru, en in stresses
+        ),
+    )
+
+
+_EFFICIENCY = Section(
+    Text("Жёсткость и эффективность виброизоляции", "Stiffness and efficiency of the isolation"),
+    (
+        *_checks("H_p", "sigma", f"not {_SIZED}", ""),
+        *_checks("H_p_act", "sigma_act", _SIZED, ".act"),
+        Formula("niisf.26.act", "K_z = E * S_act / H_p_act", when=_SIZED, clause="3.25"),
+        Formula("niisf.26", "K_z = E * S / H_p", clause="3.25"),
+        modes.VERTICAL_FREQUENCY,
+        Check(
+            "vertical-frequency",
+            "f_z <= f_z_cap",
+            Text("Вертикальная частота против предела перекрытия", "Vertical frequency against the floor's cap"),
+            when="given(f_z_cap)",
+            clause="3.2",
+        ),
+        *modes.efficiency(24, "3.25"),
+        Formula("niisf.27.act", "eta = 1 / 3 * (H_p_act / H)", when=_SIZED, clause="3.27"),
+        Formula("niisf.27", "eta = 1 / 3 * (H_p / H)", clause="3.27"),
+    ),
+)
+
+MACHINE_RUBBER = Method(
+    "machine-rubber",
+    title=Text("Виброизолирующее основание на резиновых виброизоляторах", "Machine base on rubber blocks"),
+    task=Text(
+        "Определить размеры резиновых виброизоляторов под установку, разместить их и проверить устойчивость, "
+        "эффективность виброизоляции и собственные частоты.",
+        "Size rubber blocks for the installation, lay them out, and check their stability, the efficiency of the "
+        "isolation and the natural frequencies.",
+    ),
+    sources=(NIISF,),
+    quantities=(*demand.QUANTITIES, *body.QUANTITIES, *_QUANTITIES, *modes.QUANTITIES),
+    collections=(body.PARTS,),
+    sections=(
+        demand.FREQUENCIES,
+        demand.WEIGHT,
+        body.INERTIA,
+        body.LAYOUT,
+        _SIZES,
+        _AS_BUILT,
+        _EFFICIENCY,
+        modes.MODES,
+    ),
+    results=("n", "t", "d", "delta", "H", "b_x", "b_y", "P", "P_ballast", "K_z", "f_z", "dL", "f_max"),
+    required=(),
+    template=Path(__file__).with_name("machine-rubber.toml"),
+)
