@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+_LATIN_TWINS = str.maketrans("АВСЕНКМОРТХасекорху", "ABCEHKMOPTXacekopxy")
+
 
 class CalcsheetError(ValueError):
     """The input cannot be used. The message names the key and says what to type."""
@@ -16,6 +18,8 @@ def suggest(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or nothing."""
     by_lower: dict[str, list[str]] = {}
     for name in known:
+        if name != word and name == word.translate(_LATIN_TWINS):
+            return f" Did you mean {name}, in Latin letters?"
         by_lower.setdefault(name.lower(), []).append(name)
     nearest = get_close_matches(word[:80].lower(), by_lower, n=1, cutoff=0.6)
     return f" Did you mean {' or '.join(by_lower[nearest[0]])}?" if nearest else ""

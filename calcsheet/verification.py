@@ -15,7 +15,8 @@ from pypdf import PdfReader
 
 from . import proof
 from .case import load_case
-from .case.files import decode, parse_toml, read_bytes
+from .case.files import decode, read_bytes
+from .case.toml import parse_toml
 from .engine.tracing import trace_of
 from .errors import CalcsheetError, excerpt
 from .output import render

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
@@ -13,6 +14,9 @@ from ..units import ONE, Reading, Unit, conversion, read_value
 
 _LOOK_ALIKES = str.maketrans("abcehkmoptxyё,", "авсенкмортхуе.")
 _MOST_OPTIONS_LISTED = 30
+_TYPED_IN_LATIN = {"henry": "N", "tesla": "t"}
+"""H and T, where they cannot be the electrical units, are the Russian Н and Т."""
+_MEGA_TWINS = {"millinewton": "MN", "milliwatt": "MW"}
 
 
 class Entry(NamedTuple):
@@ -60,6 +64,13 @@ def _number(quantity: Quantity, raw: Any, name: str, in_range: bool) -> Entry:
         raise CalcsheetError(
             f'the unit is missing. Type it with the number, such as {name} = "{reading.number:g} {unit}".'
         )
+    for symbol in _MEGA_TWINS.keys() & dict(reading.unit.factors) - dict(unit.factors).keys():
+        raise CalcsheetError(
+            f"this is a {symbol}, a billion times less than {_MEGA_TWINS[symbol]}. Type {example(quantity, name)}."
+        )
+    if conversion(reading.unit, unit) is None:
+        factors = tuple((_TYPED_IN_LATIN.get(symbol, symbol), power) for symbol, power in reading.unit.factors)
+        reading = reading._replace(unit=Unit(factors))
     found = conversion(unit if reading.unit == ONE else reading.unit, unit, weighing=True)
     if found is None or (unit == ONE and reading.unit.angle_power):
         raise CalcsheetError(_wrong_unit(quantity, reading.unit, name))
@@ -83,7 +94,8 @@ def _wrong_unit(quantity: Quantity, typed: Unit, name: str) -> str:
 
 def _folded(word: str) -> str:
     """Without regard to case, spaces, dashes, or Latin letters typed for Russian ones."""
-    return re.sub(r"[\s_−–—‑-]+|(?<=\d)[xх×](?=\d)", "-", word.strip().lower()).translate(_LOOK_ALIKES)
+    word = unicodedata.normalize("NFKC", word).strip().lower()
+    return re.sub(r"[\s_−–—‐-]+|(?<=\d)[xх×](?=\d)", "-", word).translate(_LOOK_ALIKES)
 
 
 @cache

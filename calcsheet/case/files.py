@@ -2,14 +2,13 @@
 
 import codecs
 import re
-import tomllib
 from pathlib import Path
 from typing import Any
 
-from ..errors import CalcsheetError, excerpt
+from ..errors import CalcsheetError
+from .toml import parse_toml
 
 LARGEST_CASE = 5 * 2**20
-_QUOTES = "\"'«»“”„"
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -25,7 +24,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return content
 
 
-def decode(content: bytes) -> str:
+def decode(content: bytes, name: str = "the file") -> str:
     """UTF-8 or UTF-16, with a byte-order mark or without, or else Windows-1251."""
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encoding = "utf-16"
@@ -36,33 +35,18 @@ def decode(content: bytes) -> str:
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError:
+        text = content.decode(encoding, errors="replace")
+        # Windows-1251 hardly ever forms a valid UTF-8 letter, so where most are valid the file is damaged UTF-8.
+        damaged = text.count("\ufffd")
+        if encoding != "utf-8-sig" or len(text) - len(text.encode("ascii", "ignore")) - damaged > damaged:
+            line = text.count("\n", 0, text.index("\ufffd")) + 1
+            raise CalcsheetError(
+                f"{name}, line {line}, has a damaged character, or one in another encoding. "
+                "Retype it, and save the file as UTF-8."
+            ) from None
         text = content.decode("cp1251", errors="replace")
     return re.sub(r"\r\n?", "\n", text)
 
 
 def read_case_file(path: Path) -> dict[str, Any]:
-    return parse_toml(decode(read_bytes(path, LARGEST_CASE)), str(path))
-
-
-def parse_toml(text: str, name: str) -> dict[str, Any]:
-    try:
-        return tomllib.loads(text)
-    except tomllib.TOMLDecodeError as error:
-        raise CalcsheetError(_explain(str(error), text.split("\n"), name)) from None
-    except (RecursionError, ValueError):
-        raise CalcsheetError(f"{name} holds a list or a number too deep or too long to read.") from None
-
-
-def _explain(error: str, lines: list[str], name: str) -> str:
-    place = re.search(r" \(at (?:line (\d+), column \d+|end of document)\)", error)
-    number = int(place[1]) if place and place[1] else len(lines)
-    line = lines[number - 1].strip()
-    reason = error[: place.start()] if place else error
-    pair = re.fullmatch(r"([\w.]+)\s*=\s*([^\[{#]+?)\s*(?:#.*)?", line[:300])
-    if "overwrite" in reason or "twice" in reason:
-        cure = "It is given twice: keep one."
-    elif pair:
-        cure = f'Put the value in straight quotes: {pair[1]} = "{pair[2].strip(_QUOTES)}"'
-    else:
-        cure = 'Each line is a [heading] or key = "value".'
-    return f"{name}, line {number}, is not valid TOML ({reason.lower()}): {excerpt(line, 100)}\n{cure}"
+    return parse_toml(decode(read_bytes(path, LARGEST_CASE), str(path)), str(path))

@@ -21,11 +21,25 @@ _ANY_CASE = {
     for spelling, symbol in _SPELLINGS.items()
     if symbol not in {"MN", "MPa", "MW", "g", "t", "h", "s", "ms", "PS", "K", "A", "V"} and spelling not in {"кГ", "kG"}
 } | {"мпа": "MPa", "mpa": "MPa", "т": "t", "с": "s", "сек": "s", "sec": "s"}
-_RUN_TOGETHER = {"Nm": "N*m", "kNm": "kN*m", "Nmm": "N*mm", "Нм": "Н*м", "кНм": "кН*м", "гмм": "г*мм", "gmm": "g*mm"}
+_RUN_TOGETHER = {
+    product.replace("*", ""): product
+    for product in "N*m kN*m N*mm kg*m kgf*m g*mm Н*м H*м кН*м Н*мм кг*м кГ*м кг*мм г*мм г*см".split()  # noqa: SIM905
+}
+_PHRASES = (
+    (re.compile(r"фунт-сила"), "lbf"),
+    (re.compile(r"(?i)\bл\.?\s*[сc]\b\.?"), "PS"),
+    (re.compile(r"\s+в\s+мин(?:уту)?\b"), "/мин"),
+    (re.compile(r"\bкв\.\s*([сдм]?м)\b"), r"\1^2"),
+    (re.compile(r"\bкуб\.\s*([сдм]?м)\b"), r"\1^3"),
+    (re.compile(r"(?<=[^\W\d])-(?=[^\W\d])"), "*"),
+    # A viscosity is the one thing that is measured in millipascals.
+    (re.compile(r"\b(?:mPa|мПа)(?=[*. ]+[sсc]\b)"), "millipascal"),
+)
 _AMBIGUOUS = {
     **dict.fromkeys(("mPa", "мПа"), "is a millipascal, a billion times less than a megapascal: type MPa, or use Pa"),
     **dict.fromkeys(("Mm", "Мм"), "is a megametre: type mm for millimetres"),
     **dict.fromkeys(("мН", "мн", "mn"), "may be millinewtons or meganewtons: type MN for the latter, or use N"),
+    "кгсм": "may be кгс·м or кг·см: type the one that is meant",
     **dict.fromkeys(("ton", "tons"), "may be metric, short or long: type t for 1000 kg, or use lb"),
     **dict.fromkeys(("degC", "degF", "celsius"), "does not start from zero: give the temperature in K"),
 }
@@ -40,9 +54,10 @@ def parse_unit(text: str) -> Unit:
     """The unit that `text` spells. Products and quotients run from left to right."""
     if len(text) > _LONGEST:
         raise _unreadable(text)
-    plain = text.replace("**", "^").translate(_SIGNS).strip().replace("фунт-сила", "lbf")
-    plain = re.sub(r"(?i)\bл\.?\s*[сc]\b\.?", "PS", plain)
-    plain = {'"': "in", "″": "in", "-": "", "1": ""}.get(plain, plain)
+    plain = text.replace("**", "^").translate(_SIGNS).strip()
+    for phrase, spelling in _PHRASES:
+        plain = phrase.sub(spelling, plain)
+    plain = {'"': "in", "″": "in", "'": "ft", "′": "ft", "-": "", "1": ""}.get(plain, plain)
     plain = re.sub(r"^1\s*/", "/", re.sub(r"[^\W\d]+", lambda word: _RUN_TOGETHER.get(word[0], word[0]), plain))
     tokens: list[re.Match[str]] = []
     while (position := tokens[-1].end() if tokens else 0) < len(plain):

@@ -48,7 +48,7 @@ def read_value(raw: Any) -> Reading:
 
 
 def _read_text(raw: str) -> Reading:
-    match = _VALUE.fullmatch(_plain(raw)) if len(raw) <= _LONGEST else None
+    match = _VALUE.fullmatch(_improper(_plain(raw))) if len(raw) <= _LONGEST else None
     if match is None:
         raise CalcsheetError("this does not start with a number.")
     if re.match(r"[-+.,]?\s*[0-9]", match["unit"]) and not re.match(r"1\s*/\s*[^\W\d]", match["unit"]):
@@ -75,9 +75,19 @@ def _read_text(raw: str) -> Reading:
 def _plain(text: str) -> str:
     """With every kind of space, minus and apostrophe made the ordinary one, and invisible marks gone."""
     if not text.isascii():
-        text = "".join(char for char in text if unicodedata.category(char) != "Cf")
+        text = "".join(char for char in unicodedata.normalize("NFC", text) if unicodedata.category(char) != "Cf")
         text = re.sub("[−–—‑‒]", "-", text).replace("’", "'")
     return " ".join(text.split())
+
+
+def _improper(text: str) -> str:
+    """A size in inches, `1 1/2 in` or `1½"`, as `3/2`."""
+    text = re.sub("[¼-¾⅛-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]).replace("⁄", "/"), text).strip()
+    mixed = re.match(r"([0-9]+) +([0-9]+)/([0-9]+)(?= *(?:in|дюйм|[\"″]))", text)
+    if mixed is None:
+        return text
+    whole, top, bottom = map(int, mixed.groups())
+    return f"{whole * bottom + top}/{bottom}{text[mixed.end() :]}"
 
 
 def _with_point(digits: str) -> str:

@@ -1,0 +1,81 @@
+"""Values as engineers type them. Each expected number is worked from the unit's definition."""
+
+import math
+
+import pytest
+
+from calcsheet import CalcsheetError
+from calcsheet.case.entries import read_entry
+from calcsheet.model import ANY, Quantity
+
+POUND, GRAVITY = 0.45359237, 9.80665
+
+
+def entry(typed, unit):
+    return read_entry(Quantity("x", "x", unit, ru="икс", en="x", range=ANY), typed, "x")
+
+
+SPELLINGS = {
+    (960, "rpm"): "960 об./мин.|960 1/мин|960 мин-1|960 мин⁻¹|960 RPM|960rpm|960/min|16 Гц|16 об/с|960 oб/мин"
+    "|960 оборотов в минуту",
+    (100 * 30 / math.pi, "rpm"): "100 рад/с|100 rad/s",
+    (math.tau, "rad/s"): "60 rpm|60 мин⁻¹|1 Hz",
+    (1500, "kgf"): "1 500 кг|1\u2009500 Kg|1\u202f500\u00a0кГ|1,5·10³ кгс|1,5×10^3 кг|1.5e3 kgf|1,5 т|1,5 тс|1,5 T"
+    "|1,500,000 g|1,500.0 kg|1'500 kг|1500 кгc| 1500 кг. ",
+    (2000, "N"): "2 кН|2 KN|2000 н|2000 H|2 кH",
+    (100 * POUND, "kgf"): "100 lb|100 lbf|100 фунтов",
+    (5, "MPa"): "5 МПа|5 mpa|5 MПa|5 Н/мм2|5 N/mm^2",
+    (5 * GRAVITY / 100, "MPa"): "5 кГ/см²|5 кг/см2|5 кг/кв. см|5 ат",
+    (7.3549875, "kW"): "10 л. с.|10 л.с.|10 лс|10 PS",
+    (550 * 0.3048 * POUND * GRAVITY / 100, "kW"): "10 hp",
+    (38.1, "mm"): '1.5 in|1,5"|3/2 in|1 1/2 in|1½"|1,5 дюйма|1500 mils|3,81 cм',
+    (-0.5, "mm"): "−0,5 мм|–0.5 mm|-,5 мм|-500 мкм|-500 µm|-5·10⁻⁴ м",
+    (3715, "mm"): "3,715 м",
+    (5, "N*m"): "5 Nm|5 N-m|5 Н·м|5 Н м|5 Н.м|5 Hм",
+    (5 * GRAVITY / 100, "kg*m^2"): "5 кгс·см·с²|5 кГ·см·сек²|5 кг·см·с²",
+    (5, "kg*m^2"): "5 кгм2|5 kgm^2",
+    (270_000, "g*mm"): "27·10^4 г·мм|27 000 г·см|0,27 кг·м",
+    (0.005, "Pa*s"): "5 mPa·s|5 мПа·с",
+    (26, "dB"): "26 дБ|26db|26",
+    (0.05, ""): "5 %|0,05|1/20",
+}
+
+
+@pytest.mark.parametrize(
+    ("typed", "number", "unit"), [(typed, *value) for value, all_ in SPELLINGS.items() for typed in all_.split("|")]
+)
+def test_spelling(typed, number, unit):
+    found = entry(typed, unit)
+    assert (found.value, found.reading.doubt) == (pytest.approx(number, rel=1e-9), "")
+
+
+def test_a_comma_that_could_group_thousands_is_decimal_with_a_warning():
+    found = entry("1,500 kg", "kg")
+    assert found.value == 1.5
+    assert "If thousands were meant" in found.reading.doubt
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "cause"),
+    [
+        ("5 mPa", "kgf/cm^2", "millipascal"),
+        ("5 мПа", "MPa", "millipascal"),
+        ("5 mN/m", "N/m", "millinewton"),
+        ("2 mW", "kW", "milliwatt"),
+        ("2 ton", "kg", "metric, short or long"),
+        ("5 кгсм", "N*m", "кгс·м or кг·см"),
+        ("960-1000 rpm", "rpm", "not one number"),
+        ("1 50 кг", "kg", "not one number"),
+        ("1,5,2 кг", "kg", "more than one decimal mark"),
+        ("1,5·103 кг", "kg", "cannot be read"),
+        ("5 ft 3 in", "mm", "wrong kind"),
+        ("1/0 mm", "mm", "finite"),
+    ],
+)
+def test_what_could_be_misread_is_refused(typed, unit, cause):
+    with pytest.raises(CalcsheetError, match=cause):
+        entry(typed, unit)
+
+
+def test_a_size_survives_conversion_exactly():
+    assert [entry(typed, "mm").value for typed in ("0.009 m", "0,35 см")] == [9, 3.5]
