@@ -20,7 +20,7 @@ ENGINES = ("typst", "latex")
 
 @cache
 def writers() -> Mapping[str, Writer]:
-    """Each format's writer, by the suffix of its files."""
+    """Each format's writer, by the suffix of its files. That of a sweep's chart is under `chart.png` and the like."""
     return {
         suffix: writer for point in entry_points(group="calcsheet.writers") for suffix, writer in point.load().items()
     }
@@ -30,14 +30,18 @@ def writer_for(suffix: str) -> Writer:
     try:
         return writers()[suffix.lower().removeprefix(".")]
     except KeyError:
-        known = listed((f".{name}" for name in writers()), "or")
+        known = listed((f".{name}" for name in writers() if "." not in name), "or")
         problem = f"there is no format {suffix}" if suffix else "the file name has no suffix to pick the format by"
         raise CalcsheetError(f"{problem}: end the name with {known}.") from None
 
 
-def render(subject: object, suffix: str, engine: str = "typst") -> bytes:
+def check_engine(engine: str) -> None:
     if engine not in ENGINES:
         raise CalcsheetError(f"there is no engine {engine}: type {listed(ENGINES, 'or')}.")
+
+
+def render(subject: object, suffix: str, engine: str = "typst") -> bytes:
+    check_engine(engine)
     return writer_for(suffix)(subject, engine)
 
 
@@ -51,7 +55,7 @@ def save(subject: object, paths: Iterable[Path], engine: str = "typst") -> None:
     write_files({path: render(subject, path.suffix, engine) for path in paths})
 
 
-def write_files(contents: Mapping[Path, bytes]) -> None:
+def write_files(contents: Mapping[Path, bytes | Iterable[bytes]]) -> None:
     """Write each file beside its place, then move all of them in: a failure leaves the old files as they were."""
     drafts: dict[Path, Path] = {}
     path = Path()
@@ -62,7 +66,8 @@ def write_files(contents: Mapping[Path, bytes]) -> None:
                 # Opening proves that the file is neither a folder, read-only, nor locked by Word or a viewer.
                 target.open("r+b").close()
             draft = drafts.setdefault(target, target.with_name(f".calcsheet-{secrets.token_hex(6)}.tmp"))
-            draft.write_bytes(content)
+            with draft.open("wb") as file:
+                file.writelines([content] if isinstance(content, bytes) else content)
             if target.exists():
                 shutil.copymode(target, draft)
         for path, draft in drafts.items():

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from importlib import import_module
+from typing import Any, Literal
 
 
 def _writer(module: str) -> Callable[[object, str], bytes]:
@@ -16,9 +17,22 @@ def _writer(module: str) -> Callable[[object, str], bytes]:
     return write
 
 
+def _chart_writer(format: Literal["svg", "png", "pdf"]) -> Callable[[Any, str], bytes]:
+    def write(sweep: Any, engine: str) -> bytes:
+        from .sweep_chart import sweep_chart
+        from .writers.typst import picture
+
+        return picture(sweep_chart(sweep), format, ppi=200)
+
+    return write
+
+
 WRITERS: Mapping[str, Callable[[object, str], bytes]] = {
     "pdf": _writer("pdf"),
     "tex": _writer("latex"),
     "docx": _writer("word"),
     "html": _writer("html"),
+    "chart.svg": _chart_writer("svg"),
+    "chart.png": _chart_writer("png"),
+    "chart.pdf": _chart_writer("pdf"),
 }

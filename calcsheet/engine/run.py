@@ -92,12 +92,12 @@ class Run:
             undecided = undecided & (truth == 0)
         return self.in_rows(value, first.collection), taken
 
-    def judge(self, check: BoundCheck, *, by_row: bool = False) -> Verdict:
+    def judge(self, check: BoundCheck, *, by_row: bool = False, with_utilisation: bool = True) -> Verdict:
         applies = check.condition.truth(self.values) if check.condition else np.float64(1)
         for stop, mask in self.stopped.items():
             if stop.order < check.order:
                 applies = both(applies, 1.0 - (per_row(mask) if check.test.collection else mask))
-        truth, utilisation = check.judge(self.values, self.adopted)
+        truth, utilisation = check.judge(self.values, self.adopted, with_utilisation=with_utilisation)
         if check.test.collection is None:
             return Verdict(applies, truth, utilisation)
         applies, truth, utilisation = np.broadcast_arrays(

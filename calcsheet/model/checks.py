@@ -82,11 +82,14 @@ class BoundCheck:
             self._compiled[node] = self.test.compile(node)
         return self._compiled[node](values)
 
-    def judge(self, values: Values, adopted: Collection[str] = (), node: Node | None = None) -> tuple[Any, Any]:
+    def judge(
+        self, values: Values, adopted: Collection[str] = (), node: Node | None = None, *, with_utilisation: bool = True
+    ) -> tuple[Any, Any]:
         """The truth and the utilisation, for each row if it runs over rows."""
         match node := node or self.test.tree:
             case Logic("and" | "or" as operator, operands):
-                truths, shares = zip(*(self.judge(values, adopted, operand) for operand in operands), strict=True)
+                parts = (self.judge(values, adopted, part, with_utilisation=with_utilisation) for part in operands)
+                truths, shares = zip(*parts, strict=True)
                 if operator == "and":
                     return reduce(both, truths), reduce(np.fmax, shares)
                 return reduce(either, truths), reduce(np.fmin, shares)
@@ -102,6 +105,8 @@ class BoundCheck:
                     chain(sides[i : i + 2], operators[i : i + 1], ADOPTED_ALLOWANCE if lenient[i] else TOLERANCE)
                     for i in links
                 )
+                if not with_utilisation:
+                    return reduce(both, truths), NOTHING
                 decibels = any(self.test.units[key].is_decibel for key in keys_in(node) if key in self.test.units)
                 shares = tuple(_utilisation(sides[i], operators[i], sides[i + 1], decibels) for i in links)
                 return reduce(both, truths), reduce(np.fmax, shares)
