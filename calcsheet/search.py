@@ -18,7 +18,6 @@ from .engine.run import Run
 from .engine.tracing import trace_of
 from .errors import CalcsheetError, listed
 from .expression.parse import parse_expression
-from .expression.tree import Sym
 from .model import Ballast, Choice, Design, Table, Text
 from .packs import methods
 from .trace import Trace
@@ -39,6 +38,8 @@ class Option(NamedTuple):
     """Of each binding check that was made."""
     varying: frozenset[str]
     """The checks that the choices bear on."""
+    advice: tuple[str, ...]
+    """The advisory checks that it misses."""
 
 
 class Cure(NamedTuple):
@@ -94,6 +95,8 @@ class Search:
                 for check in self.plan.checks
                 if not check.check.advisory
             ]
+            missed = self._advice_missed()
+        ranks = [costs, *(missed[name] for name in reversed(self.design.prefer) if name in missed)]
         varying = frozenset(
             name for name, _, _, share in verdicts if np.fmax.reduce(share) - np.fmin.reduce(share) > 1e-9
         )
@@ -107,9 +110,18 @@ class Search:
                     if applies[index] == 1 and truth[index] == 1
                 },
                 varying,
+                tuple(name for name, mask in missed.items() if mask[index]),
             )
-            for index in passing[np.argsort(costs[passing], kind="stable")]
+            for index in passing[np.lexsort([rank[passing] for rank in ranks])]
         ]
+
+    def _advice_missed(self) -> dict[str, Any]:
+        missed: dict[str, Any] = {}
+        for check in (check for check in self.plan.checks if check.check.advisory):
+            applies, truth, _ = self.run.judge(check)
+            earlier = missed.get(check.check.id, np.zeros(self.count, dtype=bool))
+            missed[check.check.id] = earlier | ((applies == 1) & (truth == 0))
+        return missed
 
     def trace(self, index: int) -> Trace:
         """One combination, worked as `run` would. Raises CalcsheetError where the case itself cannot be worked."""
@@ -183,7 +195,7 @@ def search(case: Case) -> Search:
         return not condition or bool(settled_truth(method.scope.condition(condition), settled))
 
     free = [c for c in design.choices if c.key not in case.given and c.key not in case.adopted and holds(c.when)]
-    listed_choices = {choice.key: _values(choice, case) for choice in free if not choice.follows}
+    listed_choices = {choice.key: _values(choice, case) for choice in free if len(choice.values)}
     if not listed_choices:
         keys = [choice.key for choice in design.choices]
         raise CalcsheetError(
@@ -193,11 +205,6 @@ def search(case: Case) -> Search:
     candidates = combinations(listed_choices)
     for choice in free:
         values = {**case.given, **case.adopted, **candidates}
-        if choice.follows:
-            equation = method.scope.equation(Sym(choice.key), parse_expression(choice.follows), "auto")
-            values[choice.key] = candidates[choice.key] = np.broadcast_to(
-                equation.solution(choice.key, equation.right)(values), len(next(iter(candidates.values())))
-            )
         if choice.where:
             kept = method.scope.condition(choice.where).truth(values) == 1
             if not np.any(kept):

@@ -25,6 +25,7 @@ def design_data(found: Search, given: Mapping[str, str], top: int | None) -> dic
                 "set": {**given, **option.settings},
                 "values": _values(found, option, sample),
                 "utilisations": option.utilisations,
+                "advice": list(option.advice),
             }
             for option in found.options[:top]
         ],
@@ -62,10 +63,13 @@ def print_design(found: Search, file: Path, given: Mapping[str, str], top: int) 
     ]
     units = (found.case.method[key].unit.label("en") for key in keys)
     headings = [f"{key}, {unit}" if unit else key for key, unit in zip(keys, units, strict=True)]
+    best = found.options[:top]
     rows = (
-        [*(_printed(_cell(found, key, option)) for key in keys), *_tightest(option)] for option in found.options[:top]
+        [*(_printed(_cell(found, key, option)) for key in keys), *_tightest(option), ", ".join(option.advice)]
+        for option in best
     )
-    print_columns([[*headings, "margin", "tightest check"], *rows])
+    advice = "advice missed" if any(option.advice for option in best) else ""
+    print_columns([[*headings, "margin", "tightest check", advice], *rows])
     if len(found.options) > top:
         print(f"  … and {len(found.options) - top} more; --top N lists them.")
     settings = " ".join(

@@ -9,13 +9,14 @@ from .table import Table
 
 @dataclass(frozen=True, eq=False)
 class Choice:
-    """A key to search, unless the case gives or adopts it: over `values`, or over a table's first column."""
+    """A key to search, unless the case gives or adopts it: over `values`, or over a table's first column.
+
+    One with no values is left to the method's own rules, and only its `where` narrows the search.
+    """
 
     key: str
     values: Sequence[float] | Sequence[str] | Table = ()
     _: KW_ONLY
-    follows: str = ""
-    """In place of values: an expression of the other choices."""
     where: str = ""
     """Combinations for which this condition fails are not tried."""
     when: str = ""
@@ -41,6 +42,8 @@ class Design:
     """What the cost means: "fewest springs"."""
     nothing: Text
     """What to say if no combination passes."""
+    prefer: Sequence[str] = ()
+    """Ids of advisory checks, the weightiest first. An option that misses one comes after those that do not."""
     shown: Sequence[str] = ()
     """Results to list beside each option."""
     ballast: Ballast | None = None

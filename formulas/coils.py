@@ -1,0 +1,89 @@
+"""What the two methods that wind a spring from wire have in common, and neither guide prints."""
+
+from calcsheet.model import Check, Formula, Quantity, Range, Text
+
+INDEX = Range(1, low_included=False)
+"""At an index of 1 the wire fills the coil."""
+
+QUANTITIES = (
+    Quantity("C", "C", ru="индекс пружины", en="spring index", range=INDEX),
+    Quantity("k", "k", ru="коэффициент, учитывающий кривизну витка", en="stress factor for the coil's curvature"),
+    Quantity("i_1_calc", "i_{1 расч}|i_{1,calc}", ru="расчётное число рабочих витков", en="required working coils"),
+    Quantity("i_1", "i_1", ru="число рабочих витков", en="working coils"),
+    Quantity("i_2", "i_2", ru="число нерабочих витков", en="inactive coils", range=Range(0.5)),
+    Quantity(
+        "f_0_act", "f_{0 ф}|f_{0,act}", "Hz", ru="фактическая собственная частота", en="natural frequency as built"
+    ),
+)
+
+LEAST_STEEL = Text("наименьший расход стали", "the least steel")
+PREFERRED = ("coil-gap", "coils")
+STALE_FACTOR = (
+    "given(k) and not given(C)",
+    Text(
+        "Коэффициент k задан, а индекс C подбирается: одно значение k применено ко всем индексам, и напряжение "
+        "может быть занижено. Освободите и его: --set k=",
+        "k is given while the index C is searched, so one k serves every index and the stress may be understated. "
+        "Release it too, for Wahl's factor: --set k=",
+    ),
+)
+
+
+def _wahl(index: str) -> str:
+    return f"(4 * {index} - 1) / (4 * {index} - 4) + 0.615 / {index}"
+
+
+def wahl_factor(rule_id: str, key: str, index: str, note: Text, *, clause: str, when: str = "") -> Formula:
+    return Formula(
+        rule_id,
+        f"{key} = {_wahl(index)}",
+        role="recommendation",
+        clause=clause,
+        when=when,
+        status="substitute",
+        note=note,
+    )
+
+
+def advice(index: str, wire: str, deflection: str, *, clause: str) -> tuple[Check, ...]:
+    """The advisory checks of a spring as built, on the keys under which a method knows these three."""
+    # A chart is read to about 3 %, so only a factor further below Wahl's is remarked on.
+    plausible = f"k >= 0.97 * ({_wahl(index)})"
+    return (
+        Check("index", f"4 <= {index} <= 10", Text("Индекс пружины", "Spring index"), advisory=True, clause=clause),
+        Check(
+            "coils",
+            "i_1 >= 3",
+            Text("Число рабочих витков", "Number of working coils"),
+            advisory=True,
+            note=Text(
+                "В источнике этого условия нет. При меньшем числе витков жёсткость заметно зависит от заделки торцов.",
+                "The source has no such condition. With fewer coils the stiffness depends markedly on the ends.",
+            ),
+        ),
+        Check(
+            "coil-gap",
+            f"{deflection} <= i_1 * (h - {wire})",
+            Text("Зазор между витками под нагрузкой", "Gap between the coils under load"),
+            advisory=True,
+            note=Text(
+                "В источнике этого условия нет: осадка пружины не должна выбирать зазоры между рабочими витками.",
+                "The source has no such condition: the deflection should not use up the gaps between working coils.",
+            ),
+            remedy=Text(
+                "Витки сомкнутся, и пружина перестанет изолировать: увеличьте шаг $h$ или индекс пружины.",
+                "The coils will close up, and the spring will not isolate: raise the pitch $h$ or the index.",
+            ),
+        ),
+        Check(
+            "stress-factor",
+            plausible,
+            Text("Заданный коэффициент кривизны витка", "The given stress factor"),
+            when=f"given(k) and not ({plausible})",
+            advisory=True,
+            remedy=Text(
+                "Коэффициент $k$ меньше, чем даёт формула Валя для этого индекса: напряжение занижено.",
+                "$k$ is below Wahl's factor for this index, so the stress is understated.",
+            ),
+        ),
+    )
