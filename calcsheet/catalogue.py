@@ -95,7 +95,7 @@ def method_data(method: Method) -> Data:
                 "condition": to_source(bound.test.tree),
                 "when": to_source(bound.condition.tree) if bound.condition else "",
                 "advisory": bound.check.advisory,
-                "clause": bound.check.clause,
+                "clause": bound.check.clause.split("|")[-1],
             }
             for bound in method.contents.checks
         ],

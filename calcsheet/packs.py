@@ -82,7 +82,7 @@ class RegisteredFormula:
 
     @property
     def clause(self) -> str:
-        return self.rule.clause
+        return self.rule.clause.split("|")[-1]
 
     @property
     def status(self) -> Status:

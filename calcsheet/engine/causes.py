@@ -13,6 +13,9 @@ from ..model.scope import Condition
 from .plan import Compute, Plan, Unknown
 from .run import Fault, Run
 
+_Behind = list[tuple[str, Any, str | None]]
+"""Keys to look at, in which rows, and what may be given in their place: with None, the same as for the last key."""
+
 
 @dataclass
 class Causes:
@@ -27,30 +30,30 @@ def causes_of(keys: Iterable[str], plan: Plan, run: Run) -> Causes:
     """For a run of one case."""
     causes = Causes()
     pending: list[tuple[str, Any, str]] = [(key, True, "") for key in reversed(list(keys))]
-    seen: set[tuple[str, bytes]] = set()
+    seen: set[tuple[str, bytes, bool]] = set()
     while pending:
         key, rows, instead = pending.pop()
         collection = run.method[key].collection
         lacking = run.in_rows(is_absent(run.values.get(key, NOTHING)), collection) & rows
-        if not lacking.any() or (key, lacking.tobytes()) in seen:
+        if not lacking.any() or (visit := (key, lacking.tobytes(), bool(instead))) in seen:
             continue
-        seen.add((key, lacking.tobytes()))
+        seen.add(visit)
         if collection and key != index_key(collection) and index_key(collection) not in run.values:
             pending.append((index_key(collection), True, instead))
             continue
         with np.errstate(all="ignore"):
             behind, unexplained = _one_step_back(key, lacking, plan, run, causes)
-        pending += reversed(behind)
+        pending += reversed([(name, where, instead if other is None else other) for name, where, other in behind])
         if unexplained.any():
             cells = np.flatnonzero(unexplained) if np.ndim(unexplained) else [None]
             for row in cells:
-                causes.missing.setdefault(Unknown(key, None if row is None else int(row)), instead)
+                unknown = Unknown(key, None if row is None else int(row))
+                # Nothing stands in for an input that a law takes too.
+                causes.missing[unknown] = instead and causes.missing.get(unknown, instead)
     return causes
 
 
-def _one_step_back(
-    key: str, lacking: Any, plan: Plan, run: Run, causes: Causes
-) -> tuple[list[tuple[str, Any, str]], Any]:
+def _one_step_back(key: str, lacking: Any, plan: Plan, run: Run, causes: Causes) -> tuple[_Behind, Any]:
     """What to look at next, and where the key itself is for the user to give."""
     maker = plan.makers.get(key)
     causes.faults += [f for f in run.faults if f.operation is maker and not any(f is other for other in causes.faults)]
@@ -65,22 +68,26 @@ def _one_step_back(
         if isinstance(maker, Compute)
         else [definition for definition in plan.definitions if definition.key == key]
     )
-    behind: list[tuple[str, Any, str]] = []
+    behind: _Behind = []
     for definition in live:
         lacking = _through(definition, lacking, run, behind)
-    if any(definition.is_law for definition in declared):
+    # A key whose laws the options rule out is an input like any other, unless it is itself asked for.
+    if any(definition.is_law for definition in declared) and (live or key in plan.goals):
         causes.unmet += [b.condition for d in declared for b in d.branches if b.condition and lacking.any()]
         return behind, np.False_
     return behind, lacking
 
 
-def _through(definition: Definition, lacking: Any, run: Run, behind: list[tuple[str, Any, str]]) -> Any:
+def _through(definition: Definition, lacking: Any, run: Run, behind: _Behind) -> Any:
     """Adds the inputs of the branches that apply. Returns where none does."""
     for branch in definition.branches:
         truth = branch.condition.truth(run.values) if branch.condition else np.float64(1)
-        instead = "" if branch.rule.role == "law" else str(branch.key)
+        instead = None if branch.rule.role == "law" else str(branch.key)
         for keys, rows in (
-            (branch.condition.keys if branch.condition else (), lacking & np.isnan(truth)),
+            (
+                [k for k in branch.condition.keys if k not in branch.moot] if branch.condition else (),
+                lacking & np.isnan(truth),
+            ),
             (branch.inputs, lacking & (truth == 1)),
         ):
             if rows.any():
@@ -90,7 +97,7 @@ def _through(definition: Definition, lacking: Any, run: Run, behind: list[tuple[
     return lacking
 
 
-def _behind_pick(key: str, choices: set[str], plan: Plan, run: Run) -> tuple[list[tuple[str, Any, str]], Any]:
+def _behind_pick(key: str, choices: set[str], plan: Plan, run: Run) -> tuple[_Behind, Any]:
     """A pick waits for the inputs of its checks; or it is ruled out, because the user gives some of its figures."""
     catalogued = [d.key for d in plan.definitions if d.key and getattr(d.rule, "by", "") == key]
     if any(name in plan.known for name in catalogued):

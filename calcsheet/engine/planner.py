@@ -11,7 +11,9 @@ from typing import Any
 
 import numpy as np
 
+from ..errors import CalcsheetError
 from ..expression.evaluate import given_key
+from ..expression.tree import Logic, Node, keys_in
 from ..model.method import Definition
 from ..model.recommendations import Default
 from ..model.scope import Condition
@@ -23,6 +25,9 @@ from .tearing import tear
 @lru_cache(maxsize=256)
 def plan_for(shape: Shape) -> Plan:
     settled = _settled_values(shape)
+    for refusal in shape.method.contents.refusals:
+        if settled_truth(refusal.condition, settled):
+            raise CalcsheetError(refusal.item.message)
     draft = _first_draft(shape, settled)
     goals = _goals(draft.rules, settled)
     wanted = frozenset(goals).union(*(c.needs for c in draft.rules.checks if not (c.check.optional or shape.find)))
@@ -104,12 +109,28 @@ def _pruned(definition: Definition, settled: Mapping[str, Any]) -> Definition | 
     for branch in definition.branches:
         truth = settled_truth(branch.condition, settled)
         if truth is not False:
-            branches.append(branch)
+            moot = _moot_keys(branch.condition, settled)
+            branches.append(replace(branch, moot=moot) if moot else branch)
         if truth:
             break
-    if len(branches) == len(definition.branches):
+    if tuple(branches) == definition.branches:
         return definition
     return replace(definition, branches=tuple(branches)) if branches else None
+
+
+def _moot_keys(condition: Condition | None, settled: Mapping[str, Any]) -> frozenset[str]:
+    """In `given(v) or n > 5`, with v given, nobody need know n."""
+    if condition is None or condition.collection:
+        return frozenset()
+
+    def open_keys(node: Node) -> set[str]:
+        with np.errstate(all="ignore"):
+            if not np.isnan(condition.compile(node)(settled)).any():
+                return set()
+        return set().union(*map(open_keys, node.operands)) if isinstance(node, Logic) else set(keys_in(node))
+
+    unsettled = frozenset(condition.keys).difference(settled)
+    return unsettled - open_keys(condition.tree) if unsettled and isinstance(condition.tree, Logic) else frozenset()
 
 
 def _goals(rules: Rules, settled: Mapping[str, Any]) -> tuple[str, ...]:

@@ -1,7 +1,7 @@
 """What a pack declares: quantities, formulas, tables, recommendations and checks, gathered in methods."""
 
 from ..text import Text
-from .checks import Check, Note, Stop
+from .checks import Check, Note, Refusal, Stop
 from .design import Ballast, Choice, Design
 from .method import Erratum, Method, Section, Source
 from .quantity import ANY, COUNT, NON_NEGATIVE, POSITIVE, Collection, Quantity, Range
@@ -30,6 +30,7 @@ __all__ = [
     "Pick",
     "Quantity",
     "Range",
+    "Refusal",
     "RoundUp",
     "Section",
     "Source",

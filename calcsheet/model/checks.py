@@ -63,6 +63,14 @@ class Stop:
 
 
 @dataclass(frozen=True, eq=False)
+class Refusal:
+    """Keys and options that do not go together. `when` may test options and `given(…)`, and no number."""
+
+    when: str
+    message: str
+
+
+@dataclass(frozen=True, eq=False)
 class BoundCheck:
     check: Check
     test: Condition

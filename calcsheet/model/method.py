@@ -9,7 +9,7 @@ from typing import Any
 
 from ..errors import CalcsheetError, DeclarationError
 from ..text import Text
-from .checks import BoundCheck, Check, Note, Stop
+from .checks import BoundCheck, Check, Note, Refusal, Stop
 from .design import Design
 from .quantity import ANY, Collection, Quantity, index_key
 from .recommendations import Grid, Pick
@@ -17,7 +17,7 @@ from .rules import Formula, Producer, Rule
 from .scope import Condition, Scope
 from .table import Table
 
-Item = Rule | Check | Note | Stop
+Item = Rule | Check | Note | Stop | Refusal
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +90,7 @@ class Definition:
 
 @dataclass(frozen=True, eq=False)
 class Placed:
-    """A pick, a note or a stop, with its condition and its place in the method."""
+    """A pick, a note, a stop or a refusal, with its condition and its place in the method."""
 
     item: Any
     condition: Condition | None
@@ -107,6 +107,7 @@ class Contents:
     picks: list[Placed] = field(default_factory=list)
     notes: list[Placed] = field(default_factory=list)
     stops: list[Placed] = field(default_factory=list)
+    refusals: list[Placed] = field(default_factory=list)
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,6 +179,8 @@ class Method:
         if isinstance(item, Check):
             test = self.scope.condition(item.condition, item.units)
             contents.checks.append(BoundCheck(item, test, condition(test.collection), order))
+        elif isinstance(item, Refusal):
+            contents.refusals.append(Placed(item, condition(), order, section))
         elif isinstance(item, Note | Stop):
             (contents.notes if isinstance(item, Note) else contents.stops).append(
                 Placed(item, condition(), order, section)

@@ -78,10 +78,12 @@ class Producer:
     """The index of the table's row that it takes."""
     excuse: Callable[[], str] | None = None
     """What the rule covers, for when it gives no value."""
+    moot: frozenset[str] = frozenset()
+    """Keys of its condition that cannot sway it, once a case's options are known."""
 
     @cached_property
     def needs(self) -> frozenset[str]:
-        return frozenset((*self.inputs, *(self.condition.keys if self.condition else ())))
+        return (frozenset(self.condition.keys if self.condition else ()) - self.moot).union(self.inputs)
 
 
 @dataclass(frozen=True, eq=False)

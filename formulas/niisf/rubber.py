@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calcsheet.model import Check, Default, Formula, Method, Note, Quantity, Range, Section, Text
+from calcsheet.model import Check, Default, Formula, Method, Note, Quantity, Range, Refusal, Section, Text
 
 from . import body, demand, modes
 from .source import NIISF
@@ -57,6 +57,14 @@ _SIZES = Section(
         ),
         Default("niisf.shape.square", "shape", "square", when="given(delta)", clause="3.22"),
         Default("niisf.shape", "shape", "round", clause="3.22"),
+        Refusal(
+            f"given(d) and {_is('square')}",
+            'd is the diameter of a round block. A square one has the side delta: give that, or shape = "round".',
+        ),
+        Refusal(
+            f"given(delta) and {_is('round')}",
+            'delta is the side of a square block. A round one has the diameter d: give that, or shape = "square".',
+        ),
         Default("niisf.t", "t", "1", clause="3.21"),
         Formula("niisf.17", "S = P / sigma", clause="3.20"),
         Formula("niisf.18", "H_p = E * S / K_z_req", role="free-choice", clause="3.20"),

@@ -1,0 +1,34 @@
+"""What the options and the given keys settle before any number is worked."""
+
+import pytest
+
+import calcsheet
+from calcsheet.errors import CalcsheetError
+
+
+def test_a_refusal_stops_keys_that_do_not_go_together():
+    with pytest.raises(CalcsheetError, match="A square one has the side delta"):
+        calcsheet.solve("machine-rubber", find="S", shape="square", d="10 cm", n=4)
+
+
+def test_a_default_choice_that_follows_a_given_key_lets_its_laws_run_backwards():
+    assert calcsheet.solve("machine-rubber", find="S", delta="10 cm", n=4)["S"].magnitude == pytest.approx(400)
+
+
+def test_a_key_that_cannot_sway_a_condition_is_not_asked_for():
+    # The law for n holds if v is given or the rotor is a roll.
+    sheet = calcsheet.solve("rotor-balance", find="n", v="314.159265 m/min", d="1 m")
+    assert sheet["n"].magnitude == pytest.approx(100)
+
+
+@pytest.mark.parametrize(
+    ("given", "ending"),
+    [
+        ({"rotor_class": "rigid"}, r'missing n \(.*add n = "… rpm" under \[given\]\.$'),
+        ({"n": "900 rpm"}, r"missing n_cr .*, or give rotor_class itself\.$"),
+        ({"n": "900 rpm", "rotor_class": "flexible"}, r"missing n_cr .*under \[given\]\.$"),
+    ],
+)
+def test_another_key_is_offered_only_where_it_would_do(given, ending):
+    with pytest.raises(CalcsheetError, match=ending):
+        calcsheet.run({"method": "rotor-loads", "given": {"rotor": "fan", "m": "50 kg", **given}})
