@@ -13,6 +13,14 @@ NIISF = Source(
     ),
     errata=(
         Erratum(
+            "niisf.table-2",
+            place=Text("табл. 2", "table 2"),
+            printed=Text("длины для девяти диаметров", "lengths for nine diameters"),
+            used=Text("между ними — длина для ближайшего большего", "between them, the length for the next larger"),
+            why=Text("более длинная вставка мягче", "a longer connector is softer"),
+            touches=("niisf.table-2",),
+        ),
+        Erratum(
             "niisf.table-3",
             place=Text("табл. 3", "table 3"),
             printed=Text(
@@ -93,6 +101,29 @@ NIISF = Source(
             why=Text("при наибольшей нагрузке она даёт 2,4 и 1,7 Гц", "at the rated load it gives 2.4 and 1.7 Hz"),
         ),
         Erratum(
+            "niisf.table-5.pitch",
+            place=Text("табл. 5, проволока 7 мм", "table 5, wire of 7 mm"),
+            printed=Text("шаг «нагруженной» пружины", "the pitch of the loaded spring"),
+            used=Text("ненагруженной", "of the unloaded one"),
+            why=Text("он равен H/i, как и у других пружин", "it equals H/i, as for the other springs"),
+        ),
+        Erratum(
+            "niisf.figure-6",
+            place=Text("рис. 6", "figure 6"),
+            printed=Text("график динамического модуля резины", "a chart of the rubber's dynamic modulus"),
+            used=Text("модуль из исходных данных", "the modulus given in the data"),
+            why=Text("график недоступен", "the chart is not available"),
+            touches=("niisf.18", "niisf.26"),
+        ),
+        Erratum(
+            "niisf.working-height",
+            place=Text("формулы (22), (23), (26)", "formulas (22), (23) and (26)"),
+            printed=Text("буква N в обозначении рабочей высоты", "the letter N for the working height"),
+            used=Text("H", "H"),
+            why=Text("так она обозначена в (18), (27) и под (26)", "it is H in (18), in (27) and under (26)"),
+            touches=("niisf.22", "niisf.23", "niisf.26"),
+        ),
+        Erratum(
             "niisf.figure-7",
             place=Text("рис. 7", "figure 7"),
             printed=Text("график отношения жёсткостей пружины", "a chart of a spring's stiffness ratio"),
@@ -102,6 +133,26 @@ NIISF = Source(
                 "the chart is not available; for the manual's example the formula gives 0.446, the chart 0.5",
             ),
             touches=("niisf.eta",),
+        ),
+        Erratum(
+            "niisf.3.27",
+            place=Text("п. 3.27", "clause 3.27"),
+            printed=Text(
+                "η = 0,62 для табличной пружины под полной нагрузкой", "η = 0.62 for a listed spring at its rated load"
+            ),
+            used=Text("формула Харингса для любой нагрузки", "Haringx's formula at any load"),
+            why=Text(
+                "не сказано, насколько нагрузка должна быть близка к полной; формула даёт там около 0,55",
+                "how near the rated load is not said; the formula gives about 0.55 there",
+            ),
+            touches=("niisf.eta.xi",),
+        ),
+        Erratum(
+            "niisf.roots",
+            place=Text("формулы (28), (29)", "formulas (28) and (29)"),
+            printed=Text("знак «±» без указания, какой корень чей", "a sign ± that does not say which root is which"),
+            used=Text("меньший корень — первая частота пары", "the lower root is the first of each pair"),
+            why=Text("так в примере пособия", "the manual's example has it so"),
         ),
         Erratum(
             "niisf.example",
