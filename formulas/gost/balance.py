@@ -1,0 +1,252 @@
+"""The allowed residual unbalances and deflection of a rotor: clauses 2.2 to 2.5 and appendix 2."""
+
+from pathlib import Path
+
+from calcsheet.model import (
+    NON_NEGATIVE,
+    Check,
+    Default,
+    Formula,
+    Lookup,
+    Method,
+    Note,
+    Quantity,
+    Refusal,
+    Section,
+    Text,
+)
+
+from . import rotor
+from .rotor import FLEXIBLE, RIGID, appendix
+from .source import AMENDED, GOST, ORIGINAL
+
+_PLANES = {
+    "symmetric": Text("две, симметричные", "two, symmetric"),
+    "unsymmetric": Text("две, несимметричные", "two, unsymmetric"),
+    "single": Text("одна", "one"),
+}
+_SYMMETRIC, _UNSYMMETRIC, _SINGLE = (f'planes == "{name}"' for name in _PLANES)
+_PLACES = {
+    "D_1": ("D_1", "D_{1 ф}|D_{1,act}", " в плоскости I", " in plane I"),
+    "D_2": ("D_2", "D_{2 ф}|D_{2,act}", " в плоскости II", " in plane II"),
+    "D": ("D", "D_{ф}|D_{act}", "", ""),
+}
+
+
+def _distance(key: str, ru: str, en: str) -> Quantity:
+    return Quantity(
+        key, key, "mm", ru=f"расстояние от левой опоры до {ru}", en=f"from the left bearing to {en}", range=NON_NEGATIVE
+    )
+
+
+_QUANTITIES = (
+    Quantity("planes", "", ru="плоскости коррекции", en="correction planes", options=_PLANES),
+    _distance("l_1", "плоскости I", "plane I"),
+    _distance("l_2", "плоскости II", "plane II"),
+    _distance("l_c", "центра масс", "the centre of mass"),
+    Quantity("b", "b", "mm", ru="осевой размер основной массы ротора", en="axial size of the rotor's main mass"),
+    *(
+        Quantity(key + suffix, symbol, "g*mm", ru=ru + where_ru, en=en + where_en, range=NON_NEGATIVE)
+        for key, (allowed, measured, where_ru, where_en) in _PLACES.items()
+        for suffix, symbol, ru, en in (
+            ("", allowed, "допустимый остаточный дисбаланс", "allowed residual unbalance"),
+            ("_act", measured, "измеренный остаточный дисбаланс", "measured residual unbalance"),
+        )
+    ),
+    Quantity("l", "l", "m", ru="расстояние между опорами", en="distance between the bearings"),
+    Quantity("e_d", "e_{д}|e_d", "um/m", ru="допустимый относительный прогиб", en="allowed relative deflection"),
+    Quantity("Y_d", "Y_{д}|Y_d", "um", ru="допустимый динамический прогиб", en="allowed dynamic deflection"),
+    Quantity(
+        "Y_act",
+        "Y_{ф}|Y_{act}",
+        "um",
+        ru="измеренный динамический прогиб",
+        en="measured dynamic deflection",
+        range=NON_NEGATIVE,
+    ),
+)
+
+_CLASSED = "given(n_cr, eta, rotor_class)"
+_MAY_BEND = f"(not {_CLASSED} or {FLEXIBLE})"
+_HAS_LIMIT = f"(given(e_d) or {rotor.has_figure(rotor.TABLE_1985, 'e_d')})"
+
+_CLASS = Section(
+    Text("Частота вращения и тип ротора", "Speed and class of the rotor"),
+    (
+        Refusal(
+            f"{rotor.WOUND_ROLL} and not given(e_omega, grade, e)",
+            'the table of 2.3 has no balance class for rotor = "wound-roll". Give e_omega = "… mm/s" yourself, '
+            "or use rotor-loads for its loads.",
+        ),
+        *rotor.SPEED,
+        Note(
+            Text(
+                "Критическая частота $n_cr$ не задана: жёсткий ротор или гибкий, не установлено (п. 2.2).",
+                "Without the critical speed $n_cr$, the rotor is not classed as rigid or flexible (clause 2.2).",
+            ),
+            when=f"not {_CLASSED}",
+        ),
+        Note(
+            Text(
+                "Жёсткий ротор балансируют динамически в двух плоскостях коррекции (п. 2.5).",
+                "A rigid rotor is balanced dynamically in two correction planes (clause 2.5).",
+            ),
+            when=f"{RIGID} and not {_SINGLE}",
+        ),
+        Note(
+            Text(
+                "Жёсткому ротору с частотой вращения до 2 с⁻¹ достаточно и статической балансировки (п. 2.5).",
+                "For a rigid rotor at up to 2 turns a second, static balancing will also do (clause 2.5).",
+            ),
+            when=f"{ORIGINAL} and {RIGID} and n <= 120[rpm]",
+        ),
+        Note(
+            Text(
+                "Гибкий ротор балансируют в трёх плоскостях коррекции (п. 2.5); прил. 2 даёт допуски для двух из них.",
+                "A flexible rotor is balanced in three correction planes (clause 2.5); appendix 2 sets limits for two.",
+            ),
+            when=f"{FLEXIBLE} and not {_SINGLE}",
+        ),
+    ),
+)
+
+
+def _in_plane(key: str, arm: str, note: Text | None = None) -> tuple[Formula, Formula]:
+    return (
+        Formula(
+            f"gost.app2.2.{key}",
+            f"{key} = ({arm}) / (l_2 - l_1) * m * e",
+            when=_UNSYMMETRIC,
+            clause=appendix(2, 2),
+            status="corrected" if note else "as-printed",
+            note=note,
+            hint="The centre of mass must lie between two distinct correction planes: give l_1 < l_c < l_2, "
+            "all from the left bearing. The standard has no rule for a centre outside them.",
+        ),
+        Formula(
+            f"gost.app2.3.{key}",
+            f"{key} = 0.5 * m * e",
+            when=_SYMMETRIC,
+            clause=appendix(2, 3),
+            status="reconstructed",
+            note=Text("Это формула (2) при равных плечах.", "This is formula (2) with equal arms."),
+        ),
+    )
+
+
+_TWO_PLANES = Text("Балансируйте ротор в двух или трёх плоскостях.", "Balance the rotor in two or three planes.")
+
+_UNBALANCES = Section(
+    Text("Допустимые дисбалансы", "Allowed unbalances"),
+    (
+        *rotor.SPECIFIC_UNBALANCE,
+        Default("gost.planes.unsymmetric", "planes", "unsymmetric", when="given(l_1, l_2, l_c)", clause=appendix(2, 2)),
+        Default("gost.planes.single", "planes", "single", when="given(D, D_act)", clause=appendix(2, 4)),
+        Default("gost.planes", "planes", "symmetric", clause=appendix(2, 3)),
+        Refusal(
+            f"given(l_1, l_2, l_c) and not {_UNSYMMETRIC}",
+            'l_1, l_2 and l_c place two unsymmetric planes. Leave them out, or give planes = "unsymmetric".',
+        ),
+        Refusal(
+            f"given(D, D_act) and not {_SINGLE}",
+            'D and D_act belong to planes = "single". Two planes have D_1 and D_2, and D_1_act and D_2_act.',
+        ),
+        Refusal(
+            f"given(D_1, D_2, D_1_act, D_2_act) and {_SINGLE}",
+            'D_1 and D_2 belong to two planes. With planes = "single" there are only D and D_act.',
+        ),
+        *_in_plane(
+            "D_1", "l_2 - l_c", Text("В числителе — плечо до плоскости II.", "The numerator is the arm to plane II.")
+        ),
+        *_in_plane("D_2", "l_c - l_1"),
+        Formula("gost.app2.4", "D = m * e", when=_SINGLE, clause=appendix(2, 4)),
+        Check(
+            "planes",
+            "max(l_1, l_2) <= l",
+            Text("Плоскости коррекции между опорами", "Correction planes between the bearings"),
+            when=_UNSYMMETRIC,
+            optional=True,
+            clause=appendix(2, 2),
+            remedy=Text(
+                "Для плоскости за опорой формула (2) не годится.", "Formula (2) does not hold for an overhung plane."
+            ),
+        ),
+        *(
+            Check(
+                "one-plane",
+                "b / d < 0.2",
+                Text("Допустимость одной плоскости коррекции", "One correction plane is enough"),
+                when=f"{_SINGLE} and {edition}",
+                optional=True,
+                clause=clause,
+                remedy=_TWO_PLANES,
+            )
+            for edition, clause in ((AMENDED, "2.4"), (ORIGINAL, "2.5"))
+        ),
+        Check(
+            "one-plane-rigid",
+            RIGID,
+            Text("Жёсткость ротора с одной плоскостью коррекции", "A rotor with one plane is rigid"),
+            when=f"{_SINGLE} and {ORIGINAL}",
+            optional=True,
+            clause="2.5",
+            remedy=_TWO_PLANES,
+        ),
+        *(
+            Check(
+                key.replace("D", "unbalance").replace("_", "-"),
+                f"{key}_act <= {key}",
+                Text(f"Остаточный дисбаланс{ru}", f"Residual unbalance{en}"),
+                when=f"given({key}_act)",
+                clause="2.4",
+            )
+            for key, (_, _, ru, en) in _PLACES.items()
+        ),
+    ),
+)
+
+_DEFLECTION = Section(
+    Text("Допустимый прогиб", "Allowed deflection"),
+    (
+        Lookup("gost.e_d", rotor.TABLE_1985, {"e_d": "e_d"}, by="rotor", when=f"{_HAS_LIMIT} and {_MAY_BEND}"),
+        Formula("gost.app2.5", "Y_d = e_d * l", when=_MAY_BEND, clause=appendix(2, 5)),
+        Note(
+            Text(
+                "Допустимый прогиб не найден: таблица п. 2.3 не даёт $e_d$ для этого ротора, и оно не задано.",
+                "No allowed deflection is found: the table of 2.3 has no $e_d$ for this rotor, and none is given.",
+            ),
+            when=f"{FLEXIBLE} and not {_HAS_LIMIT}",
+        ),
+        Note(
+            Text(
+                "Допустимый прогиб не найден: не задано расстояние между опорами $l$.",
+                "No allowed deflection is found: the distance between the bearings, $l$, is not given.",
+            ),
+            when=f"{FLEXIBLE} and {_HAS_LIMIT} and not given(l, Y_d)",
+        ),
+        Check(
+            "deflection",
+            "Y_act <= Y_d",
+            Text("Динамический прогиб", "Dynamic deflection"),
+            when=f"given(Y_act) and {_MAY_BEND}",
+            clause="2.4",
+        ),
+    ),
+)
+
+ROTOR_BALANCE = Method(
+    "rotor-balance",
+    title=Text("Допустимые остаточные дисбалансы ротора", "Allowed residual unbalances of a rotor"),
+    task=Text(
+        "Установить точность балансировки ротора и найти допустимые остаточные дисбалансы в плоскостях коррекции, "
+        "а для гибкого ротора — и допустимый динамический прогиб.",
+        "Set the rotor's balance class and find the allowed residual unbalances in its correction planes, "
+        "and for a flexible rotor the allowed dynamic deflection.",
+    ),
+    sources=(GOST,),
+    quantities=(*rotor.QUANTITIES, *_QUANTITIES),
+    sections=(_CLASS, _UNBALANCES, _DEFLECTION),
+    results=("n", "rotor_class", "grade", "e", "D_1", "D_2", "D", "Y_d"),
+    required=("D_1", "D_2", "D"),
+    template=Path(__file__).with_name("rotor-balance.toml"),
+)

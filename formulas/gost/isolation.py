@@ -1,0 +1,163 @@
+"""What the standard asks of a structure and of its isolators: clauses 3.3 and 4.5 to 4.7."""
+
+from pathlib import Path
+
+from calcsheet.model import NON_NEGATIVE, Check, Formula, Lookup, Method, Note, Quantity, Section, Table, Text
+
+from .source import AMENDED, EDITION, GOST, LATEST_EDITION, ORIGINAL
+
+_HERE = Path(__file__).parent
+
+SERIES = Table(
+    "gost.series",
+    _HERE / "series.csv",
+    label=Text("ряд частот", "the series of frequencies"),
+    title=Text("Ряд вертикальных собственных частот", "The series of vertical natural frequencies"),
+)
+
+_QUANTITIES = (
+    EDITION,
+    Quantity("n", "n", "rpm", ru="наименьшая рабочая частота вращения", en="lowest working speed of rotation"),
+    Quantity("f", "f", "Hz", ru="частота вращения в герцах", en="frequency of rotation"),
+    Quantity("f_z", "f_z", "Hz", ru="вертикальная собственная частота", en="vertical natural frequency"),
+    Quantity(
+        "f_z_allow",
+        "f_{z доп}|f_{z,allow}",
+        "Hz",
+        ru="допустимая вертикальная собственная частота",
+        en="allowed vertical natural frequency",
+    ),
+    Quantity("f_z_series", "f_{z ряд}|f_{z,series}", "Hz", ru="ближайшая частота ряда", en="nearest of the series"),
+    Quantity(
+        "f_h",
+        "f_{г}|f_h",
+        "Hz",
+        ru="низшая частота связанных горизонтальных колебаний",
+        en="lowest coupled horizontal frequency",
+    ),
+    Quantity(
+        "f_h_allow",
+        "f_{г доп}|f_{h,allow}",
+        "Hz",
+        ru="допустимая горизонтальная собственная частота",
+        en="allowed horizontal natural frequency",
+    ),
+    Quantity("C", "C", "N/mm", ru="суммарная жёсткость виброизоляторов", en="total stiffness of the isolators"),
+    Quantity(
+        "C_links",
+        "C_{к}|C_{links}",
+        "N/mm",
+        ru="жёсткость коммуникаций",
+        en="stiffness of the pipes and other links",
+        range=NON_NEGATIVE,
+    ),
+    Quantity("P_max", "P_{max}", "N", ru="наибольшая рабочая нагрузка виброизолятора", en="isolator's highest load"),
+    Quantity("P_min", "P_{min}", "N", ru="наименьшая рабочая нагрузка виброизолятора", en="isolator's lowest load"),
+    Quantity("dh", "Δh", "mm", ru="ход регулировки по высоте", en="range of height adjustment", range=NON_NEGATIVE),
+    Quantity("delta", "δ", ru="логарифмический декремент колебаний", en="logarithmic decrement", range=NON_NEGATIVE),
+    Quantity("S", "S", "um", ru="наибольшее виброперемещение", en="greatest displacement", range=NON_NEGATIVE),
+    Quantity("S_allow", "S_{доп}|S_{allow}", "um", ru="допустимое виброперемещение", en="allowed displacement"),
+    Quantity("v", "v", "mm/s", ru="наибольшая виброскорость", en="greatest vibration velocity", range=NON_NEGATIVE),
+    Quantity("v_allow", "v_{доп}|v_{allow}", "mm/s", ru="допустимая виброскорость", en="allowed vibration velocity"),
+    Quantity("omega", "ω", "rad/s", ru="частота источника вибрации", en="frequency of the source"),
+    Quantity("omega_0", "ω_0", "rad/s", ru="собственная частота конструкции", en="natural frequency of the structure"),
+)
+
+
+def _rule(name: str, condition: str, text: Text, clause: str, when: str = "") -> Check:
+    return Check(name, condition, text, optional=True, clause=clause, when=when)
+
+
+_ISOLATORS = Section(
+    Text("Требования к виброизоляции", "What is asked of the isolation"),
+    (
+        LATEST_EDITION,
+        Formula("gost.f", "f = n / 60[s/min]", clause="4.5"),
+        Formula("gost.f_z_allow.slow", "f_z_allow = f / 3", when="f <= 8[Hz]", clause="4.5"),
+        Formula("gost.f_z_allow", "f_z_allow = f / 4", when="f > 8[Hz]", clause="4.5"),
+        Formula("gost.f_h_allow", "f_h_allow = f / 2.5", clause="4.5"),
+        Lookup(
+            "gost.f_z_series", SERIES, {"f_z_series": "f_z"}, least="abs(row.f_z - f_z)", when=ORIGINAL, clause="4.5"
+        ),
+        _rule("vertical", "f_z <= f_z_allow", Text("Вертикальная частота", "Vertical frequency"), "4.5"),
+        _rule(
+            "series",
+            "abs(f_z - f_z_series) <= 0.005 * f_z_series",
+            Text("Вертикальная частота взята из ряда", "Vertical frequency is of the series"),
+            "4.5",
+            ORIGINAL,
+        ),
+        _rule("horizontal", "f_h <= f_h_allow", Text("Горизонтальная частота", "Horizontal frequency"), "4.5"),
+        _rule("links", "C_links <= 0.1 * C", Text("Жёсткость коммуникаций", "Stiffness of the links"), "4.5"),
+        _rule("load-range", "P_max / P_min >= 1.5", Text("Диапазон рабочих нагрузок", "Range of working loads"), "4.6"),
+        _rule("adjustment", "dh >= 10[mm]", Text("Регулировка по высоте", "Height adjustment"), "4.6"),
+        _rule("damping", "delta >= 0.4", Text("Демпфирование", "Damping"), "4.7"),
+    ),
+)
+
+_STRUCTURE = Section(
+    Text("Требования к конструкции", "What is asked of the structure"),
+    (
+        Formula(
+            "gost.omega.source",
+            "omega = 2 * pi * f",
+            when=f"{ORIGINAL} and given(omega_0, omega)",
+            role="recommendation",
+            clause="3.3",
+            note=Text(
+                "За источник принят ротор на наименьшей частоте вращения; другие частоты проверяются отдельно.",
+                "The source is taken to be the rotor at its lowest speed; check any other speed separately.",
+            ),
+        ),
+        _rule(
+            "displacement",
+            "S < S_allow",
+            Text("Вынужденная вибрация: перемещение", "Forced vibration: displacement"),
+            "3.3",
+            "given(S, S_allow) or not given(v, v_allow)",
+        ),
+        _rule(
+            "velocity",
+            "v < v_allow",
+            Text("Вынужденная вибрация: скорость", "Forced vibration: velocity"),
+            "3.3",
+            "given(v, v_allow)",
+        ),
+        _rule(
+            "detuning",
+            "abs(omega_0 - omega) > 0.3 * omega_0",
+            Text("Отстройка от резонанса", "Detuning from resonance"),
+            "3.3",
+            ORIGINAL,
+        ),
+        Note(
+            Text(
+                "Вибрация должна быть наибольшей по всему диапазону рабочих скоростей (п. 3.3).",
+                "The vibration given must be the greatest over the whole range of working speeds (clause 3.3).",
+            ),
+            when=f"{AMENDED} and given(S, v)",
+        ),
+        Note(
+            Text(
+                "Отстройка от резонанса на 30 % не проверяется: изменение № 1 исключило её из п. 3.3.",
+                "The 30 % detuning from resonance is not checked: amendment 1 dropped it from clause 3.3.",
+            ),
+            when=f"{AMENDED} and given(omega_0, omega)",
+        ),
+    ),
+)
+
+ISOLATION_RULES = Method(
+    "isolation-rules",
+    title=Text("Проверка виброизоляции оборудования", "Check of a machine's isolation"),
+    task=Text(
+        "Проверить виброизоляцию оборудования и его конструкции по тем требованиям стандарта, для которых есть данные.",
+        "Check the machine's isolation and structure against each rule of the standard for which data are given.",
+    ),
+    sources=(GOST,),
+    quantities=_QUANTITIES,
+    sections=(_ISOLATORS, _STRUCTURE),
+    results=("f_z_allow", "f_h_allow"),
+    required=(),
+    template=_HERE / "isolation-rules.toml",
+)

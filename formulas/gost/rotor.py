@@ -1,0 +1,153 @@
+"""What both rotor methods start from: the speed, the class by 2.2, the table of 2.3 and the specific unbalance."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from calcsheet.model import Check, Default, Formula, Lookup, Note, Quantity, Range, Table, Text
+
+from .source import AMENDED, EDITION, LATEST_EDITION
+
+_HERE = Path(__file__).parent
+
+ROTORS = Table(
+    "gost.rotors",
+    _HERE / "rotors.csv",
+    label=Text("прил. 3, п. 2", "appendix 3, item 2"),
+    title=Text("Роторы и их наименьшие эксплуатационные дисбалансы", "Rotors and their least unbalances in service"),
+)
+TABLE_1985 = Table(
+    "gost.table-1985",
+    _HERE / "table_1985.csv",
+    label=Text("табл. п. 2.3", "the table of 2.3"),
+    title=Text("Классы точности балансировки и относительные прогибы", "Balance grades and relative deflections"),
+)
+TABLE_1990 = Table(
+    "gost.table-1990",
+    _HERE / "table_1990.csv",
+    label=Text("табл. п. 2.3 с изм. № 1", "the amended table of 2.3"),
+    title=Text("Строки таблицы, заменённые изменением № 1", "The rows that amendment 1 replaces"),
+)
+
+_CLASSES = {"rigid": Text("жёсткий", "rigid"), "flexible": Text("гибкий", "flexible")}
+RIGID = 'rotor_class == "rigid"'
+FLEXIBLE = 'rotor_class == "flexible"'
+
+QUANTITIES = (
+    EDITION,
+    Quantity("rotor", "", ru="вид ротора", en="kind of rotor", options=ROTORS.options("rotor")),
+    Quantity("v", "v", "m/min", ru="наибольшая рабочая скорость машины", en="highest working speed of the machine"),
+    Quantity("d", "d", "mm", ru="диаметр ротора", en="diameter of the rotor"),
+    Quantity("n", "n", "rpm", ru="наибольшая рабочая частота вращения", en="highest working speed of rotation"),
+    Quantity("n_cr", "n_{кр}|n_{cr}", "rpm", ru="первая критическая частота вращения", en="first critical speed"),
+    Quantity("eta", "η", ru="отношение рабочей частоты к критической", en="working speed over critical speed"),
+    Quantity("rotor_class", "", ru="тип ротора", en="class of the rotor", options=_CLASSES),
+    Quantity("m", "m", "kg", ru="масса ротора", en="mass of the rotor"),
+    Quantity(
+        "grade",
+        "",
+        ru="класс точности балансировки по ГОСТ 22061-76",
+        en="balance class of GOST 22061-76",
+        range=Range(only=(2, 3, 4, 5)),
+    ),
+    Quantity(
+        "e_omega",
+        "eω",
+        "mm*rad/s",
+        ru="наибольшее произведение удельного дисбаланса на угловую скорость",
+        en="greatest product of specific unbalance and angular velocity",
+    ),
+    Quantity(
+        "e_omega_table", "eω_{табл}|eω_{table}", "mm*rad/s", ru="табличное значение eω", en="the table's figure for eω"
+    ),
+    Quantity("e", "e", "um", ru="допустимый удельный остаточный дисбаланс", en="allowed residual specific unbalance"),
+)
+
+
+def appendix(number: int, item: int) -> str:
+    return f"прил.\u00a0{number}, п.\u00a0{item}|appendix\u00a0{number}, item\u00a0{item}"
+
+
+def is_one_of(rotors: Iterable[str]) -> str:
+    """A condition that is false, not undecided, where the case names no rotor."""
+    return "(given(rotor) and (" + " or ".join(f'rotor == "{rotor}"' for rotor in dict.fromkeys(rotors)) + "))"
+
+
+def has_figure(table: Table, column: str) -> str:
+    """The condition that the rotor is one for which the column holds a finite figure."""
+    return is_one_of(table.column("rotor")[np.isfinite(table.column(column))])
+
+
+WOUND_ROLL = is_one_of(["wound-roll"])
+_GOES_BY_SPEED = has_figure(TABLE_1985, "v_max")
+
+
+def _from_table(key: str, column: str, when: str) -> tuple[Lookup, ...]:
+    """Only the rolls' rows go by the machine's speed, so only they ask for it."""
+    by_speed = "v <= row.v_max"
+    replaced = f"({AMENDED} and {has_figure(TABLE_1990, 'v_max')})"
+    variants = (
+        (TABLE_1990, by_speed, f"{when} and {replaced}"),
+        (TABLE_1985, by_speed, f"{when} and not {replaced} and {_GOES_BY_SPEED}"),
+        (TABLE_1985, "", when),
+    )
+    return tuple(
+        Lookup(f"gost.{key}", table, {key: column}, by="rotor", where=where, when=rows)
+        for table, where, rows in variants
+    )
+
+
+SPEED = (
+    LATEST_EDITION,
+    Formula(
+        "gost.n",
+        "n = 1000[mm/m] * v / (pi * d)",
+        when=f"given(v) or {_GOES_BY_SPEED}",
+        clause=appendix(2, 7),
+    ),
+    Formula("gost.eta", "eta = n / n_cr", clause="2.2"),
+    Default("gost.rotor_class.flexible", "rotor_class", "flexible", when="eta >= 0.4", clause="2.2"),
+    Default("gost.rotor_class.rigid", "rotor_class", "rigid", when="eta < 0.4", clause="2.2"),
+    Check(
+        "rigid",
+        "eta < 0.4",
+        Text("Жёсткость ротора, заданного жёстким", "The rotor is rigid, as stated"),
+        when=f"given(rotor_class) and given(n_cr, eta) and {RIGID}",
+        clause="2.2",
+        remedy=Text("Такой ротор следует считать гибким.", "This rotor must be treated as flexible."),
+    ),
+)
+
+_IN_TABLE = f"not {WOUND_ROLL}"
+_OWN_GRADE = f"given(rotor) and {_IN_TABLE} and given(grade, e_omega)"
+
+SPECIFIC_UNBALANCE: tuple[Lookup | Note | Check | Formula, ...] = (
+    *_from_table("grade", "grade", f"{_IN_TABLE} and not given(e_omega, e)"),
+    Lookup("gost.e_omega", TABLE_1985, {"e_omega": "e_omega"}, where="grade == row.grade", when="given(grade)"),
+    *_from_table("e_omega", "e_omega", _IN_TABLE),
+    *_from_table("e_omega_table", "e_omega", _OWN_GRADE),
+    Note(
+        Text(
+            "Заданы и класс точности, и $e_omega$: в расчёт входит $e_omega$.",
+            "Both the balance class and $e_omega$ are given: the calculation takes $e_omega$.",
+        ),
+        when="given(grade) and given(e_omega)",
+    ),
+    Check(
+        "grade",
+        "e_omega <= e_omega_table",
+        Text("Точность балансировки не ниже табличной", "Balance no coarser than the table's"),
+        when=_OWN_GRADE,
+        advisory=True,
+        optional=True,
+        clause="2.3",
+    ),
+    Formula(
+        "gost.app2.1",
+        "e = 9.55[s/min] * (e_omega / n) * 1000[um/mm]",
+        clause=appendix(2, 1),
+        status="corrected",
+        note=Text("Множитель 10³ вместо напечатанного 10⁶.", "The factor is 10³, not the printed 10⁶."),
+    ),
+)
