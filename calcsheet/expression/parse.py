@@ -53,8 +53,10 @@ def is_condition(node: Node) -> bool:
     return isinstance(node, Compare | Logic) or (isinstance(node, Call) and node.name == "given")
 
 
-def _require(node: Node, text: str, *, condition: bool) -> Node:
-    """Refuse a number where a condition belongs, and the reverse, anywhere in the tree."""
+def _require(node: Node, text: str, *, condition: bool, worded: bool = True) -> Node:
+    """Refuse a number where a condition belongs, the reverse, and a word in arithmetic, anywhere in the tree."""
+    if isinstance(node, Word) and not worded:
+        raise DeclarationError(f'"{excerpt(text)}" computes with a word in quotes. Write a name without them.')
     if is_condition(node) != condition:
         wanted = "a condition, such as k <= 4[kN/m]," if condition else "a number"
         raise DeclarationError(
@@ -62,7 +64,8 @@ def _require(node: Node, text: str, *, condition: bool) -> Node:
         )
     for part in children(node):
         tested = (isinstance(node, Cond) and part is node.test) or (isinstance(node, Over) and part is node.where)
-        _require(part, text, condition=tested or isinstance(node, Logic))
+        takes_words = isinstance(node, Compare) or (worded and isinstance(node, Cond))
+        _require(part, text, condition=tested or isinstance(node, Logic), worded=takes_words)
     return node
 
 
