@@ -8,7 +8,7 @@ import numpy as np
 
 from ..expression.evaluate import NOTHING, is_absent
 from ..model.method import Section
-from ..model.recommendations import Default, Grid, Interpolation, Lookup, RoundUp
+from ..model.recommendations import Default, Grid, Interpolation, Lookup, RoundUp, Rows
 from ..model.rules import Producer, Rule
 from ..text import Text
 from ..trace import Scalar, Step, StepKind
@@ -22,6 +22,7 @@ _KINDS: dict[type[Rule], StepKind] = {
     Interpolation: "interpolation",
     RoundUp: "rounding",
     Grid: "grid",
+    Rows: "grid",
 }
 _NOTHING_FITS = Text("Ни один вариант из каталога не подходит.", "No choice from the catalogue fits.")
 

@@ -5,7 +5,7 @@ from .checks import Check, Note, Refusal, Stop
 from .design import Ballast, Choice, Design
 from .method import Erratum, Method, Section, Source
 from .quantity import ANY, COUNT, NON_NEGATIVE, POSITIVE, Collection, Quantity, Range
-from .recommendations import Default, Grid, Interpolation, Lookup, Pick, RoundUp
+from .recommendations import Default, Grid, Interpolation, Lookup, Pick, RoundUp, Rows
 from .rules import Formula
 from .table import Table
 
@@ -32,6 +32,7 @@ __all__ = [
     "Range",
     "Refusal",
     "RoundUp",
+    "Rows",
     "Section",
     "Source",
     "Stop",

@@ -211,6 +211,26 @@ class Grid(Rule):
 
 
 @dataclass(frozen=True, eq=False)
+class Rows(Grid):
+    """Makes a collection's rows from a table's. Here `axes` maps columns to the table's columns."""
+
+    table: Table
+    origin: ClassVar[Origin] = "table"
+
+    def bind(self, scope: Scope) -> list[Producer]:
+        collection = scope[next(iter(self.axes))].collection
+        assert collection
+
+        def constant(key: str, cells: Any) -> Producer:
+            return Producer(self, key, (), lambda _: cells, collection)
+
+        return [
+            constant(index_key(collection), np.arange(len(self.table), dtype=float)),
+            *(constant(key, self.table.column(column, scope[key].unit)) for key, column in self.axes.items()),
+        ]
+
+
+@dataclass(frozen=True, eq=False)
 class Pick(Rule):
     """Takes the first combination of `choices`, in their order, that passes every binding check that it affects.
 

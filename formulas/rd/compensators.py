@@ -1,0 +1,151 @@
+"""The flexible links between the unit and its pipes: clauses 7.2 and 10.8."""
+
+from collections.abc import Iterator
+
+from calcsheet.model import NON_NEGATIVE, Check, Collection, Formula, Note, Quantity, Section, Text
+
+from .axes import by_axis
+from .points import point_motion, point_quantities
+
+COMPENSATORS = Collection("compensators", ru="компенсаторы и другие связи", en="compensators and other links")
+
+_ROLES = {
+    "inlet": Text("входной", "inlet"),
+    "outlet": Text("выходной", "outlet"),
+    "other": Text("иная связь", "other link"),
+}
+
+QUANTITIES = (
+    Quantity("compensators.role", "", ru="вид", en="kind", options=_ROLES),
+    *point_quantities("compensators", "к", "c", marked=True),
+    *by_axis(
+        "compensators.k_@",
+        "k_{@ к,#}|k_{@,c,#}",
+        "N/m",
+        "жёсткость связи по оси @",
+        "stiffness of the link along @",
+        NON_NEGATIVE,
+    ),
+    *by_axis(
+        "compensators.P_@",
+        "P_{к@,#}|P_{k@,#}",
+        "N",
+        "амплитуда силы, передаваемой связью по оси @",
+        "force that the link transmits along @",
+        NON_NEGATIVE,
+    ),
+    Quantity("compensators.p_work", "p_{раб,#}|p_{work,#}", "MPa", ru="рабочее давление", en="working pressure"),
+    Quantity(
+        "compensators.h_loss",
+        "Δh_#",
+        "m",
+        ru="гидравлические потери напора",
+        en="loss of head",
+        range=NON_NEGATIVE,
+    ),
+    Quantity("compensators.travel", "λ_#", "m", ru="компенсирующая способность", en="allowed movement"),
+    Quantity(
+        "compensators.shift",
+        "u_#",
+        "m",
+        ru="смещение от трубопровода и деформации основания",
+        en="movement of the pipe and of the base",
+        range=NON_NEGATIVE,
+    ),
+    Quantity(
+        "compensators.S_max",
+        "S_{max к,#}|S_{max,c,#}",
+        "m",
+        ru="наибольшая деформация компенсатора",
+        en="greatest deformation of the compensator",
+        range=NON_NEGATIVE,
+    ),
+    Quantity(
+        "p_in",
+        "p_{вх}|p_{in}",
+        "MPa",
+        ru="наибольшее допустимое давление на входе в насос",
+        en="highest allowed pressure at the pump's inlet",
+        range=NON_NEGATIVE,
+    ),
+    Quantity(
+        "p_shutoff",
+        "p_{закр}|p_{shut}",
+        "MPa",
+        ru="давление, развиваемое насосом при закрытой задвижке",
+        en="pressure that the pump adds against a closed valve",
+    ),
+    Quantity("H_in", "H_{вх}|H_{in}", "m", ru="наибольший напор на входе насоса", en="highest head at the inlet"),
+    Quantity("H_out", "H_{вых}|H_{out}", "m", ru="наибольший напор на выходе насоса", en="highest head at the outlet"),
+)
+
+
+def _stiffness_checks() -> Iterator[Check]:
+    for u, axis in zip("xyz", "XYZ", strict=True):
+        yield Check(
+            f"compensator-stiffness-{u}",
+            f'sum(compensators.k_{u}, where=compensators.role != "other") <= 0.1 * K_{u}',
+            Text(f"Жёсткость компенсаторов по оси {axis}", f"Stiffness of the compensators along {axis}"),
+            clause="10.8.2",
+        )
+
+
+def _hydraulic_checks() -> Iterator[Check]:
+    for role, ru, pressure, loss in (
+        ("inlet", "входного", "p_in", "0.001 * H_in"),
+        ("outlet", "выходного", "p_in + p_shutoff", "0.005 * H_out"),
+    ):
+        when = f'compensators.role == "{role}"'
+        yield Check(
+            f"{role}-pressure",
+            f"compensators.p_work >= {pressure}",
+            Text(f"Рабочее давление {ru} компенсатора", f"Working pressure of the {role} compensator"),
+            when=when,
+            optional=True,
+            clause="10.8.1",
+        )
+        yield Check(
+            f"{role}-loss",
+            f"compensators.h_loss <= {loss}",
+            Text(f"Потери напора {ru} компенсатора", f"Loss of head in the {role} compensator"),
+            when=when,
+            optional=True,
+            clause="10.8.3",
+        )
+
+
+LINKS = Section(
+    Text("Компенсаторы", "Compensators"),
+    (
+        *point_motion("compensators", ".link"),
+        *(
+            Formula(f"rd.{number}", f"compensators.P_{u} = compensators.S_{u} * compensators.k_{u}", clause="7.2")
+            for number, u in enumerate("xyz", 62)
+        ),
+        Formula(
+            "rd.S_max",
+            "compensators.S_max = max(compensators.S, compensators.S_start, compensators.S_fault) + compensators.shift",
+            role="recommendation",
+            clause="10.8.4",
+        ),
+        Note(
+            Text(
+                "Жёсткость связей в собственные частоты не входит. Стойкость компенсаторов к вибрации с найденными "
+                "амплитудами (п. 10.8.5) подтверждают по данным изготовителя.",
+                "The links' stiffness is left out of the natural frequencies. That the compensators endure these "
+                "amplitudes (clause 10.8.5) must be confirmed from their maker's data.",
+            )
+        ),
+        *_stiffness_checks(),
+        *_hydraulic_checks(),
+        Check(
+            "compensator-travel",
+            "compensators.S_max <= compensators.travel",
+            Text("Компенсирующая способность", "Movement of the compensators"),
+            when='compensators.role != "other"',
+            optional=True,
+            clause="10.8.4",
+        ),
+    ),
+    when="given(compensators)",
+)

@@ -1,0 +1,215 @@
+"""The chosen isolators, their layout, and the stiffness of the whole mounting: section 4."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from calcsheet.model import (
+    ANY,
+    NON_NEGATIVE,
+    Check,
+    Default,
+    Formula,
+    Lookup,
+    Quantity,
+    Range,
+    Section,
+    Table,
+    Text,
+)
+
+from .axes import by_axis
+
+_CATALOGUE = Table(
+    "rd.mounts",
+    Path(__file__).parent / "mounts.csv",
+    label=Text("прил. 1 и 2", "appendices 1 and 2"),
+    title=Text("Характеристики виброизолятора", "Figures of the isolator"),
+)
+_OTHER = Text("иной, по данным изготовителя", "another, by its maker's figures")
+
+STIFFNESSES = [f"k_{u}{kind}" for kind in ("_st", "") for u in "xyz"]
+MIXED = f"given({', '.join(f'mounts.{key}' for key in STIFFNESSES)})"
+"""Some mounts have a stiffness of their own."""
+IN_ONE_ROW = "The mounts stand in one row, and the unit would tip over: spread them along both X and Y."
+
+
+def _stiffnesses(kind: str, mark: str, ru: str, en: str) -> Iterator[Quantity]:
+    """`mark` is what a subscript gains, in Russian and in English."""
+
+    def symbol(base: str, subscript: str, row: str = "") -> str:
+        return "|".join(f"{base}_{{{subscript}{word}{row}}}" for word in mark.split("|"))
+
+    one = f"{ru} жёсткость виброизолятора по оси @", f"{en} stiffness of one isolator along @"
+    yield from by_axis(f"k_@{kind}", symbol("k", "@"), "N/m", *one)
+    yield from by_axis(f"mounts.k_@{kind}", symbol("k", "@", ",#"), "N/m", *one)
+    whole = f"{ru} жёсткость крепления по оси @", f"{en} stiffness of the mounting along @"
+    yield from by_axis(f"K_@{kind}", symbol("K", "@"), "N/m", *whole)
+    turning = f"{ru} поворотная жёсткость вокруг оси @", f"{en} rotational stiffness about @"
+    yield from by_axis(f"K_phi@{kind}", symbol("K", "φ@"), "N*m/rad", *turning)
+
+
+QUANTITIES = (
+    Quantity("mount", "", ru="виброизолятор", en="isolator", options={**_CATALOGUE.options("mount"), "other": _OTHER}),
+    Quantity(
+        "P_nom", "P_{ном}|P_{nom}", "kg", ru="номинальная нагрузка виброизолятора", en="rated load of an isolator"
+    ),
+    *_stiffnesses("_st", " ст|,st", "статическая", "static"),
+    *_stiffnesses("", "", "динамическая", "dynamic"),
+    Quantity("travel_z", "δ_z", "m", ru="допустимая вертикальная деформация", en="allowed vertical deformation"),
+    Quantity(
+        "travel_xy", "δ_{xy}", "m", ru="допустимая горизонтальная деформация", en="allowed horizontal deformation"
+    ),
+    Quantity("n_load", "n'", ru="число опор по номинальной нагрузке", en="number of mounts by the rated load"),
+    Quantity(
+        "n_req",
+        "n_{тр}|n_{req}",
+        ru="то же, с округлением до ближайшего чётного",
+        en="that number, rounded to the nearest even one",
+        range=Range(0, whole=True),
+    ),
+    Quantity("P_mount_max", "P_{оп max}|P_{m,max}", "kg", ru="наибольшая нагрузка на опору", en="greatest mount load"),
+    *(
+        quantity
+        for u, axis in zip("xy", "XY", strict=True)
+        for quantity in (
+            Quantity(
+                f"z_{u}_axis",
+                f"z_{{ж{u}}}|z_{{s{u}}}",
+                "m",
+                ru=f"уровень оси жёсткости, параллельной оси {axis}",
+                en=f"level of the axis of stiffness that runs along {axis}",
+                range=ANY,
+            ),
+            Quantity(
+                f"sum_{u}2",
+                f"Q_{u}",
+                "m^2",
+                ru=f"сумма квадратов координат опор по оси {axis}",
+                en=f"sum of the squares of the mounts' positions along {axis}",
+            ),
+        )
+    ),
+    Quantity(
+        "offset_allow",
+        "Δ_{доп}|Δ_{allow}",
+        "m",
+        ru="допуск на смещение осей жёсткости от центра масс",
+        en="allowed offset of the axes of stiffness from the centre of mass",
+        range=NON_NEGATIVE,
+    ),
+)
+
+
+def _centred(check_id: str, number: int, u: str, weight: str, when: str, text: Text) -> Iterator[Check]:
+    """The mounts' positions along `u` must cancel: exactly, unless the case allows an offset."""
+    moment, total = (f"sum({weight} * mounts.{u})", f"sum({weight})") if weight else (f"sum(mounts.{u})", "n")
+    remedy = Text(
+        "Координаты опор отсчитываются от центра масс; при смещённых опорах формулы РД неприменимы.",
+        "Positions are taken from the centre of mass; with the mounts off centre the RD's formulas do not hold.",
+    )
+    name = f"rd.{number}{'.mixed' * (bool(weight) and number < 27)}"
+    for condition, allowance, formula in (
+        (f"{moment} == 0", "not given(offset_allow)", name),
+        (f"abs({moment}) / {total} <= offset_allow", "given(offset_allow)", f"{name}.within"),
+    ):
+        yield Check(
+            check_id, condition, text, when=f"{when} and {allowance}", formula=formula, remedy=remedy, clause="4.3, 4.4"
+        )
+
+
+def _layout_checks() -> Iterator[Check]:
+    for number, u in enumerate("xy", 25):
+        text = Text(f"Центровка опор по оси {u.upper()}", f"Mounts centred along {u.upper()}")
+        yield from _centred(f"centred-{u}", number, u, "", f"not {MIXED}", text)
+        yield from _centred(f"centred-{u}", number, u, "mounts.k_z", MIXED, text)
+    # For equal mounts these two repeat (25) and (26).
+    for number, u, across in ((27, "x", "y"), (29, "y", "x")):
+        text = Text(f"Положение оси жёсткости {u.upper()}", f"Position of the axis of stiffness {u.upper()}")
+        yield from _centred(f"axis-{u}", number, across, f"mounts.k_{u}", MIXED, text)
+    for weight, when in (("", f"given(mounts) and not {MIXED}"), ("mounts.k_z * ", MIXED)):
+        yield Check(
+            "axes-parallel",
+            f"sum({weight}mounts.x * mounts.y) == 0",
+            Text("Оси жёсткости параллельны осям X и Y", "Axes of stiffness parallel to X and Y"),
+            when=when,
+            advisory=True,
+            clause="10.5.1",
+            remedy=Text(
+                "Колебания в плоскостях XOZ и YOZ связаны между собой, и их частоты найдены приближённо.",
+                "The motions in the planes XOZ and YOZ are coupled, so their frequencies are approximate.",
+            ),
+        )
+
+
+_LOAD = Text("Нагрузка на виброизолятор", "Load on an isolator")
+
+ISOLATORS = Section(
+    Text("Виброизоляторы", "The isolators"),
+    (
+        Lookup(
+            "rd.catalogue",
+            _CATALOGUE,
+            {key: key for key in ("P_nom", *STIFFNESSES, "travel_z", "travel_xy")},
+            by="mount",
+            when='mount != "other"',
+            clause="4.1",
+        ),
+        *(Default(f"rd.own.{key}", f"mounts.{key}", key, when=MIXED, clause="4.1") for key in STIFFNESSES),
+        Formula("rd.24", "n_load = M / P_nom", clause="4.2"),
+        Formula("rd.n_req", "n_req = 2 * floor(n_load / 2 + 0.5)", clause="4.2"),
+        Formula(
+            "rd.P_mount_max", "P_mount_max = M * max(mounts.k_z_st) / sum(mounts.k_z_st)", when=MIXED, clause="4.2"
+        ),
+        Check(
+            "supports",
+            "n >= n_min",
+            Text("Число опор по мощности", "Number of mounts for the power"),
+            clause="10.2.3.3",
+        ),
+        Check("count", "n >= n_req", Text("Число опор по нагрузке", "Number of mounts for the load"), clause="4.2"),
+        Check("load", "P_mount <= P_nom", _LOAD, when=f"not {MIXED}", advisory=True, clause="4.2"),
+        Check("load", "P_mount_max <= P_nom", _LOAD, when=MIXED, advisory=True, clause="4.2"),
+        *_layout_checks(),
+        Formula("rd.28", "z_x_axis = mount_z", clause="4.4"),
+        Formula("rd.30", "z_y_axis = mount_z", clause="4.4"),
+    ),
+)
+
+_TURNING = {
+    "x": (("z", "y"), ("y", "z_y_axis")),
+    "y": (("z", "x"), ("x", "z_x_axis")),
+    "z": (("y", "x"), ("x", "y")),
+}
+"""About each axis: the two directions in which a mount resists, each with its lever."""
+
+
+def _stiffness(kind: str) -> Iterator[Formula]:
+    """The document's sums; for equal mounts, with their stiffness taken out of the sum."""
+    name = ".static" if kind else ""
+    for number, u in enumerate("xyz", 31):
+        key = f"K_{u}{kind}"
+        yield Formula(f"rd.{number}{name}.mixed", f"{key} = sum(mounts.k_{u}{kind}) / n_k", when=MIXED, clause="4.5")
+        yield Formula(f"rd.{number}{name}", f"{key} = n * k_{u}{kind} / n_k", clause="4.5")
+    for number, (u, terms) in enumerate(_TURNING.items(), 34):
+        key = f"K_phi{u}{kind}"
+        each = " + ".join(f"mounts.k_{v}{kind} * {'mounts.' * (arm in 'xy')}{arm}**2" for v, arm in terms)
+        alike = " + ".join(
+            f"k_{v}{kind} * sum_{arm}2" if arm in "xy" else f"n * k_{v}{kind} * {arm}**2" for v, arm in terms
+        )
+        yield Formula(f"rd.{number}{name}.mixed", f"{key} = sum({each}) / n_k", when=MIXED, clause="4.6")
+        yield Formula(f"rd.{number}{name}", f"{key} = ({alike}) / n_k", clause="4.6")
+
+
+STIFFNESS = Section(
+    Text("Жёсткости крепления", "Stiffness of the mounting"),
+    (
+        *(
+            Formula(
+                f"rd.sum_{u}2", f"sum_{u}2 = sum(mounts.{u}**2)", when=f"not {MIXED}", clause="4.6", hint=IN_ONE_ROW
+            )
+            for u in "xy"
+        ),
+        *_stiffness("_st"),
+        *_stiffness(""),
+    ),
+)

@@ -1,0 +1,162 @@
+"""How many mounts there are, and both ways of finding what to ask of one: clauses 10.2.3.3 and 10.5."""
+
+from pathlib import Path
+
+from calcsheet.model import ANY, COUNT, Collection, Default, Formula, Grid, Lookup, Quantity, Section, Stop, Table, Text
+
+MOUNTS = Collection("mounts", ru="опоры", en="mounts")
+
+_SUPPORTS = Table(
+    "rd.supports",
+    Path(__file__).parent / "supports.csv",
+    label=Text("по мощности", "by power"),
+    title=Text("Наименьшее число опор", "Least number of supports"),
+)
+_STAGES = {
+    "check": Text("поверочный расчёт", "check of the chosen mounts"),
+    "sizing": Text("подбор виброизоляторов", "sizing of the mounts"),
+}
+
+QUANTITIES = (
+    Quantity("stage", "", ru="вид расчёта", en="kind of calculation", options=_STAGES),
+    *(
+        quantity
+        for u, axis in zip("xy", "XY", strict=True)
+        for quantity in (
+            Quantity(
+                f"mount_{u}",
+                f"{axis}_#",
+                "m",
+                ru=f"ряды опор по оси {axis} от центра масс",
+                en=f"rows of mounts along {axis}, from the centre of mass",
+                range=ANY,
+                many=True,
+            ),
+            Quantity(
+                f"mounts.{u}",
+                f"{u}_{{оп,#}}|{u}_{{m,#}}",
+                "m",
+                ru=f"координата опоры по оси {axis} от центра масс",
+                en=f"the mount's position along {axis}, from the centre of mass",
+                range=ANY,
+            ),
+        )
+    ),
+    Quantity(
+        "mount_z",
+        "z_{оп}|z_m",
+        "m",
+        ru="уровень центров виброизоляторов от центра масс",
+        en="level of the mounts' centres, from the centre of mass",
+        range=ANY,
+    ),
+    Quantity("n", "n", ru="число опор", en="number of mounts", range=COUNT),
+    Quantity("n_min", "n_{min}", ru="наименьшее число опор", en="least number of mounts", range=COUNT),
+    Quantity("n_k", "n_{к}|n_k", ru="число каскадов в опоре", en="stages in series in each mount", range=COUNT),
+    Quantity("P_mount", "P_{оп}|P_m", "kg", ru="нагрузка на одну опору", en="load on one mount"),
+    Quantity(
+        "K_z_max",
+        "K_{z max}|K_{z,max}",
+        "N/m",
+        ru="наибольшая вертикальная жёсткость крепления",
+        en="greatest vertical stiffness of the mounting",
+    ),
+    Quantity(
+        "k_z_max",
+        "k_{z max}|k_{z,max}",
+        "N/m",
+        ru="наибольшая вертикальная жёсткость виброизолятора",
+        en="greatest vertical stiffness of one isolator",
+    ),
+    Quantity("mu_req", "μ_{тр}|μ_{req}", ru="требуемый коэффициент эффективности", en="required efficiency factor"),
+    Quantity(
+        "f_z_req",
+        "f_{z тр}|f_{z,req}",
+        "Hz",
+        ru="требуемая частота вертикальных колебаний",
+        en="required vertical natural frequency",
+    ),
+    Quantity(
+        "K_z_req",
+        "K_{z тр}|K_{z,req}",
+        "N/m",
+        ru="требуемая вертикальная жёсткость крепления",
+        en="required vertical stiffness of the mounting",
+    ),
+    Quantity(
+        "k_z_req",
+        "k_{z тр}|k_{z,req}",
+        "N/m",
+        ru="требуемая вертикальная жёсткость виброизолятора",
+        en="required vertical stiffness of one isolator",
+    ),
+)
+
+_STAGED = Text(
+    "В РД число каскадов в эту формулу не входит; оно учтено так же, как в жёсткостях крепления.",
+    "The RD leaves the stages out of this formula; they are counted here as in the stiffness of the mounting.",
+)
+
+SUPPORTS = Section(
+    Text("Число и размещение опор", "Number and layout of the mounts"),
+    (
+        Default("rd.stage", "stage", "check"),
+        Default("rd.n_k", "n_k", "1"),
+        Grid(
+            "rd.grid",
+            {"mounts.x": "mount_x", "mounts.y": "mount_y"},
+            clause="4.3",
+            text=Text(
+                "координаты опор: по одной на каждом пересечении рядов", "the mounts, one wherever two rows cross"
+            ),
+        ),
+        Lookup("rd.n_min", _SUPPORTS, {"n_min": "n_min"}, where="power <= row.power_max", clause="10.2.3.3"),
+        Default("rd.n.least", "n", "n_min", when='stage == "sizing" and not given(mounts, mount_x)', clause="10.5.1"),
+        Formula("rd.n", "n = count(mounts.x)", clause="4.3"),
+    ),
+)
+
+BY_FREQUENCY = Section(
+    Text("Подбор виброизоляторов по отстройке", "Sizing by the frequency ratio"),
+    (
+        Formula(
+            "rd.70",
+            "K_z_max = M * (omega / 2.5)**2",
+            clause="10.5.1",
+            status="substitute",
+            note=Text(
+                "Формула РД не читается. Взята жёсткость, при которой отношение частот равно 2,5 — нижней границе "
+                "п. 10.6.",
+                "The RD's formula is illegible. This is the stiffness at which the frequency ratio is 2.5, the lower "
+                "bound of clause 10.6.",
+            ),
+        ),
+        Formula("rd.71.load", "P_mount = M / n", clause="10.5.1"),
+        Formula("rd.71", "k_z_max = K_z_max * n_k / n", clause="10.5.1", status="corrected", note=_STAGED),
+    ),
+)
+
+BY_EFFICIENCY = Section(
+    Text("Подбор виброизоляторов по эффективности", "Sizing by the efficiency"),
+    (
+        Formula("rd.f_z_req", "f_z_req = f_0 / sqrt(mu_req + 1)", clause="10.5.2"),
+        Formula("rd.K_z_req", "K_z_req = M * (2 * pi * f_z_req)**2", clause="10.5.2"),
+        Formula("rd.71.req", "k_z_req = K_z_req * n_k / n", clause="10.5.2", status="corrected", note=_STAGED),
+    ),
+    when="given(mu_req, f_z_req, K_z_req, k_z_req)",
+)
+
+END_OF_SIZING = Section(
+    Text("Выбор типоразмера", "Choice of a size"),
+    (
+        Stop(
+            'stage == "sizing"',
+            Text(
+                "По найденным нагрузке и динамической жёсткости выбирают серийный виброизолятор, после чего нужен "
+                "поверочный расчёт: здесь критерии раздела 10 не проверялись.",
+                "Choose a stock isolator by this load and dynamic stiffness, then make the check calculation: "
+                "the criteria of section 10 have not been tested here.",
+            ),
+        ),
+    ),
+)

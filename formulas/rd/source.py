@@ -1,0 +1,162 @@
+"""The document, and the places where it is not followed as printed."""
+
+from calcsheet.model import Erratum, Source, Text
+
+_TITLE = "Методика расчета и проектирование системы виброизоляции блочной насосной станции (БНС)"
+_PRINTOUT = Text("распечатка в прил. 1", "the printout in appendix 1")
+
+
+def _ids(*numbers: int) -> tuple[str, ...]:
+    return tuple(f"rd.{number}" for number in numbers)
+
+
+RD = Source(
+    "rd",
+    name=Text("РД 39-0147103-314-88", "RD 39-0147103-314-88"),
+    title=Text(
+        f"РД 39-0147103-314-88. {_TITLE} / ВНИИСПТнефть. — 1988.",
+        f"RD 39-0147103-314-88. {_TITLE} (Calculation and design of the vibration isolation of a block pump "
+        "station). VNIISPTneft, 1988.",
+    ),
+    errata=(
+        Erratum(
+            "rd.copy",
+            place=Text("формулы (1)–(65)", "formulas (1) to (65)"),
+            printed=Text(
+                "в доступной копии многие повреждены, а (10)–(12), (36), (38) и (44) не читаются",
+                "many are damaged in the copy at hand, and (10) to (12), (36), (38) and (44) cannot be read",
+            ),
+            used=Text("запись по уравнениям твёрдого тела на упругих опорах", "the laws of a rigid body on springs"),
+            why=Text(
+                "она сверена с распечаткой прил. 1 и с решением системы с шестью степенями свободы",
+                "they were compared with the printout in appendix 1, and with a solution in six degrees of freedom",
+            ),
+            touches=_ids(10, 11, 12, 36, *range(38, 51)),
+        ),
+        Erratum(
+            "rd.level",
+            place=Text("формулы (28), (30)", "formulas (28) and (30)"),
+            printed=Text(
+                "глубина опор под центром масс со знаком минус", "minus the mounts' depth below the centre of mass"
+            ),
+            used=Text("их координата по оси Z", "their position along Z"),
+            why=Text(
+                "это то же число; так оно задано и в прил. 1", "it is the same number, and appendix 1 gives it so"
+            ),
+        ),
+        Erratum(
+            "rd.stages",
+            place=Text("формулы (31)–(36)", "formulas (31) to (36)"),
+            printed=Text("суммы жёсткостей без числа каскадов", "sums of stiffness with no number of stages"),
+            used=Text("те же суммы, делённые на число каскадов", "those sums divided by the number of stages"),
+            why=Text(
+                "каскады работают последовательно; так считает и распечатка прил. 1",
+                "the stages work in series, and the printout in appendix 1 treats them so",
+            ),
+            touches=_ids(*range(31, 37)),
+            when="n_k > 1",
+        ),
+        Erratum(
+            "rd.swing",
+            place=Text("формула (51)", "formula (51)"),
+            printed=Text("результат назван размахом", "its result is called a peak-to-peak value"),
+            used=Text("он считается амплитудой", "it is taken as an amplitude"),
+            why=Text("он составлен из амплитуд без удвоения", "it is made of amplitudes, and nothing doubles them"),
+            touches=_ids(51),
+        ),
+        Erratum(
+            "rd.base",
+            place=Text("формулы (67)–(69)", "formulas (67) to (69)"),
+            printed=Text("повреждённая запись", "damaged lines"),
+            used=Text("наиболее вероятное прочтение", "the likeliest reading"),
+            why=Text("в прил. 1 этих величин нет, и сверить его не с чем", "appendix 1 has no figure to test it by"),
+            touches=_ids(67, 68, 69),
+        ),
+        Erratum(
+            "rd.stiffness-limit",
+            place=Text("формула (70)", "formula (70)"),
+            printed=Text("три нечитаемых предела жёсткости", "three illegible limits of stiffness"),
+            used=Text("только вертикальный, по п. 10.6", "the vertical one alone, from clause 10.6"),
+            why=Text(
+                "горизонтальные жёсткости проверяются через собственные частоты",
+                "the horizontal ones are checked through the natural frequencies",
+            ),
+            touches=_ids(70),
+        ),
+        Erratum(
+            "rd.references",
+            place=Text("пп. 10.2.3.3 и 10.5.2", "clauses 10.2.3.3 and 10.5.2"),
+            printed=Text("ссылки на рис. 5 и п. 9.5.1", "references to figure 5 and clause 9.5.1"),
+            used=Text("рис. 7 и п. 10.5.1", "figure 7 and clause 10.5.1"),
+            why=Text("нужные размеры и порядок подбора даны там", "the sizes and the procedure meant stand there"),
+            touches=("track",),
+        ),
+        Erratum(
+            "rd.catalogue",
+            place=Text("прил. 2–4", "appendices 2 to 4"),
+            printed=Text("нечитаемые таблицы виброизоляторов", "illegible tables of isolators"),
+            used=Text(
+                "данные АКСС-400И из распечатки прил. 1", "the figures of АКСС-400И in the printout of appendix 1"
+            ),
+            why=Text(
+                "остальные типоразмеры задаются по данным изготовителя", "any other size takes its maker's figures"
+            ),
+            touches=("rd.mounts",),
+        ),
+        *(
+            Erratum(
+                f"rd.printout.{name}",
+                place=_PRINTOUT,
+                printed=printed,
+                used=Text(f"формулы {numbers}", f"formulas {numbers}"),
+                why=why,
+                touches=touches,
+            )
+            for name, numbers, touches, printed, why in (
+                (
+                    "inertia",
+                    "(10), (12)",
+                    _ids(10, 12),
+                    Text("у параллелепипедов потеряно слагаемое с y²", "the boxes' inertia lacks its term in y²"),
+                    Text(
+                        "для примера момент вокруг оси X равен 2519, а не 2491 кг·м²",
+                        "for the example the moment about X is 2519 kg·m², not 2491",
+                    ),
+                ),
+                (
+                    "stiffness",
+                    "(34), (35)",
+                    _ids(34, 35),
+                    Text("слагаемое с z² взято вдвое меньшим", "the term in z² is halved"),
+                    Text(
+                        "поворотные жёсткости примера занижены там на 12–16 %",
+                        "the example's rotational stiffness is 12 to 16 % too low there",
+                    ),
+                ),
+                (
+                    "frequencies",
+                    "(39)–(42)",
+                    _ids(39, 40, 41, 42),
+                    Text("несвязанные частоты вместо связанных", "uncoupled frequencies in place of the coupled ones"),
+                    Text(
+                        "для примера высшая частота равна 21,83, а не 20,31 Гц",
+                        "for the example the highest is 21.83 Hz, not 20.31",
+                    ),
+                ),
+                (
+                    "amplitudes",
+                    "(43)–(46)",
+                    _ids(43, 44, 45, 46),
+                    Text(
+                        "часть амплитуд найдена при 50 Гц вместо 49,55 Гц",
+                        "some amplitudes are for 50 Hz in place of 49.55 Hz",
+                    ),
+                    Text(
+                        "частота одна для всего расчёта; ещё около 1 % расхождения в углах не объяснено",
+                        "one frequency holds throughout; about 1 % more in the printed angles is unexplained",
+                    ),
+                ),
+            )
+        ),
+    ),
+)

@@ -1,0 +1,48 @@
+"""A pump unit on its mounts: the whole method."""
+
+from pathlib import Path
+
+from calcsheet.model import Method, Text
+
+from . import body, compensators, loads, modes, motion, mounting, points, sizing, structure, transmission
+from .source import RD
+
+_TOPICS = (loads, body, sizing, mounting, modes, motion, points, transmission, compensators, structure)
+
+PUMP_UNIT = Method(
+    "pump-unit",
+    title=Text("Виброизоляция насосного агрегата", "Vibration isolation of a pump unit"),
+    task=Text(
+        "Рассчитать амортизирующее крепление насосного агрегата блочной станции и оценить его по критериям "
+        "качества виброизоляции.",
+        "Calculate the resilient mounting of a block station's pump unit, and judge it by the criteria of good "
+        "isolation.",
+    ),
+    sources=(RD,),
+    quantities=tuple(quantity for topic in _TOPICS for quantity in topic.QUANTITIES),
+    collections=(body.PARTS, loads.ROTORS, sizing.MOUNTS, points.POINTS, compensators.COMPENSATORS, transmission.BANDS),
+    sections=(
+        body.MASS,
+        body.INERTIA,
+        loads.LOADS,
+        sizing.SUPPORTS,
+        sizing.BY_FREQUENCY,
+        sizing.BY_EFFICIENCY,
+        sizing.END_OF_SIZING,
+        mounting.ISOLATORS,
+        mounting.STIFFNESS,
+        modes.MODES,
+        motion.STEADY,
+        motion.TRANSIENT,
+        points.CONTROL_POINTS,
+        transmission.FORCE,
+        transmission.NOISE,
+        compensators.LINKS,
+        structure.BASE,
+        structure.FRAME,
+        structure.TRACK,
+    ),
+    results=("M", "n", "P_mount", "k_z_max", "k_z_req", "K_z", "f_z", "f_max", "S_z0", "delta_fault", "P_kz", "mu"),
+    required=("k_z_max", "P_mount", "S_z0", "phi_xy", "phi_xz", "phi_yz", "P_kz"),
+    template=Path(__file__).parent / "pump-unit.toml",
+)
