@@ -116,8 +116,8 @@ def override(data: dict[str, Any], name: str, value: Any, collections: Collectio
     key, row = address(name)
     group, _, column = key.partition(".")
     adopted = data.get("adopt", {})
-    if group == "sheet" and column:
-        _put(data.setdefault("sheet", {}), column, value)
+    if group in ("sheet", "claimed") and column:
+        _put(data.setdefault(group, {}), column, value)
     elif name in adopted:
         _put(adopted, name, value)
     elif key in collections:

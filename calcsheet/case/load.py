@@ -42,7 +42,7 @@ def load_case(
     method, warnings = extend(base, data, before)
     for name, value in (overrides or {}).items():
         if is_blank(value) and address(name).key not in collections and not name.startswith("sheet."):
-            _quantity(method, name, names=True)
+            _quantity(method, name.removeprefix("claimed."), names=True)
     reader = _Reader(method, warnings=list(warnings))
     reader.read(data)
     unknowns = tuple(dict.fromkeys(reader.forget(name) for name in find))

@@ -9,7 +9,7 @@ import typer
 
 from ..errors import CalcsheetError
 from ..version import __version__
-from . import browse, compute, design, many, verify
+from . import browse, check, compute, design, many, verify
 
 app = typer.Typer(
     help="Engineering calculations with units, written out as sheets to check and sign.",
@@ -26,6 +26,7 @@ app.command()(verify.verify)
 app.command()(design.design)
 app.command()(many.batch)
 app.command()(many.sweep)
+app.command()(check.check)
 app.command("list")(browse.list_)
 app.command()(browse.show)
 app.command()(browse.new)

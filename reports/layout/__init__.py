@@ -1,6 +1,6 @@
 """Turns a subject into a `Document`. Each kind of subject has a module here that registers with `lay_out`."""
 
-from . import calculation, formula
+from . import calculation, formula, review
 from .dispatch import lay_out
 
-__all__ = ["calculation", "formula", "lay_out"]
+__all__ = ["calculation", "formula", "lay_out", "review"]

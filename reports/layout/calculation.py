@@ -7,12 +7,13 @@ from calcsheet.model import Section
 from calcsheet.text import Text
 from calcsheet.trace import Trace
 
-from ..document import Banner, Block, Document, Heading, Paragraph, TitleBlock
+from ..document import Banner, Block, Document, Heading, Paragraph
 from ..drawing import Sketch
 from ..inline import TONES, Inline, Styled
 from . import checks, values, wording
 from .dispatch import lay_out
-from .printer import Printer, capitalised, in_sentence, listed, unstopped
+from .outline import cited_sources, erratum_item, numbered_parts, title_block
+from .printer import Printer, in_sentence, listed
 from .steps import Steps, grouped
 
 _MOST_RESULTS_AT_A_GLANCE = 14
@@ -24,17 +25,16 @@ def _calculation(trace: Trace) -> Document:
     enclosures = proof.enclosures(trace.case)
     steps, verdict = Steps(printer), checks.verdict(printer)
     blocks: list[Block] = [verdict, *_outcome(printer)]
-    for title, part in (
+    parts = (
         (wording.TASK, _task(printer, enclosures.sketch)),
         (wording.DATA, values.data(printer)),
         (wording.CALCULATION, _steps(steps)),
         (wording.CHECKS, (checks.check_step(steps, outcome) for outcome in trace.checks)),
         (wording.CONCLUSION, _conclusion(printer, verdict)),
         (wording.DEPARTURES, _departures(steps)),
-        (wording.SOURCES, _sources(printer)),
-    ):
-        if content := list(part):
-            blocks += (Heading(f"{printer.next_number('section')}\u00a0\u00a0{title[printer.lang]}"), *content)
+        (wording.SOURCES, cited_sources(trace.sources, printer.lang)),
+    )
+    blocks += numbered_parts(parts, printer.lang)
     method_title = trace.method.title[printer.lang]
     subtitle = [method_title] * bool(options.title and trace.sources) + [
         each.name[printer.lang] for each in trace.sources[:1]
@@ -44,15 +44,7 @@ def _calculation(trace: Trace) -> Document:
         printer.lang,
         tuple(blocks),
         " · ".join(subtitle),
-        TitleBlock(
-            options.frame,
-            options.code,
-            options.organisation,
-            options.author,
-            options.checker,
-            options.approver,
-            options.date,
-        ),
+        title_block(options),
         enclosures.imprint,
         enclosures.files,
     )
@@ -124,13 +116,4 @@ def _departures(steps: Steps) -> Iterator[Block]:
         if rule.status in wording.STATUSES:
             place = printer.say(wording.AT_STEPS if numbers[1:] else wording.AT_STEP, ", ".join(numbers))
             yield Paragraph((*place, ". ", *printer.remark_on(rule)), "—")
-    for erratum in printer.trace.errata:
-        printed, used = (unstopped(printer.phrase(text)) for text in (erratum.printed, erratum.used))
-        why = (*unstopped(capitalised(printer.phrase(erratum.why))), ".")
-        place = capitalised(unstopped(printer.phrase(erratum.place)))
-        yield Paragraph((*place, ". ", *printer.say(wording.ERRATUM, printed, used, why)), "—")
-
-
-def _sources(printer: Printer) -> Iterator[Block]:
-    for number, source in enumerate(printer.trace.sources, 1):
-        yield Paragraph(printer.phrase(source.title), f"[{number}]")
+    yield from (erratum_item(erratum, printer.phrase, printer.lang) for erratum in printer.trace.errata)

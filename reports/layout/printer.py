@@ -31,6 +31,14 @@ def listed(phrases: Iterable[Phrase], between: str = ", ") -> Phrase:
     return tuple(spans)
 
 
+def filled(sentence: str, *parts: str | Phrase) -> Phrase:
+    first, *runs = sentence.split("{}")
+    spans: list[Span] = [first]
+    for part, run in zip(parts, runs, strict=True):
+        spans += (part, run) if isinstance(part, str) else (*part, run)
+    return tuple(span for span in spans if span != "")
+
+
 def capitalised(phrase: Phrase) -> Phrase:
     match phrase:
         case (str(first), *rest):
@@ -106,11 +114,7 @@ class Printer:
 
     def say(self, sentence: Text, *parts: str | Phrase) -> Phrase:
         """One of the sheet's own sentences, with its gaps filled."""
-        first, *runs = sentence[self.lang].split("{}")
-        spans: list[Span] = [first]
-        for part, run in zip(parts, runs, strict=True):
-            spans += (part, run) if isinstance(part, str) else (*part, run)
-        return tuple(span for span in spans if span != "")
+        return filled(sentence[self.lang], *parts)
 
     def phrase(self, text: Text) -> Phrase:
         """A method's text, with the symbols and values that it names."""

@@ -1,0 +1,202 @@
+"""Looks for the usual slip that would turn a step's right result into the claimed one."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..engine.plan import Choose, Compute, Isolate
+from ..engine.run import AGREEMENT
+from ..engine.steps import scalar
+from ..expression.evaluate import NOTHING
+from ..expression.tree import Call, Node, Over, keys_in, walk
+from ..model import Quantity
+from ..model.quantity import index_key
+from ..text import Text
+from ..units import Unit, conversion, parse_unit
+from .claims import Claim, Interval
+from .replay import Replay
+from .spread import Spread
+
+_UNEXPLAINED = 0.05
+"""The share of a figure's error that its cause may leave. Any more, and chance would explain most slips."""
+_MOST_ROWS_TRIED = 200
+_FACTORS = {
+    "2π": math.tau,
+    "g = 9.81": 9.81,
+    "60": 60.0,
+    "g = 981": 981.0,
+    "(2π)²": math.tau**2,
+    "60/2π": 60 / math.tau,
+    "π": math.pi,
+}
+_ROOTS = {"√g = √9.81": 9.81**0.5, "√g = √981": 981**0.5}
+_CONFUSED = (
+    ("mm", "cm", "m", "um", "in"),
+    ("N", "kgf", "kN", "tf"),
+    ("kg", "g", "t"),
+    ("Hz", "rad/s", "rpm"),
+    ("s", "min"),
+    ("rad", "deg"),
+    ("kW", "W", "PS"),
+    ("MPa", "Pa", "kgf/cm^2", "kgf/mm^2"),
+)
+_CHOICE = Text(
+    "если это выбор автора, внесите его в [adopt]", "if this is the author's own choice, put it under [adopt]"
+)
+
+
+def likely_cause(replay: Replay, spread: Spread) -> Text | None:
+    step = _Step(replay, spread, replay.claims[spread.route.claim])
+    if step.claim.reading and not math.isnan(spread.centre):
+        with np.errstate(all="ignore"):
+            for slips in (step.factors, step.own_units, step.input_units, step.other_quantities, step.rows_left_out):
+                if cause := next((text for text, value in slips() if step.is_explained_by(value)), None):
+                    return cause
+    operation = spread.route.operation
+    is_free = isinstance(operation, Compute) and not operation.definition.is_law and operation.inputs
+    return _CHOICE if is_free or isinstance(operation, Choose) else None
+
+
+@dataclass(frozen=True)
+class _Step:
+    """Each kind of slip yields its wording, and the result that the step would then have."""
+
+    replay: Replay
+    spread: Spread
+    claim: Claim
+
+    def is_explained_by(self, value: float) -> bool:
+        if not math.isfinite(value):
+            return False
+        centre, values = self.spread.centre, self.spread.values
+        # The rounding of the step's inputs blurs the slipped result as it blurs the right one.
+        share = min((values[-1] - values[0]) / 2 / abs(centre), AGREEMENT) if centre else 0
+        gap = self.claim.interval.gap_to(Interval(1 - share, 1 + share).times(value))
+        return gap <= min(AGREEMENT, _UNEXPLAINED * self.claim.interval.gap_to(Interval(centre, centre)))
+
+    def factors(self) -> Iterator[tuple[Text, float]]:
+        centre = self.spread.centre
+        yield Text("обратный знак", "the sign is reversed"), -centre
+        if self.claim.quantity.unit.is_decibel:
+            yield Text("10 lg вместо 20 lg", "10 lg for 20 lg"), centre / 2
+        ratio = self.claim.figure / centre if centre else 0
+        if 0 < ratio < math.inf and (power := round(math.log10(ratio))) and abs(power) < 300:
+            tens = f"{10 ** abs(power)}" if abs(power) < 7 else f"10^{abs(power)}"
+            ru, en = ("завышено", "large") if power > 0 else ("занижено", "small")
+            yield (
+                Text(f"ошибка в порядке: {ru} в {tens} раз", f"a power of ten: {tens} times too {en}"),
+                centre * 10.0**power,
+            )
+        has_root = any(isinstance(part, Call) and part.name == "sqrt" for part in self._parts)
+        for name, factor in (_FACTORS | (_ROOTS if has_root else {})).items():
+            russian = name.replace(".", ",")
+            yield Text(f"завышено на множитель {russian}", f"too large by a factor of {name}"), centre * factor
+            yield Text(f"занижено на множитель {russian}", f"too small by a factor of {name}"), centre / factor
+
+    def own_units(self) -> Iterator[tuple[Text, float]]:
+        assert self.claim.reading
+        for unit, factor in _confusions(self.claim.amount().unit):
+            ru, en = unit.label("ru"), unit.label("en")
+            text = Text(f"спутаны единицы: число верно для {ru}", f"a confused unit: the number is right in {en}")
+            yield text, self.spread.centre * factor
+
+    def input_units(self) -> Iterator[tuple[Text, float]]:
+        for key, own in self._inputs.items():
+            for unit, factor in _confusions(own):
+                text = Text(
+                    f"спутаны единицы: для ${key}$ подставлено значение в {unit.label('ru')}, а не в {own.label('ru')}",
+                    f"a confused unit: ${key}$ was put in as {unit.label('en')}, not {own.label('en')}",
+                )
+                yield text, self._with({key: self.spread.run.values[key] * factor})
+
+    def other_quantities(self) -> Iterator[tuple[Text, float]]:
+        values, method = self.spread.run.values, self.spread.run.method
+        for key in (*self._inputs, self.claim.key):
+            for other in (method[name] for name in values if name in method.scope.quantities and name != key):
+                found = conversion(other.unit, method[key].unit)
+                if not found or not _are_alike(method[key], other) or other.key == self.claim.key:
+                    continue
+                value = values[other.key] * found.factor
+                if key == self.claim.key:
+                    text = Text(f"это значение ${other.key}$", f"this is the value of ${other.key}$")
+                    result = float(self.claim.figure_in(value))
+                else:
+                    text = Text(f"вместо ${key}$ подставлено ${other.key}$", f"${other.key}$ was put in for ${key}$")
+                    result = self._with({key: value})
+                # What was worked out from the figure itself cannot have gone into it.
+                if self.is_explained_by(result) and not self.replay.rests_on([other.key], self.claim.key):
+                    yield text, result
+
+    def rows_left_out(self) -> Iterator[tuple[Text, float]]:
+        run, case = self.spread.run, self.replay.truth.case
+        summed = (key for part in self._parts if isinstance(part, Over) for key in keys_in(part))
+        for collection in dict.fromkeys(filter(None, (run.method[key].collection for key in summed))):
+            count = len(run.values[index_key(collection)])
+            if collection == self.claim.quantity.collection or not 1 < count <= _MOST_ROWS_TRIED:
+                continue
+            columns = [
+                key for key in run.method.scope.columns & run.values.keys() if run.method[key].collection == collection
+            ]
+            for row, name in enumerate(case.names.get(collection) or ("",) * count):
+                ru, en = (f"«{name}»", f'"{name}"') if name else (f"строка {row + 1}", f"row {row + 1}")
+                text = Text(f"не учтено: {ru}", f"{en} is left out", literal=True)
+                yield text, self._with({key: np.delete(run.values[key], row) for key in columns})
+
+    @cached_property
+    def _producer(self) -> Any:
+        operation = self.spread.route.operation
+        if not isinstance(operation, Compute):
+            return operation.producer if isinstance(operation, Isolate) else None
+        taken = self.spread.run.details[operation].branch
+        return operation.definition.branches[int(taken[self.claim.row] if np.ndim(taken) else taken)]
+
+    @cached_property
+    def _parts(self) -> list[Node]:
+        equation = self._producer and self._producer.equation
+        return [part for tree in equation.trees for part in walk(tree)] if equation else []
+
+    @cached_property
+    def _inputs(self) -> Mapping[str, Unit]:
+        """The numbers that the formula takes, with the unit in which it takes each."""
+        units = self._producer.equation.units if self._parts else {}
+        run = self.spread.run
+        return {k: u for k, u in units.items() if k != self.claim.key and k in run.values and not run.method[k].options}
+
+    def _with(self, changed: Mapping[str, Any]) -> float:
+        operation, run = self.spread.route.operation, self.spread.run
+        values = {**run.values, **changed}
+        if isinstance(operation, Isolate):
+            form = run.details[operation].form
+            result = operation.solutions[int(form[self.claim.row] if np.ndim(form) else form)](values)
+        else:
+            result = self._producer.evaluate(values) if self._producer else NOTHING
+        found = scalar(result, self.claim.row)
+        return found if isinstance(found, float) else math.nan
+
+
+def _confusions(unit: Unit) -> Iterator[tuple[Unit, float]]:
+    """The units that are taken for this one, each with what a number is multiplied by to be in it."""
+    others = []
+    for family in _CONFUSED:
+        members = [parse_unit(text) for text in family]
+        others += members if unit in members else []
+        for place, (symbol, power) in enumerate(unit.factors):
+            swaps = (member.factors[0][0] for member in members if symbol in family and len(member.factors) == 1)
+            others += [Unit((*unit.factors[:place], (swap, power), *unit.factors[place + 1 :])) for swap in swaps]
+    for other in dict.fromkeys(others):
+        if (found := conversion(unit, other)) and found.factor != 1:
+            yield other, found.factor
+
+
+def _are_alike(first: Quantity, second: Quantity) -> bool:
+    """Named alike, as K_z and K_z_req, or d and D. Among all the others, one would often fit by chance."""
+
+    def letters(quantity: Quantity) -> set[str]:
+        return {quantity.symbol("en").base.lower(), quantity.key.rpartition(".")[2].partition("_")[0].lower()}
+
+    is_number = not (first.options or second.options or second.key.endswith("#"))
+    return is_number and first.collection == second.collection and not letters(first).isdisjoint(letters(second))

@@ -1,0 +1,59 @@
+"""The sentences of a review's sheet. `{}` takes words or mathematics."""
+
+from calcsheet.text import Text
+
+TITLE = Text("Проверка расчёта: {}", "Review: {}")
+HAS_SLIPS = Text("НАЙДЕНЫ ОШИБКИ: {}", "WRONG FIGURES: {}")
+NO_SLIPS = Text("Ошибок не найдено", "No figure is wrong")
+LIST_WRONG = Text("Ошибочны: {}.", "Wrong: {}.")
+LIST_CARRIED = Text("Неверны вследствие этого: {}.", "Off as a result: {}.")
+TALLY = Text("Подтверждено значений: {} из {}.", "Figures confirmed: {} of {}.")
+
+FIGURES = Text("Проверенные значения", "The figures")
+COMPARISON = Text("Значения проверяемого расчёта и их пересчёт", "The claimed figures, and what their steps give")
+CLAIMED = Text("В расчёте", "Claimed")
+RECOMPUTED = Text("Пересчёт", "Recomputed")
+DIFFERENCE = Text("Расхожд., %", "Difference, %")
+TRUE = Text("По исходным данным", "From the data")
+OK = Text("верно", "ok")
+CARRIED = Text("следствие", "carried from")
+WRONG = Text("ОШИБКА", "WRONG")
+HOW = Text(
+    "Каждый шаг пересчитан по числам самого проверяемого расчёта; число означает интервал своего последнего разряда, "
+    "количества и размеры по сортаменту точны. Ошибка — зазор более {}\u00a0% между интервалами числа и пересчёта. "
+    "Следствие — шаг выполнен верно, но число искажено ошибкой выше.",
+    "Each step is recomputed from the claimed figures that feed it. A figure stands for the interval of its last "
+    "digit; counts and catalogue sizes are exact. It is wrong if more than {}\u00a0% lies between its interval and "
+    "the recomputed one, and carried if its step is right but a slip above puts it off.",
+)
+
+SLIPS = Text("Ошибки", "The wrong figures")
+STATED = Text("{} — по исходным данным:", "{}, as the data have it:")
+TAKEN = Text("{}:", "{}:")
+SAYS = Text("В расчёте указано {}", "The calculation has {}")
+INSTEAD_OF = Text(" вместо {}", " in place of {}")
+CAUSE = Text("Вероятная причина:", "Likely cause:")
+RESTS_ON = Text(
+    "Сюда входят и ошибки выше ({}); по исходным данным получается {}.",
+    "It also rests on slips above ({}); the data alone give {}.",
+)
+
+AS_CLAIMED = Text("По числам проверяемого расчёта {}.", "With the claimed figures {}.")
+CORRECTED = Text("В исправленном расчёте {}.", "In the corrected calculation {}.")
+RESIZED = Text("Исправления меняют конструкцию: {}.", "The corrections change the design: {}.")
+UNRESIZED = Text(
+    "Если оставить размеры и количества автора и верно посчитать остальное, {}.",
+    "With the author's own sizes and counts, and the rest worked rightly, {}.",
+)
+PASS = Text("обязательные условия выполнены", "the binding checks pass")
+FAIL = Text("требования не выполнены: {}", "the design fails: {}")
+STILL_PASSES = Text(
+    "Вывод расчёта остаётся в силе: обязательные условия выполнены.", "The verdict survives: the design passes."
+)
+STILL_FAILS = Text("Вывод расчёта остаётся в силе: требования не выполнены.", "The verdict survives: the design fails.")
+OVERTURNED = Text("Вывод расчёта после исправлений не подтверждается.", "The verdict does not survive the corrections.")
+NO_VERDICT = Text(
+    "Обязательных проверок по этим данным нет, поэтому вывод расчёта не оценивается.",
+    "The data allow no binding check, so there is no verdict to judge.",
+)
+RIGHT_CHECKS = Text("Проверки исправленного расчёта", "Checks of the corrected calculation")
