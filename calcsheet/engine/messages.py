@@ -181,10 +181,7 @@ class Messages:
             f"Move {target} under [adopt] to use it regardless, add --find KEY to solve for one of the others, "
             f"or forget it with --set {target}=."
         )
-        if picks := [k for op in self.plan.needed_for(keys) if isinstance(op, Choose) for k in op.outputs]:
-            cure += (
-                f" A target cannot steer the pick of {listed(picks)}: fix them with --set, or use `calcsheet design`."
-            )
+        cure += _unsteered(self.plan.needed_for(keys))
         return f"{problem}. Behind it are the given {self.stated(dict.fromkeys([*targets, *behind]), row)}. {cure}"
 
     def _no_root(self, fault: Fault, operation: Isolate | Solve) -> str:
@@ -192,7 +189,10 @@ class Messages:
         targets = self._targets(operation.inputs)
         wanted = self.stated(targets or sorted(operation.inputs), _first_row(fault))
         if fault.kind == "any-root":
-            return f"too little is given to find {sought}: any value of it fits {wanted}. Give one more quantity."
+            later = self.plan.operations[self.plan.operations.index(operation) :]
+            before = replace(self.plan, known=self.plan.known.difference(*(other.outputs for other in later)))
+            sets = "; or ".join(map(listed, sufficient_sets(before, operation.outputs))) or "one more quantity"
+            return f"too little is given to find {sought}: any value of it fits {wanted}. Also give {sets}."
         found = listed(map(self.name, self.case.find)) or sought
         message = f"no value of {found} gives {wanted}"
         if isinstance(operation, Isolate):
@@ -202,7 +202,9 @@ class Messages:
                     f": by {_cited(operation.producer)} {operation.key} would be {self.amount(operation.key, value)}"
                 )
                 message += f", but must be {quantity.range.describe(quantity.unit.text)}"
-        return f"{message}. {self._reach(operation) or 'Change the target, or the other values.'}"
+        inner = operation.inner if isinstance(operation, Solve) else ()
+        picks = _unsteered([*self.plan.needed_for(operation.inputs), *inner])
+        return f"{message}. {self._reach(operation) or 'Change the target, or the other values.'}{picks}"
 
     def _reach(self, operation: Operation) -> str:
         """What the target can be, seen by sweeping the unknown forwards."""
@@ -223,6 +225,12 @@ class Messages:
                 gaps = ", with gaps" if not roots.found and roots.reach[0] < run.values[key] < roots.reach[1] else ""
                 return f"{key} can be reached from {low} to {high} {unit}".rstrip() + f"{gaps}: aim within that."
         return ""
+
+
+def _unsteered(operations: Iterable[Operation]) -> str:
+    picks = [key for operation in operations if isinstance(operation, Choose) for key in operation.outputs]
+    fixes = " ".join(f"--set {key}=…" for key in picks)
+    return fixes and f" A target cannot steer the pick of {listed(picks)}: type {fixes}, or use `calcsheet design`."
 
 
 def _bound(value: float, largest: float) -> str:

@@ -36,7 +36,10 @@ class _Problem:
     perform: Perform
 
     def evaluate(self, guess: Sequence[Any]) -> tuple[Any, Any, Any]:
-        """For each residual: the difference between its sides, its size, and its right side. NaN off the branch."""
+        """For each residual: the difference between its sides, its size, and its right side.
+
+        NaN off the branch, and where a pick finds nothing.
+        """
         trial = self.run.trial({})
         place(self.operation, trial, guess)
         self.perform(self.operation.inner, trial)
@@ -54,6 +57,8 @@ class _Problem:
         for branch in (b.branch for d in (*inner, *self.operation.residuals) for b in d.branches if b.branch):
             truth = branch.truth(trial.values)
             allowed = np.where(np.any(truth == 0, axis=-1) if branch.collection else truth == 0, np.nan, allowed)
+        for fault in (fault for fault in trial.faults if fault.kind == "nothing-fits"):
+            allowed = np.where(fault.mask, np.nan, allowed)
         gap, size, reached = (np.array([row[part] * allowed for row in rows]) for part in range(3))
         return gap, size, reached
 
