@@ -117,7 +117,7 @@ class Registry(Mapping[str, RegisteredFormula]):
         found: dict[str, RegisteredFormula] = {}
         for formula in (formula for method in methods().values() for formula in formulas_of(method)):
             found.setdefault(formula.id, formula)
-        return dict(sorted(found.items(), key=lambda item: _natural_order(item[0])))
+        return dict(sorted(found.items(), key=lambda item: natural_order(item[0])))
 
     def family(self, formula_id: str) -> list[RegisteredFormula]:
         """The formula, or all that stand under its number: `niisf.5` gives `niisf.5.x`, `.y` and `.z`."""
@@ -140,7 +140,7 @@ class Registry(Mapping[str, RegisteredFormula]):
         return len(self._formulas)
 
 
-def _natural_order(formula_id: str) -> list[tuple[float, str]]:
+def natural_order(formula_id: str) -> list[tuple[float, str]]:
     numbers = ((part, part.rstrip("abcdefgh")) for part in formula_id.split("."))
     return [(int(digits) if digits.isdigit() else float("inf"), part) for part, digits in numbers]
 

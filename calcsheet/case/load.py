@@ -20,15 +20,20 @@ from .case import Case
 from .data import MOST_ROWS, address, as_list, is_blank, outline, override, sheet_options
 from .entries import read_entry
 from .files import read_case_file
-from .own import FREE_SHEET, extend
+from .own import FREE_SHEET, extend, warnings_about
 
 CaseSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
 
 def load_case(
-    source: CaseSource, overrides: Mapping[str, Any] | None = None, find: Iterable[str] = (), folder: Path | None = None
+    source: CaseSource,
+    overrides: Mapping[str, Any] | None = None,
+    find: Iterable[str] = (),
+    folder: Path | None = None,
+    *,
+    proved: bool = True,
 ) -> Case:
-    """`folder` is where a dict's sketch is looked for."""
+    """`folder` is where a dict's sketch is looked for. Unless `proved`, own formulas need not balance."""
     if not isinstance(source, Mapping):
         if not isinstance(source, str | os.PathLike):
             raise CalcsheetError(f"a case is the path of a file, or a dict, not {type(source).__name__}.")
@@ -39,7 +44,8 @@ def load_case(
     before = {**data.get("given", {}), **data.get("adopt", {})}
     for name, value in (overrides or {}).items():
         override(data, name.strip(), value, collections)
-    method, warnings = extend(base, data, before)
+    method = extend(base, data, before)
+    warnings = warnings_about(method) if proved and method is not base else ()
     for name, value in (overrides or {}).items():
         if is_blank(value) and address(name).key not in collections and not name.startswith("sheet."):
             _quantity(method, name.removeprefix("claimed."), names=True)

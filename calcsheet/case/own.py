@@ -11,9 +11,11 @@ from ..expression.infer import infer_units
 from ..expression.parse import parse_condition, parse_equation
 from ..expression.tree import Node, Num, Sym, keys_in, walk
 from ..model import ANY, NON_NEGATIVE, Check, Formula, Method, Quantity, Range, Section
+from ..model.scope import Bound
 from ..text import Text, symbol_of
 from ..units import Unit, parse_unit, read_value
 from .data import as_list
+from .turns import turn_warning
 
 MOST_FORMULAS = 1000
 _TITLE = Text("Расчёт", "Calculation")
@@ -41,10 +43,10 @@ class _OwnCheck(NamedTuple):
     advisory: bool
 
 
-def extend(method: Method, data: Mapping[str, Any], forgotten: Mapping[str, Any]) -> tuple[Method, tuple[Text, ...]]:
-    """The method with the case's own formulas, and warnings about them. A forgotten value still tells its unit."""
+def extend(method: Method, data: Mapping[str, Any], forgotten: Mapping[str, Any]) -> Method:
+    """The method with the case's own formulas. A forgotten value still tells its unit."""
     if not (data.get("formulas") or data.get("checks")):
-        return method, ()
+        return method
     formulas = tuple(
         _OwnFormula(row["equation"], None if "unit" not in row else str(row["unit"]), str(row.get("text", "")))
         for row in _rows(data, "formulas", ("equation", "unit", "text"))
@@ -90,7 +92,7 @@ def _extended(
     formulas: tuple[_OwnFormula, ...],
     checks: tuple[_OwnCheck, ...],
     typed: tuple[tuple[str, Unit, bool], ...],
-) -> tuple[Method, tuple[Text, ...]]:
+) -> Method:
     equations = [_located(f"formulas.{n}", parse_equation, formula.equation) for n, formula in enumerate(formulas, 1)]
     conditions = [_located(f"checks.{n}", parse_condition, check.condition) for n, check in enumerate(checks, 1)]
     theirs = base.scope.quantities
@@ -149,7 +151,7 @@ def _extended(
         for n, check in enumerate(checks, 1)
     ]
     title = Text("Дополнительные формулы", "Further formulas") if base.sections else _TITLE
-    method = replace(
+    return replace(
         base,
         quantities=(*base.quantities, *own),
         sections=(*base.sections, Section(title, items)),
@@ -158,7 +160,6 @@ def _extended(
         ),
         required=base.results if base.required is None else base.required,
     )
-    return method, _warnings(method)
 
 
 def _range(unit: Unit) -> Range:
@@ -181,7 +182,19 @@ def _subject(sides: tuple[Node, Node], units: Mapping[str, Unit]) -> str | None:
     return unknown[0] if len(unknown) == 1 else None
 
 
-def _warnings(method: Method) -> tuple[Text, ...]:
+@lru_cache(maxsize=16)
+def warnings_about(method: Method) -> tuple[Text, ...]:
+    """About its own formulas and checks. One that does not balance is refused here."""
+    contents = method.contents
+    bound: list[tuple[str, Bound]] = [
+        (d.rule.id, equation) for d in contents.definitions if (equation := d.branches[0].equation)
+    ]
+    bound += [(check.check.id, check.test) for check in contents.checks]
+    turns = (turn_warning(name, each) for name, each in bound if name.startswith(("formulas.", "checks.")))
+    return (*_double_conversions(method), *filter(None, turns))
+
+
+def _double_conversions(method: Method) -> tuple[Text, ...]:
     """Units convert by themselves here, so a 60 or a 1000 copied from a handbook would convert them twice."""
     warnings = []
     for definition in method.contents.definitions:

@@ -31,15 +31,24 @@ def show(
     name: Annotated[str, typer.Argument(metavar="ID", help="A method, a formula, a table or a quantity's key.")],
     as_json: AsJson = False,
 ) -> None:
-    """Describe a method, a formula, a table or a quantity."""
+    """Describe a method, a formula, a table or a quantity. A formula or a table comes with its audit."""
     from ..catalogue import describe
     from .describe import print_description
 
-    description = describe(name)
+    description, audited = describe(name), None
+    if "formulas" in description or "table" in description:
+        from ..auditing import audit
+
+        audited = audit([name])
     if as_json:
-        print_json(description)
-    else:
-        print_description(description)
+        print_json(description | ({"audit": audited.to_data()} if audited else {}))
+        return
+    print_description(description)
+    if audited:
+        from .audit_output import print_parts
+
+        print(end="\n" * ("table" in description))
+        print_parts(audited)
 
 
 def new(method: Annotated[str, typer.Argument(metavar="METHOD", help="As `calcsheet list` names it.")]) -> None:

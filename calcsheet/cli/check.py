@@ -31,3 +31,29 @@ def check(
     else:
         print_review(found, outputs or [])
     finish(found.passed)
+
+
+def audit(
+    subjects: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[FILE | ID...]", help="A case, or formulas, tables, methods or documents; else all."),
+    ] = None,
+    outputs: Outputs = None,
+    settings: Settings = None,
+    lang: Lang = None,
+    engine: Engine = "typst",
+    as_json: AsJson = False,
+) -> None:
+    """Prove the units of the formulas, compare the documents, and list their errata."""
+    from ..auditing import audit
+    from ..output import save
+    from .audit_output import print_audit, print_objections
+
+    found = audit(subjects or (), overrides(settings, lang))
+    save(found, outputs or [], engine)
+    print_objections(found)
+    if as_json:
+        print_json(found.to_data())
+    else:
+        print_audit(found, outputs or [])
+    finish(found.passed)

@@ -68,6 +68,8 @@ def _explanation(finding: Finding, trace: Trace) -> Iterator[str]:
         yield f"{origin} gives {_shown(finding, finding.recomputed)}"
     if finding.cause:
         yield f"Likely cause: {excerpt(plain(trace, finding.cause), _LONGEST_LINE)}."
+    elif finding.is_choice:
+        yield "If the author chose this value on purpose, put it under [adopt]."
     if finding.because:
         yield f"It also rests on the wrong {listed(slip.name for slip in finding.because)}."
 
@@ -79,7 +81,7 @@ def _conclusion(conclusion: Conclusion | None, trace: Trace) -> Iterator[str]:
         return "passes" if standing.passed else f"fails ({excerpt('; '.join(reasons), _LONGEST_LINE)})"
 
     if conclusion is None:
-        yield "The data allow no binding check, so the calculation has no verdict to survive."
+        yield "The calculation makes no binding check, so it has no verdict to survive."
         return
     yield f"As claimed the design {told(conclusion.claimed)}; corrected, it {told(conclusion.corrected)}."
     if conclusion.unresized:

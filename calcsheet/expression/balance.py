@@ -13,13 +13,22 @@ from .source import to_source
 from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word, keys_in
 
 MeasureOf = Callable[[str], Measure]
+_PURE = (Num("1"), Measure())
 
 
-class DimensionError(DeclarationError):
+class BalanceError(DeclarationError):
+    """`terms` are the one at fault and the one that it should be like, each with its measure."""
+
+    def __init__(self, message: str, *terms: tuple[Node, Measure]) -> None:
+        super().__init__(message)
+        self.terms = terms
+
+
+class DimensionError(BalanceError):
     """Terms that must be alike have different dimensions."""
 
 
-class ScaleError(DeclarationError):
+class ScaleError(BalanceError):
     """The dimensions agree, but the units differ in size, as millimetres from centimetres."""
 
 
@@ -84,20 +93,28 @@ def _alike(nodes: Iterable[Node], measure_of: MeasureOf) -> Measure:
     first, expected = measured[0]
     for node, found in measured[1:]:
         if found.dimension != expected.dimension:
-            raise DimensionError(f"{_term(node)} is {_in(found)}, but {_term(first)} is {_in(expected)}")
+            raise DimensionError(
+                f"{_term(node)} is {_in(found)}, but {_term(first)} is {_in(expected)}",
+                (node, found),
+                (first, expected),
+            )
     for node, found in measured[1:]:
         if not math.isclose(found.scale, expected.scale, rel_tol=1e-9):
             ratio = (found / expected).scale
-            raise ScaleError(f"the unit of {_term(node)} is {ratio:.6g} times that of {_term(first)}")
+            raise ScaleError(
+                f"the unit of {_term(node)} is {ratio:.6g} times that of {_term(first)}",
+                (node, found),
+                (first, expected),
+            )
     return expected
 
 
 def _pure(node: Node, role: str, measure_of: MeasureOf) -> Measure:
     found = measure(node, measure_of)
     if found.dimension:
-        raise DimensionError(f"{role}, {_term(node)}, is {_in(found)}, but must be a pure number")
+        raise DimensionError(f"{role}, {_term(node)}, is {_in(found)}, but must be a pure number", (node, found), _PURE)
     if not math.isclose(found.scale, 1, rel_tol=1e-9):
-        raise ScaleError(f"the units in {_term(node)} leave a factor of {found.scale:.6g}")
+        raise ScaleError(f"the units in {_term(node)} leave a factor of {found.scale:.6g}", (node, found), _PURE)
     return found
 
 

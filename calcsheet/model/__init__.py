@@ -3,6 +3,7 @@
 from ..text import Text
 from .checks import Check, Note, Refusal, Stop
 from .design import Ballast, Choice, Design
+from .evidence import Constant, Evidence, Law, Statement, TableLaw
 from .method import Erratum, Method, Section, Source
 from .quantity import ANY, COUNT, NON_NEGATIVE, POSITIVE, Collection, Quantity, Range
 from .recommendations import Default, Grid, Interpolation, Lookup, Pick, RoundUp, Rows
@@ -18,12 +19,15 @@ __all__ = [
     "Check",
     "Choice",
     "Collection",
+    "Constant",
     "Default",
     "Design",
     "Erratum",
+    "Evidence",
     "Formula",
     "Grid",
     "Interpolation",
+    "Law",
     "Lookup",
     "Method",
     "Note",
@@ -35,7 +39,9 @@ __all__ = [
     "Rows",
     "Section",
     "Source",
+    "Statement",
     "Stop",
     "Table",
+    "TableLaw",
     "Text",
 ]

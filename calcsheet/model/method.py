@@ -11,6 +11,7 @@ from ..errors import CalcsheetError, DeclarationError
 from ..text import Text
 from .checks import BoundCheck, Check, Note, Refusal, Stop
 from .design import Design
+from .evidence import Evidence
 from .quantity import ANY, Collection, Quantity, index_key
 from .recommendations import Grid, Pick
 from .rules import Formula, Producer, Rule
@@ -46,6 +47,8 @@ class Source:
     name: Text
     title: Text
     errata: Sequence[Erratum] = ()
+    evidence: Sequence[Evidence] = ()
+    """What `audit` holds it to."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -103,7 +103,8 @@ class Claim:
         digits = len(str(round(abs(number) / step))) if step else USUAL_DIGITS
         if value is not None or not step:
             number = number if value is None else float(value) / self.factor
-            return Amount(rounded(number, min(max(digits, USUAL_DIGITS), 9)), unit)
+            whole = len(str(round(abs(number)))) if abs(number) < 1e6 else 0
+            return Amount(rounded(number, min(max(digits, whole, USUAL_DIGITS), 9)), unit)
         if 1e-8 < step <= 1 and digits < 16:
             return Amount(Num(f"{number:.{-round(math.log10(step))}f}"), unit)
         mantissa, _, exponent = f"{number:.{min(digits, 16) - 1}e}".partition("e")

@@ -26,6 +26,8 @@ class Finding:
     cause: Text | None = None
     working: Trace | None = None
     """For a wrong figure: its step alone, with the author's figures put in."""
+    is_choice: bool = False
+    """Whether its step only recommends a value, which the author was free not to take."""
 
     @property
     def percent_off(self) -> str | None:

@@ -14,7 +14,7 @@ from ..case.load import quantity_named
 from ..engine.assess import Assessment, assess
 from ..engine.causes import causes_of
 from ..engine.execute import execute
-from ..engine.plan import Choose, Solve, Unknown
+from ..engine.plan import Choose, Compute, Solve, Unknown
 from ..engine.planner import plan_for
 from ..engine.steps import scalar, section_of, steps_of
 from ..engine.tracing import trace_of
@@ -88,7 +88,10 @@ def _finding(judged: Blame, index: int, trace: Trace) -> Finding:
     finding = replace(finding, because=tuple(claims[other] for other in judged.slips_above(index)))
     if verdict == "carried":
         return finding
-    return replace(finding, cause=_cause(judged, index), working=_working(judged, spread, claim, trace))
+    step = spread.route.operation
+    is_choice = isinstance(step, Choose) or (isinstance(step, Compute) and not step.definition.is_law)
+    working = _working(judged, spread, claim, trace)
+    return replace(finding, cause=_cause(judged, index), working=working, is_choice=is_choice)
 
 
 def _cause(judged: Blame, index: int) -> Text | None:

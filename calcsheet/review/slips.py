@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
-from ..engine.plan import Choose, Compute, Isolate
+from ..engine.plan import Compute, Isolate
 from ..engine.run import AGREEMENT
 from ..engine.steps import scalar
 from ..expression.evaluate import NOTHING
@@ -44,21 +45,15 @@ _CONFUSED = (
     ("kW", "W", "PS"),
     ("MPa", "Pa", "kgf/cm^2", "kgf/mm^2"),
 )
-_CHOICE = Text(
-    "если это выбор автора, внесите его в [adopt]", "if this is the author's own choice, put it under [adopt]"
-)
 
 
 def likely_cause(replay: Replay, spread: Spread) -> Text | None:
     step = _Step(replay, spread, replay.claims[spread.route.claim])
-    if step.claim.reading and not math.isnan(spread.centre):
-        with np.errstate(all="ignore"):
-            for slips in (step.factors, step.own_units, step.input_units, step.other_quantities, step.rows_left_out):
-                if cause := next((text for text, value in slips() if step.is_explained_by(value)), None):
-                    return cause
-    operation = spread.route.operation
-    is_free = isinstance(operation, Compute) and not operation.definition.is_law and operation.inputs
-    return _CHOICE if is_free or isinstance(operation, Choose) else None
+    if step.claim.reading is None or math.isnan(spread.centre):
+        return None
+    slips = chain(step.factors(), step.own_units(), step.left_out(), step.other_quantities(), step.input_units())
+    with np.errstate(all="ignore"):
+        return next((text for text, value in slips if step.is_explained_by(value)), None)
 
 
 @dataclass(frozen=True)
@@ -111,7 +106,7 @@ class _Step:
                     f"спутаны единицы: для ${key}$ подставлено значение в {unit.label('ru')}, а не в {own.label('ru')}",
                     f"a confused unit: ${key}$ was put in as {unit.label('en')}, not {own.label('en')}",
                 )
-                yield text, self._with({key: self.spread.run.values[key] * factor})
+                yield text, self._putting(key, self.spread.run.values[key] * factor)
 
     def other_quantities(self) -> Iterator[tuple[Text, float]]:
         values, method = self.spread.run.values, self.spread.run.method
@@ -126,13 +121,17 @@ class _Step:
                     result = float(self.claim.figure_in(value))
                 else:
                     text = Text(f"вместо ${key}$ подставлено ${other.key}$", f"${other.key}$ was put in for ${key}$")
-                    result = self._with({key: value})
+                    result = self._putting(key, value)
                 # What was worked out from the figure itself cannot have gone into it.
                 if self.is_explained_by(result) and not self.replay.rests_on([other.key], self.claim.key):
                     yield text, result
 
-    def rows_left_out(self) -> Iterator[tuple[Text, float]]:
+    def left_out(self) -> Iterator[tuple[Text, float]]:
+        """A quantity that may be zero, or a row of a sum."""
         run, case = self.spread.run, self.replay.truth.case
+        for key in (key for key in self._inputs if run.method[key].range.holds(np.float64(0))):
+            text = Text(f"величина ${key}$ принята равной нулю", f"${key}$ was taken as 0")
+            yield text, self._with({key: run.values[key] * 0})
         summed = (key for part in self._parts if isinstance(part, Over) for key in keys_in(part))
         for collection in dict.fromkeys(filter(None, (run.method[key].collection for key in summed))):
             count = len(run.values[index_key(collection)])
@@ -143,7 +142,7 @@ class _Step:
             ]
             for row, name in enumerate(case.names.get(collection) or ("",) * count):
                 ru, en = (f"«{name}»", f'"{name}"') if name else (f"строка {row + 1}", f"row {row + 1}")
-                text = Text(f"не учтено: {ru}", f"{en} is left out", literal=True)
+                text = Text(f"в сумме нет слагаемого: {ru}", f"{en} is left out of the sum", literal=True)
                 yield text, self._with({key: np.delete(run.values[key], row) for key in columns})
 
     @cached_property
@@ -165,6 +164,15 @@ class _Step:
         units = self._producer.equation.units if self._parts else {}
         run = self.spread.run
         return {k: u for k, u in units.items() if k != self.claim.key and k in run.values and not run.method[k].options}
+
+    def _putting(self, key: str, value: Any) -> float:
+        """Nothing where the term has merely dwindled away, for then any small value would do as well."""
+        result = self._with({key: value})
+        return (
+            math.nan
+            if self.is_explained_by(result) and self.is_explained_by(self._with({key: value * 1.5}))
+            else result
+        )
 
     def _with(self, changed: Mapping[str, Any]) -> float:
         operation, run = self.spread.route.operation, self.spread.run

@@ -2,6 +2,8 @@
 
 from calcsheet.model import Default, Erratum, Quantity, Source, Text
 
+from .evidence import EVIDENCE
+
 EDITION = Quantity(
     "edition",
     "",
@@ -25,6 +27,7 @@ GOST = Source(
         "GOST 26563-85. Vibration. Technological equipment of pulp and paper production. "
         "Protection methods and means (with amendment 1 of 1990).",
     ),
+    evidence=EVIDENCE,
     errata=(
         Erratum(
             "gost.2.2",

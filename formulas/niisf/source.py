@@ -2,6 +2,8 @@
 
 from calcsheet.model import Erratum, Source, Text
 
+from .evidence import EVIDENCE
+
 NIISF = Source(
     "niisf",
     name=Text("Пособие НИИСФ", "NIISF manual"),
@@ -11,6 +13,7 @@ NIISF = Source(
         "Пособие по акустической виброизоляции центробежных машин (Manual on the acoustic vibration isolation of "
         "centrifugal machines). NIISF, Moscow: Stroyizdat, 1973.",
     ),
+    evidence=EVIDENCE,
     errata=(
         Erratum(
             "niisf.table-2",

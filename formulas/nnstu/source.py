@@ -2,6 +2,8 @@
 
 from calcsheet.model import Erratum, Source, Text
 
+from .evidence import EVIDENCE
+
 _TITLE = "Расчет пружинных виброизоляторов"
 
 NNSTU = Source(
@@ -13,6 +15,7 @@ NNSTU = Source(
         f"{_TITLE} (Design of spring isolators). Compiled by O. V. Masleeva, I. G. Trunova, N. S. Konyukhova and "
         "E. V. Pogodin. Nizhny Novgorod State Technical University, 2025.",
     ),
+    evidence=EVIDENCE,
     errata=(
         Erratum(
             "nnstu.table-2",

@@ -4,6 +4,8 @@ from pathlib import Path
 
 from calcsheet.model import Erratum, Source, Table, Text
 
+from .evidence import EVIDENCE
+
 TABLE_1 = Table(
     "platform.table-1",
     Path(__file__).parent / "table_1.csv",
@@ -21,6 +23,7 @@ PLATFORM = Source(
         "Расчет пассивной виброизоляции: методические указания и пример расчёта.",
         "Расчет пассивной виброизоляции (Design of passive vibration isolation): a guide with a worked example.",
     ),
+    evidence=EVIDENCE,
     errata=(
         Erratum(
             "platform.acceleration-level",

@@ -2,6 +2,8 @@
 
 from calcsheet.model import Erratum, Source, Text
 
+from .evidence import EVIDENCE
+
 _TITLE = "Методика расчета и проектирование системы виброизоляции блочной насосной станции (БНС)"
 _PRINTOUT = Text("распечатка в прил. 1", "the printout in appendix 1")
 
@@ -18,6 +20,7 @@ RD = Source(
         f"RD 39-0147103-314-88. {_TITLE} (Calculation and design of the vibration isolation of a block pump "
         "station). VNIISPTneft, 1988.",
     ),
+    evidence=EVIDENCE,
     errata=(
         Erratum(
             "rd.copy",

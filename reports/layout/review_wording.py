@@ -53,7 +53,7 @@ STILL_PASSES = Text(
 STILL_FAILS = Text("Вывод расчёта остаётся в силе: требования не выполнены.", "The verdict survives: the design fails.")
 OVERTURNED = Text("Вывод расчёта после исправлений не подтверждается.", "The verdict does not survive the corrections.")
 NO_VERDICT = Text(
-    "Обязательных проверок по этим данным нет, поэтому вывод расчёта не оценивается.",
-    "The data allow no binding check, so there is no verdict to judge.",
+    "Обязательных проверок в этом расчёте нет, поэтому его вывод не оценивается.",
+    "The calculation makes no binding check, so there is no verdict to judge.",
 )
 RIGHT_CHECKS = Text("Проверки исправленного расчёта", "Checks of the corrected calculation")

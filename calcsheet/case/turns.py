@@ -1,0 +1,89 @@
+"""Finds a user's formula that takes radians for turns, which units alone cannot tell."""
+
+import math
+from collections.abc import Callable, Iterator
+
+import numpy as np
+
+from ..expression.evaluate import compile_tree
+from ..expression.tree import Add, Call, Compare, Cond, Div, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, keys_in, walk
+from ..model.scope import Bound, Equation
+from ..text import Text
+from ..units import Unit, parse_unit
+
+_ROUNDED_PI = tuple(base**power for base in (math.pi, math.tau) for power in (1, 2, -1, -2))
+"""A number such as 6.28 or 0.159 does the work of π."""
+
+
+def turn_warning(name: str, bound: Bound) -> Text | None:
+    """In own formulas a turn and a radian both count as 1, so the 2π between them has to be written."""
+    for tree in [Compare(bound.trees, ("==",))] if isinstance(bound, Equation) else bound.trees:
+        if not any(map(_holds_pi, walk(tree))) and any(_mixes(terms, bound) for terms in _alike(tree)):
+            return Text(
+                f"{name}: формула переводит рад/с в Гц или об/мин (либо обратно), но π в ней нет. Оборот и радиан "
+                "здесь равны 1, поэтому множитель нужно записать: f = omega/(2*pi).",
+                f"{name} goes between rad/s and Hz or rpm with no π in it. A turn and a radian both count as 1 "
+                "here, so write the factor: f = omega/(2*pi).",
+                literal=True,
+            )
+    return None
+
+
+def _holds_pi(node: Node) -> bool:
+    is_number = isinstance(node, Num) and not parse_unit(node.unit).measure.dimension
+    value = node.value * parse_unit(node.unit).measure.scale if isinstance(node, Num) and is_number else 0
+    return isinstance(node, Pi) or any(math.isclose(value, each, rel_tol=0.003) for each in _ROUNDED_PI)
+
+
+def _alike(tree: Node) -> Iterator[tuple[Node, ...]]:
+    for node in walk(tree):
+        match node:
+            case Compare(terms) | Add(terms) | Call("min" | "max", terms):
+                yield terms
+
+
+def _mixes(terms: tuple[Node, ...], bound: Bound) -> bool:
+    def weights(term: Node) -> tuple[float, float]:
+        def power(of: Callable[[str, Unit], int]) -> float:
+            return _power(term, lambda leaf: of(*_named_unit(leaf, bound)))
+
+        return power(lambda _, unit: unit.turn_power), power(_radians_a_second)
+
+    (turns, radians), *others = map(weights, terms)
+    if any((turns - other[0]) * (radians - other[1]) < 0 for other in others):
+        return True
+    # √(k/m) and √(g/l) are in rad/s, though no unit in them says so.
+    return turns == 1 and any(_is_bare_root(t) and other == (0, 0) for t, other in zip(terms[1:], others, strict=True))
+
+
+def _named_unit(leaf: Sym | Num, bound: Bound) -> tuple[str, Unit]:
+    return (leaf.key, bound.scope[leaf.key].unit) if isinstance(leaf, Sym) else ("", parse_unit(leaf.unit))
+
+
+def _radians_a_second(key: str, unit: Unit) -> int:
+    is_rate = unit.measure.dimension == parse_unit("1/s").measure.dimension
+    return int(is_rate and (unit.angle_power == 1 or (not unit.turn_power and key.lower().startswith(("omega", "ω")))))
+
+
+def _is_bare_root(node: Node) -> bool:
+    return (isinstance(node, Call) and node.name == "sqrt") or (isinstance(node, Pow) and node.exponent == Num("0.5"))
+
+
+def _power(node: Node, of: Callable[[Sym | Num], int]) -> float:
+    match node:
+        case Sym() | Num():
+            return of(node)
+        case Neg(part) | Call("abs", (part,)) | Over("sum" | "min" | "max" | "at_min", part) | Cond(_, part):
+            return _power(part, of)
+        case Add(parts) | Call("min" | "max", parts):
+            return next(filter(None, (_power(part, of) for part in parts)), 0)
+        case Mul(factors):
+            return sum(_power(factor, of) for factor in factors)
+        case Div(top, bottom):
+            return _power(top, of) - _power(bottom, of)
+        case Call("sqrt" | "cbrt" as name, (part,)):
+            return _power(part, of) / (2 if name == "sqrt" else 3)
+        case Pow(base, exponent) if not keys_in(exponent):
+            with np.errstate(all="ignore"):
+                return _power(base, of) * float(compile_tree(exponent)({}))
+    return 0

@@ -1,0 +1,68 @@
+"""The sentences of an audit's sheet. `{}` takes words or mathematics."""
+
+from calcsheet.text import Text
+
+TITLE = Text("Аудит формул и таблиц", "Audit of formulas and tables")
+ALL_BALANCE = Text("Размерности и масштабы всех формул сходятся", "Every formula balances in dimension and scale")
+NO_FORMULAS = Text("Аудит выполнен", "Audited")
+UNBALANCED = Text("ЕДИНИЦЫ НЕ СХОДЯТСЯ", "THE UNITS DO NOT BALANCE")
+DIFFER = Text("{}: размерность {} — {}, тогда как у {} — {}.", "{}: {} has the dimension {}, but {} has {}.")
+SCALES_DIFFER = Text(
+    "{}: единица {} равна {} единицы СИ, тогда как у {} — {}.", "{}: the unit of {} is {} in SI, but that of {} is {}."
+)
+BALANCED_COUNT = Text("Сходится формул: {} из {}.", "Formulas that balance: {} of {}.")
+AGREED_COUNT = Text("Законов, записанных везде одинаково: {} из {}.", "Laws on which the formulas agree: {} of {}.")
+FIT_COUNT = Text(
+    "Зависимостей, которым отвечают все строки таблиц: {} из {}.", "Laws of tables that every row meets: {} of {}."
+)
+ERRATA_COUNT = Text("Опечаток и отступлений: {}.", "Errata: {}.")
+
+UNITS = Text("Размерности", "Units")
+HOW_UNITS = Text(
+    "M — масса, L — длина, T — время; радиан, оборот и децибел считаются за 1. Масштаб — единица каждой части "
+    "формулы, выраженная в СИ; он указан один раз, если у обеих частей одинаков.",
+    "M is mass, L length and T time; a radian, a turn and a decibel count as 1. The scale is the size in SI of each "
+    "side's unit, given once where both sides have the same.",
+)
+OWN = Text("Формулы пользователя", "The case's own formulas")
+ID = Text("Код", "Id")
+FORMULA = Text("Формула", "Formula")
+LEFT = Text("Слева", "Left")
+RIGHT = Text("Справа", "Right")
+SCALE = Text("Масштаб", "Scale")
+BALANCES = Text("верно", "ok")
+DOES_NOT = Text("ОШИБКА", "FAILS")
+
+CONSTANTS = Text("Числовые коэффициенты", "Constants")
+PRINTED = Text("В формуле", "In the formula")
+STANDS_FOR = Text("Смысл", "Stands for")
+EXACT = Text("Точное значение", "Exact value")
+ERROR = Text("Отличие, %", "Off by, %")
+CONVERTS = Text("перевод единиц", "a conversion of units")
+OF_THE_SOURCE = Text("число из источника", "a figure of the source")
+GRAVITY = Text(
+    "В точных значениях ускорение свободного падения равно 9,80665\u00a0м/с².",
+    "Exact values take gravity as 9.80665\u00a0m/s².",
+)
+
+LAWS = Text("Один закон в разных документах", "One law in several documents")
+HOW_LAWS = Text(
+    "Каждая формула решена относительно левой части закона, и отношение упрощено в символьном виде.",
+    "Each formula is solved for the law's left side, and the ratio is simplified symbolically.",
+)
+IS_THE_LAW = Text("Совпадают с законом: {}.", "The same as the law: {}.")
+TIMES_THE_LAW = Text("Отличаются от закона множителем {}: {}.", "The law times {}: {}.")
+NOT_THE_LAW = Text("Отличаются не постоянным множителем: {}.", "Different, and not by a constant factor: {}.")
+AGREE = Text("Между собой формулы согласуются.", "The formulas agree with each other.")
+DISAGREE = Text("Между собой формулы расходятся.", "The formulas differ from each other.")
+
+TABLES = Text("Таблицы и их формулы", "Tables against their formulas")
+HOW_TABLES = Text(
+    "Отмечены строки, которые сверх округления напечатанного числа расходятся с формулой более чем на {}\u00a0%.",
+    "A row is listed if it misses its formula by more than {}\u00a0% beyond the printed rounding.",
+)
+ROWS_FIT = Text("Формуле отвечает строк: {} из {}.", "Rows that fit: {} of {}.")
+MISFIT = Text("для {} напечатано {}, по формуле выходит {}.", "{} is printed as {}, and the formula gives {}.")
+FITS = Text(" Напечатанному отвечает {} = {}, а не {}.", " The printed figure fits {} = {}, not {}.")
+
+ERRATA = Text("Опечатки и отступления", "Errata")
