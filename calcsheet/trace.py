@@ -7,6 +7,7 @@ from typing import Literal, TypeAlias
 from .case.case import Case
 from .expression.tree import Node
 from .model.checks import Check
+from .model.drawings import Drawing
 from .model.method import Erratum, Method, Section, Source
 from .model.quantity import Quantity
 from .model.rules import Origin, Rule
@@ -99,6 +100,15 @@ class Remark:
     section: Section | None = None
 
 
+@dataclass(frozen=True)
+class Illustration:
+    """A drawing whose condition holds, to stand after `after` steps. `plotting` gives its numbers."""
+
+    drawing: Drawing
+    after: int
+    section: Section
+
+
 @dataclass(frozen=True, eq=False)
 class Trace:
     case: Case
@@ -110,6 +120,7 @@ class Trace:
     """The keys that head the sheet: those asked for, or the method's."""
     errata: tuple[Erratum, ...]
     sources: tuple[Source, ...]
+    illustrations: tuple[Illustration, ...] = ()
 
     @property
     def method(self) -> Method:

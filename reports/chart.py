@@ -29,6 +29,8 @@ class Axis:
     high: float
     title: Phrase = ()
     log: bool = False
+    marks: Sequence[tuple[float, Phrase]] = ()
+    """Named places, which stand instead of the round ticks and their grid."""
 
     @classmethod
     def around(cls, values: Any, title: Phrase = (), *, log: bool = False) -> "Axis":
@@ -81,6 +83,17 @@ class Area:
 
 
 @dataclass(frozen=True)
+class Bar:
+    """It rises from the foot of its panel. Its label stands on top, or at `label_at` if that is higher."""
+
+    x: tuple[float, float]
+    y: float
+    fill: str
+    label: Phrase = ()
+    label_at: float = -math.inf
+
+
+@dataclass(frozen=True)
 class Dot:
     x: float
     y: float
@@ -97,6 +110,11 @@ class Panel:
     areas: Sequence[Area] = ()
     dots: Sequence[Dot] = ()
     height: float = 55
+    bars: Sequence[Bar] = ()
+
+
+Look = Pen | str | Dot
+"""What a legend shows of a thing: a curve's pen, an area's fill, or a dot."""
 
 
 def chart(
@@ -104,11 +122,11 @@ def chart(
     panels: Sequence[Panel],
     lang: Language,
     *,
-    legend: Sequence[tuple[Pen | str, Phrase]] = (),
+    legend: Sequence[tuple[Look, Phrase]] = (),
     width: float = 160,
     caption: Phrase = (),
 ) -> Figure:
-    """The panels from the top down. A legend's entry is a curve's pen or an area's fill, with its meaning."""
+    """The panels from the top down."""
     left = max(_LEFT, *(extent(text, _TICK_SIZE)[1] + 3 for p in panels for _, text in _tick_labels(p.axis, lang)))
     entries = _legend_lines(legend, left, width - _RIGHT)
     shapes: list[Shape] = [shape for line, entry in enumerate(reversed(entries)) for shape in _legend(entry, line)]
@@ -144,11 +162,21 @@ class _Plot:
             # The outline closes the seams between neighbours, and keeps the narrowest area visible.
             yield rectangle(start, low, end - start, high - low, Pen(0.15, area.fill), area.fill)
         for tick, text in _tick_labels(self.x, lang):
-            yield Path(((self.across(tick), self.bottom), (self.across(tick), top)), _GRID)
+            if not self.x.marks:
+                yield Path(((self.across(tick), self.bottom), (self.across(tick), top)), _GRID)
             yield Label((self.across(tick), self.bottom - 1.5), text, valign="top", size=_TICK_SIZE)
         for tick, text in _tick_labels(panel.axis, lang):
             yield Path(((self.left, self.up(tick)), (right, self.up(tick))), _GRID)
             yield Label((self.left - 1.5, self.up(tick)), text, align="right", size=_TICK_SIZE)
+        for bar in panel.bars:
+            start, end = map(self.across, bar.x)
+            yield rectangle(start, self.bottom, end - start, self.up(bar.y) - self.bottom, None, bar.fill)
+            yield Label(
+                ((start + end) / 2, self.up(max(bar.y, bar.label_at)) + 0.3),
+                bar.label,
+                valign="bottom",
+                size=_TICK_SIZE,
+            )
         for curve in panel.curves:
             for run in self._runs(curve):
                 yield Path(run, curve.pen) if len(run) > 1 else Circle(run[0], curve.pen.width, None, curve.pen.colour)
@@ -195,7 +223,7 @@ def _round_step(span: float) -> float:
 
 
 def _tick_labels(axis: Axis, lang: Language) -> list[tuple[float, Phrase]]:
-    return [(tick, (Inline(number(figure_text(tick, 12), lang)),)) for tick in axis.ticks()]
+    return list(axis.marks) or [(tick, (Inline(number(figure_text(tick, 12), lang)),)) for tick in axis.ticks()]
 
 
 def figure_text(value: float, digits: int) -> str:
@@ -206,10 +234,10 @@ def figure_text(value: float, digits: int) -> str:
     return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
 
 
-_Entry = tuple[float, Pen | str, Phrase]
+_Entry = tuple[float, Look, Phrase]
 
 
-def _legend_lines(legend: Sequence[tuple[Pen | str, Phrase]], left: float, right: float) -> list[list[_Entry]]:
+def _legend_lines(legend: Sequence[tuple[Look, Phrase]], left: float, right: float) -> list[list[_Entry]]:
     lines: list[list[_Entry]] = []
     at = math.inf
     for look, text in legend:
@@ -227,6 +255,8 @@ def _legend(entries: list[_Entry], line: int) -> Iterator[Shape]:
     for x, look, text in entries:
         if isinstance(look, Pen):
             yield Path(((x, y), (x + _SWATCH, y)), look)
+        elif isinstance(look, Dot):
+            yield Circle((x + _SWATCH - 1, y), 0.9, None, look.colour)
         else:
             yield rectangle(x, y - 1.5, _SWATCH, 3, _GRID, look)
         yield Label((x + _SWATCH + 2, y), text, align="left", size=_TICK_SIZE)

@@ -77,6 +77,8 @@ class Figure:
     height: float
     shapes: tuple[Shape, ...]
     caption: Phrase = ()
+    key: Phrase = ()
+    """What its marks and numbers stand for, set between the figure and its caption."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,7 @@ from ..expression.evaluate import is_absent
 from ..model.method import Erratum, Placed
 from ..model.rules import Origin
 from ..text import Text
-from ..trace import Remark, Step, Trace, Value
+from ..trace import Illustration, Remark, Step, Trace, Value
 from .assess import Assessment, assess
 from .execute import order_of
 from .plan import Isolate, Solve
@@ -55,7 +55,19 @@ def trace_of(case: Case) -> Trace:
         tuple(key for key in results if key in values),
         tuple(_errata(assessment, cited)),
         tuple(case.method.sources),
+        tuple(Illustration(each.item, bisect_right(places, each.order), each.section) for each in _drawn(assessment)),
     )
+
+
+def _drawn(assessment: Assessment) -> list[Placed]:
+    run = assessment.run
+    last = min((stop.order for stop in run.stopped), default=float("inf"))
+    with np.errstate(all="ignore"):
+        return [
+            each
+            for each in assessment.case.method.contents.drawings
+            if each.order < last and (not each.condition or np.any(each.condition.truth(run.values) == 1))
+        ]
 
 
 def _notes_that_hold(assessment: Assessment) -> list[Placed]:

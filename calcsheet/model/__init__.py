@@ -3,6 +3,7 @@
 from ..text import Text
 from .checks import Check, Note, Refusal, Stop
 from .design import Ballast, Choice, Design
+from .drawings import Block, Frequencies, MountPlan, Outline, Response, Rotor, Spectrum, Spring
 from .evidence import Constant, Evidence, Law, Statement, TableLaw
 from .method import Erratum, Method, Section, Source
 from .quantity import ANY, COUNT, NON_NEGATIVE, POSITIVE, Collection, Quantity, Range
@@ -16,6 +17,7 @@ __all__ = [
     "NON_NEGATIVE",
     "POSITIVE",
     "Ballast",
+    "Block",
     "Check",
     "Choice",
     "Collection",
@@ -25,20 +27,27 @@ __all__ = [
     "Erratum",
     "Evidence",
     "Formula",
+    "Frequencies",
     "Grid",
     "Interpolation",
     "Law",
     "Lookup",
     "Method",
+    "MountPlan",
     "Note",
+    "Outline",
     "Pick",
     "Quantity",
     "Range",
     "Refusal",
+    "Response",
+    "Rotor",
     "RoundUp",
     "Rows",
     "Section",
     "Source",
+    "Spectrum",
+    "Spring",
     "Statement",
     "Stop",
     "Table",

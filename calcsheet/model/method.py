@@ -11,6 +11,7 @@ from ..errors import CalcsheetError, DeclarationError
 from ..text import Text
 from .checks import BoundCheck, Check, Note, Refusal, Stop
 from .design import Design
+from .drawings import Drawing
 from .evidence import Evidence
 from .quantity import ANY, Collection, Quantity, index_key
 from .recommendations import Grid, Pick
@@ -18,7 +19,7 @@ from .rules import Formula, Producer, Rule
 from .scope import Condition, Scope
 from .table import Table
 
-Item = Rule | Check | Note | Stop | Refusal
+Item = Rule | Check | Note | Stop | Refusal | Drawing
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +94,7 @@ class Definition:
 
 @dataclass(frozen=True, eq=False)
 class Placed:
-    """A pick, a note, a stop or a refusal, with its condition and its place in the method."""
+    """A pick, a note, a stop, a refusal or a drawing, with its condition and its place in the method."""
 
     item: Any
     condition: Condition | None
@@ -111,6 +112,7 @@ class Contents:
     notes: list[Placed] = field(default_factory=list)
     stops: list[Placed] = field(default_factory=list)
     refusals: list[Placed] = field(default_factory=list)
+    drawings: list[Placed] = field(default_factory=list)
 
 
 @dataclass(frozen=True, eq=False)
@@ -184,6 +186,8 @@ class Method:
             contents.checks.append(BoundCheck(item, test, condition(test.collection), order))
         elif isinstance(item, Refusal):
             contents.refusals.append(Placed(item, condition(), order, section))
+        elif isinstance(item, Drawing):
+            contents.drawings.append(Placed(item, condition(), order, section))
         elif isinstance(item, Note | Stop):
             (contents.notes if isinstance(item, Note) else contents.stops).append(
                 Placed(item, condition(), order, section)

@@ -16,7 +16,7 @@ from calcsheet.model import (
     Text,
 )
 
-from . import rotor
+from . import drawings, rotor
 from .rotor import FLEXIBLE, RIGID, appendix
 from .source import AMENDED, GOST, ORIGINAL
 
@@ -160,6 +160,7 @@ _UNBALANCES = Section(
         ),
         *_in_plane("D_2", "l_c - l_1"),
         Formula("gost.app2.4", "D = m * e", when=_SINGLE, clause=appendix(2, 4)),
+        *drawings.ROTORS,
         Check(
             "planes",
             "max(l_1, l_2) <= l",

@@ -2,6 +2,8 @@
 
 from calcsheet.model import ANY, NON_NEGATIVE, Check, Collection, Default, Formula, Note, Quantity, Range, Section, Text
 
+from . import drawings
+
 PARTS = Collection("parts", ru="элементы установки", en="parts of the installation")
 
 _INERTIA = "kgf*cm*s^2"
@@ -231,6 +233,7 @@ LAYOUT = Section(
             when="n == 8",
             about="b_x",
         ),
+        *drawings.PLANS,
         *_mean_distance("x"),
         *_mean_distance("y"),
     ),

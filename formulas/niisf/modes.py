@@ -1,6 +1,8 @@
 """The efficiency and the natural frequencies of the isolated machine: clause 2.9 and clauses 3.26 to 3.30."""
 
-from calcsheet.model import ANY, NON_NEGATIVE, Check, Formula, Quantity, Section, Text
+from calcsheet.model import ANY, NON_NEGATIVE, Check, Formula, Quantity, Response, Section, Text
+
+from . import drawings
 
 QUANTITIES = (
     Quantity("K_z", "K_z", "kgf/cm", ru="суммарная вертикальная жёсткость", en="total vertical stiffness"),
@@ -59,7 +61,7 @@ RESONANCE = "The machine runs exactly at resonance: change its speed or the stif
 VERTICAL_FREQUENCY = Formula("niisf.25", "f_z = 1 / (2 * pi) * sqrt(K_z * g / P)", clause="3.25")
 
 
-def efficiency(number: int, clause: str) -> tuple[Formula | Check, ...]:
+def efficiency(number: int, clause: str) -> tuple[Formula | Check | Response, ...]:
     """The manual states this law twice: as (13) for springs, and as (24) for rubber."""
     return (
         Formula(
@@ -67,6 +69,7 @@ def efficiency(number: int, clause: str) -> tuple[Formula | Check, ...]:
         ),
         Formula("niisf.1.mu", "mu = 1 / abs(f**2 / f_z**2 - 1)", branch=ISOLATING, clause="2.9", hint=RESONANCE),
         Formula("niisf.1", "dL = 20 * lg(1 / mu)", clause="2.9"),
+        drawings.efficiency(f"niisf.{number}"),
         Check(
             "efficiency",
             "dL >= dL_req",
@@ -107,6 +110,7 @@ MODES = Section(
         Formula("niisf.f_max_allow.slow", "f_max_allow = f / 2.3", when="350[rpm] <= N <= 500[rpm]", clause="3.26"),
         Formula("niisf.f_max_allow.medium", "f_max_allow = f / 2.5", when="500[rpm] < N <= 1000[rpm]", clause="3.26"),
         Formula("niisf.f_max_allow.fast", "f_max_allow = f / 3", when="N > 1000[rpm]", clause="3.26"),
+        drawings.FREQUENCIES,
         Check(
             "frequencies",
             "f_max <= f_max_allow",

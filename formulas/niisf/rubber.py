@@ -4,7 +4,7 @@ from pathlib import Path
 
 from calcsheet.model import Check, Default, Formula, Method, Note, Quantity, Range, Refusal, Section, Text
 
-from . import body, demand, modes
+from . import body, demand, drawings, modes
 from .source import NIISF
 
 _SHAPES = {"round": Text("круглое", "round"), "square": Text("квадратное", "square")}
@@ -76,6 +76,7 @@ _SIZES = Section(
             Formula(f"niisf.23.{width}", f"H = H_p + {width} / 8", when=_is(shape), clause="3.24")
             for shape, width in _WIDTH_OF.items()
         ),
+        *drawings.blocks("H_p", f"not {_SIZED}"),
         Note(
             Text(
                 "Столбики должны свободно расширяться в стороны, иначе они будут намного жёстче расчётных (п. 3.19). "
@@ -105,7 +106,12 @@ def _as_built(shape: str) -> tuple[Formula, ...]:
 
 _AS_BUILT = Section(
     Text("Столбики принятых размеров", "The blocks as chosen"),
-    (*_as_built("round"), *_as_built("square"), Formula("niisf.sigma_act", "sigma_act = P / S_act", clause="3.25")),
+    (
+        *_as_built("round"),
+        *_as_built("square"),
+        Formula("niisf.sigma_act", "sigma_act = P / S_act", clause="3.25"),
+        *drawings.blocks("H_p_act", _SIZED),
+    ),
     when=_SIZED,
 )
 

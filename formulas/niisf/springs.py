@@ -20,7 +20,7 @@ from calcsheet.model import (
     Text,
 )
 
-from . import body, demand, modes
+from . import body, demand, drawings, modes
 from .source import NIISF
 
 _HERE = Path(__file__).parent
@@ -155,6 +155,7 @@ _UNDER_LOAD = Section(
     (
         Formula("niisf.15", "dH = 10[mm/cm] * p_max_calc / k_z", clause="3.17"),
         Formula("niisf.16", "H_p = H_0 - dH", clause="3.17", fails=_CRUSHED),
+        drawings.SPRING,
         Formula("niisf.deflection_ratio", "deflection_ratio = dH / H_p", clause="3.17"),
         Formula("niisf.height_ratio", "height_ratio = H_p / D", clause="3.17"),
         Default("niisf.eta.gamma", "gamma", "0.385", clause="3.27"),

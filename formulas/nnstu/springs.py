@@ -5,7 +5,7 @@ from pathlib import Path
 from calcsheet.model import ANY, Check, Choice, Design, Formula, Method, Note, Quantity, Section, Text
 
 from .. import coils
-from . import demand, sizing
+from . import demand, drawings, sizing
 from .source import NNSTU
 
 _QUANTITIES = (
@@ -66,6 +66,7 @@ _AS_BUILT = Section(
             ),
         ),
         Formula("nnstu.X_st_act", "X_st_act = P_1 / q_1_act", units="si"),
+        drawings.SPRING,
         Formula("nnstu.f_0_act", "f_0_act = 1 / (2 * pi) * sqrt(n * q_1_act / M)"),
         Formula(
             "nnstu.L_act",
@@ -80,6 +81,7 @@ _AS_BUILT = Section(
         ),
         Formula("nnstu.margin", "spectrum.margin = spectrum.L_allow - spectrum.L_act"),
         Formula("nnstu.margin_min", "margin_min = min(spectrum.margin)"),
+        drawings.SPECTRUM,
         Check(
             "stress",
             "tau <= tau_allow",

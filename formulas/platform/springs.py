@@ -18,7 +18,7 @@ from calcsheet.model import (
 )
 
 from .. import coils
-from . import demand
+from . import demand, drawings
 from .source import PLATFORM
 
 _HERE = Path(__file__).parent
@@ -148,6 +148,7 @@ _AS_BUILT = Section(
                 "The platform's natural frequency is the floor's, which is resonance. Change the spring.",
             ),
         ),
+        drawings.VELOCITY,
         Check(
             "velocity",
             "v_act <= v_0",
@@ -172,6 +173,7 @@ _AS_BUILT = Section(
             ),
         ),
         Formula("platform.X_max", "X_max = P_1 / K_z1_act"),
+        drawings.SPRING,
         *coils.advice("C", "d_1", "X_max", clause="8"),
     ),
 )

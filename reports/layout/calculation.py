@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from calcsheet import proof
 from calcsheet.model import Section
 from calcsheet.text import Text
-from calcsheet.trace import Trace
+from calcsheet.trace import Illustration, Remark, Trace
 
 from ..document import Banner, Block, Document, Heading, Paragraph
 from ..drawing import Sketch
 from ..inline import TONES, Inline, Styled
 from . import checks, values, wording
 from .dispatch import lay_out
+from .figures import Figures
 from .outline import cited_sources, erratum_item, numbered_parts, title_block
 from .printer import Printer, in_sentence, listed
 from .steps import Steps, grouped
@@ -79,7 +80,10 @@ def _task(printer: Printer, sketch: proof.Picture | None) -> Iterator[Block]:
 def _steps(steps: Steps) -> Iterator[Block]:
     printer, trace = steps.printer, steps.trace
     groups = list(grouped(trace.steps))
-    notes = [remark for remark in reversed(trace.remarks) if remark.kind == "note"]
+    figures = Figures(printer)
+    asides: list[Remark | Illustration] = [remark for remark in trace.remarks if remark.kind == "note"]
+    asides += (each for each in trace.illustrations if figures.plotter.can_draw(each.drawing))
+    notes = sorted(asides, key=lambda aside: (aside.after or 0, _place_of(aside.section, trace)))[::-1]
     is_divided = len({group[0].section for _, group in groups} | {note.section for note in notes}) > 1
     opened: set[object] = set()
 
@@ -92,10 +96,14 @@ def _steps(steps: Steps) -> Iterator[Block]:
         while notes and (notes[-1].after or 0) <= index:
             note = notes.pop()
             yield from heading(note.section)
-            yield Paragraph(printer.phrase(note.text))
+            yield Paragraph(printer.phrase(note.text)) if isinstance(note, Remark) else figures.of(note.drawing)
         if group:
             yield from heading(group[0].section)
             yield steps.of(group)
+
+
+def _place_of(section: Section | None, trace: Trace) -> int:
+    return trace.method.sections.index(section) if section else 0
 
 
 def _conclusion(printer: Printer, verdict: Banner) -> Iterator[Block]:

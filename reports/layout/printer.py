@@ -21,7 +21,7 @@ from ..maths.nodes import Math, Upright, joined
 from ..maths.notation import Notation
 from . import wording
 
-_LONGEST_LABEL = 24
+_LONGEST_LABEL = 30
 
 
 def listed(phrases: Iterable[Phrase], between: str = ", ") -> Phrase:
@@ -195,9 +195,13 @@ class Printer:
         """A row's name, short enough to stand beside its line; none where the symbol of `key` shows the row."""
         if row is None:
             return ""
-        name = self.trace.row_name(collection, row)
+        name = self.short_name(collection, row)
         if not name and not (key and "#" in self.method[key].markup):
             return wording.ROW[self.lang].format(row + 1)
+        return name
+
+    def short_name(self, collection: str | None, row: int) -> str:
+        name = self.trace.row_name(collection, row)
         return name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…"
 
     def requirement(self, outcome: Outcome) -> Phrase:

@@ -12,7 +12,20 @@ from ..maths.nodes import Math
 from ..maths.widths import text_width
 from .columns import grids
 from .frames import frame_of, sign_off
-from .model import BODY_SIZE, BOX_PADDING, INDENT, POINT, SMALL_SIZE, TEXT_WIDTH, Box, Item, Line, Pages, Prose
+from .model import (
+    BODY_SIZE,
+    BOX_PADDING,
+    INDENT,
+    POINT,
+    SMALL_SIZE,
+    TABLE_SIZE,
+    TEXT_WIDTH,
+    Box,
+    Item,
+    Line,
+    Pages,
+    Prose,
+)
 from .wrapping import extent, wrappable
 
 _WHERE = {"ru": "где", "en": "where"}
@@ -72,6 +85,8 @@ def _items(block: Block, document: Document) -> Iterator[Item]:
             yield from _box(block)
         case Figure() | Sketch():
             yield with_printable_labels(block) if isinstance(block, Figure) else block
+            if isinstance(block, Figure) and block.key:
+                yield _safe(Prose(block.key, TABLE_SIZE, align="centre", colour=MUTED, keep=True))
             yield _safe(Prose(block.caption, SMALL_SIZE, align="centre"))
 
 

@@ -37,9 +37,9 @@
 
 #let label-at(x, y, shift, drop, turned, size, fill, body) = place(dx: x, dy: y, rotate(
   if turned { -90deg } else { 0deg }, origin: top + left, box(width: 0pt, height: 0pt, context {
-    // With no height of its own, the line hangs from its baseline.
-    set text(size: size, fill: fill, top-edge: "baseline", bottom-edge: "baseline")
-    let line = box(width: 600mm, height: 20mm, align(bottom + (left, center, right).at(int(2 * shift)), body))
+    // The strut is taller than any label, so it alone fixes where the baseline lies.
+    set text(size: size, fill: fill)
+    let line = box(width: 600mm, align((left, center, right).at(int(2 * shift)), box(height: 20mm) + body))
     place(dx: -600mm * shift, dy: drop - 20mm, line)
   })))
 

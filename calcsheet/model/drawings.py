@@ -1,0 +1,143 @@
+"""Drawings, declared by the quantities that feed them. Each stands among a section's items, at its place."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+
+from ..expression.parse import parse_expression
+from ..expression.tree import keys_in
+from ..text import Text
+
+
+@dataclass(frozen=True, eq=False)
+class Drawing:
+    """It is left out unless `when` holds and the sheet has all that it `needs`. Its other keys are shown if at hand."""
+
+    title: Text
+    _: KW_ONLY
+    when: str = ""
+
+    @property
+    def needs(self) -> Sequence[str]:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Outline:
+    """Rows of a collection seen from above: a rectangle, a circle of diameter `width`, or with no size a point.
+
+    All are expressions for lengths. `x` and `y` count from the centre of mass.
+    """
+
+    x: str
+    y: str
+    width: str = "0"
+    depth: str = "0"
+    _: KW_ONLY
+    round: bool = False
+    when: str = ""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class MountPlan(Drawing):
+    """Each of `mounts` is x and y from the centre of mass, as expressions: one mount, or a collection of them."""
+
+    mounts: Sequence[tuple[str, str]]
+    parts: Sequence[Outline] = ()
+    points: Sequence[Outline] = ()
+    """Places of interest, which are marked and have no size."""
+
+    @property
+    def needs(self) -> Sequence[str]:
+        return keys_in(*(parse_expression(text) for mount in self.mounts for text in mount))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Spring(Drawing):
+    """A coil spring in section; with a `loaded` height or a `deflection`, also under its `load`."""
+
+    wire: str
+    diameter: str
+    pitch: str
+    coils: str
+    height: str
+    loaded: str = ""
+    deflection: str = ""
+    load: str = ""
+
+    @property
+    def needs(self) -> Sequence[str]:
+        return self.wire, self.diameter, self.pitch, self.coils, self.height
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Block(Drawing):
+    """A square or `round` block, of whose `height` the `working` part deforms."""
+
+    width: str
+    height: str
+    working: str = ""
+    round: bool = False
+
+    @property
+    def needs(self) -> Sequence[str]:
+        return self.width, self.height
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Rotor(Drawing):
+    """`planes` maps the key that labels each plane to the key of its distance from the left support, or to nothing."""
+
+    planes: Mapping[str, str]
+    span: str = ""
+    diameter: str = ""
+    centre: str = ""
+
+    @property
+    def needs(self) -> Sequence[str]:
+        return tuple(self.planes)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Response(Drawing):
+    """`y` against the frequency `x` by one of the method's formulas, with the working point and the limits on `y`."""
+
+    formula: str
+    x: str
+    y: str
+    resonance: str
+    at_least: str = ""
+    at_most: str = ""
+
+    @property
+    def needs(self) -> Sequence[str]:
+        return self.x, self.y, self.resonance
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Spectrum(Drawing):
+    """For each frequency, a bar for each of `levels`, such as before and after, against its `limit`."""
+
+    frequency: str
+    levels: Sequence[str]
+    limit: str = ""
+
+    @property
+    def needs(self) -> Sequence[str]:
+        return self.frequency, self.levels[0]
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Frequencies(Drawing):
+    """Natural frequencies beside the `forcing` one. Each is allowed up to `highest`, or within its own of `bands`.
+
+    The limits are expressions.
+    """
+
+    natural: Sequence[str]
+    forcing: str
+    highest: str
+    bands: Mapping[str, tuple[str, str]] = field(default_factory=dict)
+
+    @property
+    def needs(self) -> Sequence[str]:
+        return *self.natural, self.forcing

@@ -1,0 +1,153 @@
+"""A method's charts: a response with its working point, a spectrum against its limit, and natural frequencies."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from calcsheet import lines
+from calcsheet.digits import rounded
+from calcsheet.expression.parse import parse_expression
+from calcsheet.expression.tree import Sym
+from calcsheet.model import drawings
+from calcsheet.plotting import Plotter, is_outside
+
+from ..chart import Area, Axis, Bar, Curve, Dot, Look, Panel, chart, figure_text
+from ..drawing import CENTRE_LINE, DASHED, DOTTED, Figure, Pen
+from ..inline import ACCENT, BAD, GOOD, GOOD_TINT, INK, MUTED, RULE, Inline, Phrase
+from ..maths.nodes import joined
+from ..page.wrapping import extent
+from . import wording
+from .printer import Printer, in_sentence, listed
+
+_LIMIT, _GUIDE = Pen(0.35, BAD, DASHED), Pen(0.25, MUTED, DOTTED)
+_FORCING = Pen(0.35, INK, CENTRE_LINE)
+_PLOT_WIDTH = 137
+
+
+def chart_of(drawing: drawings.Drawing, printer: Printer, plotter: Plotter) -> Figure:
+    if isinstance(drawing, drawings.Response):
+        return _response(drawing, printer, plotter)
+    if isinstance(drawing, drawings.Spectrum):
+        return _spectrum(drawing, printer, plotter)
+    assert isinstance(drawing, drawings.Frequencies)
+    return _frequencies(drawing, printer, plotter)
+
+
+def _title(printer: Printer, key: str, words: Phrase = ()) -> Phrase:
+    return printer.with_unit(words or (Inline(printer.symbol(key)),), printer.method[key].unit)
+
+
+def _limit(printer: Printer, expression: str, value: float, like: str) -> Phrase:
+    """`0.7·f_0 = 34.69 Hz`."""
+    tree = parse_expression(expression)
+    if isinstance(tree, Sym):
+        return printer.statement(tree.key)
+    amount = printer.amount(lines.Amount(rounded(value), printer.method[like].unit))
+    return (Inline(joined(list(dict.fromkeys([printer.notation().inline(tree), amount])))),)
+
+
+def _response(drawing: drawings.Response, printer: Printer, plotter: Plotter) -> Figure:
+    x, y = plotter.curve(drawing)
+    at, resonance = (plotter.numbers(key, drawing.x)[0] for key in (drawing.x, drawing.resonance))
+    value = plotter.numbers(drawing.y)[0]
+    texts = drawing.at_least, drawing.at_most
+    least, most = (plotter.numbers(text, drawing.y)[0] if text else math.nan for text in texts)
+    is_level = printer.method[drawing.y].unit.is_decibel
+    across = Axis(
+        x[0],
+        x[-1],
+        _title(printer, drawing.x, printer.say(wording.FREQUENCY_OF, (Inline(printer.symbol(drawing.x)),))),
+        log=True,
+    )
+    # The curve runs off to infinity at the resonance, so the axis holds all but its tip.
+    held = [*np.nanpercentile(y, [3, 97]), y[0], y[-1], value, least, most]
+    up = Axis.around(held, _title(printer, drawing.y), log=not is_level)
+    curves = [
+        Curve([resonance] * 2, [up.low, up.high], _GUIDE),
+        Curve([x[0], at, at], [value, value, up.low], Pen(0.15)),
+    ]
+    point = Dot(at, value, colour=BAD if is_outside(value, least, most) else INK)
+    working = listed(map(printer.statement, (drawing.x, drawing.y)), "; ")
+    legend: list[tuple[Look, Phrase]] = [
+        (point, printer.say(wording.WORKING_POINT, working)),
+        (_GUIDE, printer.say(wording.RESONANCE, printer.statement(drawing.resonance))),
+    ]
+    areas = []
+    for text, limit, sentence in zip(texts, (least, most), (wording.AT_LEAST, wording.AT_MOST), strict=True):
+        if math.isfinite(limit):
+            curves.append(Curve([x[0], x[-1]], [limit] * 2, _LIMIT))
+            legend.append((_LIMIT, printer.say(sentence, _limit(printer, text, limit, drawing.y))))
+            areas = [Area((x[0], x[-1]), GOOD_TINT, (np.fmax(least, up.low), np.fmin(most, up.high)))]
+    legend += [(GOOD_TINT, printer.say(wording.ALLOWED))] * len(areas)
+    return chart(across, [Panel(up, [*curves, Curve(x, y)], areas, [point], 48)], printer.lang, legend=legend)
+
+
+def _spectrum(drawing: drawings.Spectrum, printer: Printer, plotter: Plotter) -> Figure:
+    first, keys = drawing.levels[0], list(filter(plotter.has, drawing.levels))
+    limits = plotter.numbers(drawing.limit, first) if plotter.has(drawing.limit) else math.nan
+    columns = np.broadcast_arrays(
+        plotter.numbers(drawing.frequency), limits, *(plotter.numbers(k, first) for k in keys)
+    )
+    frequencies, limits, *levels = (column[np.argsort(columns[0], kind="stable")] for column in columns)
+    count, is_level = len(frequencies), printer.method[first].unit.is_decibel
+    low, high = np.nanmin([limits, *levels]), np.nanmax([limits, *levels])
+    room = max(high - low, 10) / 5 if is_level else high / 8
+    unit = printer.method[first].unit
+    up = Axis.around(
+        [low - room if is_level else 0, high + room],
+        printer.with_unit(listed([(Inline(printer.symbol(key)),) for key in keys], "; "), unit),
+    )
+    fills = (RULE, ACCENT, GOOD)[: len(keys)] if keys[1:] else (ACCENT,)
+    width = min(0.7, 12 * len(keys) * count / _PLOT_WIDTH) / len(keys)
+
+    def figure(value: float) -> Phrase:
+        return (Inline(printer.number(figure_text(value, 4))),)
+
+    def bars() -> Iterator[Bar]:
+        fits = all(extent(figure(v), 8)[1] < width * _PLOT_WIDTH / count for v in np.ravel(levels) if math.isfinite(v))
+        for index, (column, fill) in enumerate(zip(levels, fills, strict=True)):
+            for row in np.flatnonzero(np.isfinite(column)):
+                start = row + (index - len(keys) / 2) * width
+                # A figure gives way to the line of the limit, where that would cross it.
+                is_clear = not 0 < up.share(limits[row]) - up.share(column[row]) < 0.085
+                top = column[row] if is_clear else limits[row]
+                yield Bar((start, start + width), column[row], fill, figure(column[row]) if fits else (), top)
+
+    every = math.ceil((max(extent(figure(f), 8)[1] for f in frequencies) + 2) * count / _PLOT_WIDTH)
+    marks = [(row, figure(frequencies[row])) for row in range(0, count, every)]
+    across = Axis(-0.5, count - 0.5, _title(printer, drawing.frequency, printer.say(wording.FREQUENCY)), marks=marks)
+    reach, pen = min(0.47, width * len(keys) / 2 + 0.1), Pen(0.5, BAD)
+    curves = [Curve([row - reach, row + reach], [limit] * 2, pen) for row, limit in enumerate(limits)]
+    looks: dict[str, Look] = dict(zip(keys, fills, strict=True))
+    looks |= {drawing.limit: pen} if plotter.has(drawing.limit) else {}
+    legend = [
+        (look, (Inline(printer.symbol(key)), " — ", *in_sentence(printer.meaning(key)))) for key, look in looks.items()
+    ]
+    return chart(across, [Panel(up, curves, height=48, bars=list(bars()))], printer.lang, legend=legend)
+
+
+def _frequencies(drawing: drawings.Frequencies, printer: Printer, plotter: Plotter) -> Figure:
+    def hertz(expression: str) -> float:
+        return float(plotter.numbers(expression, drawing.forcing)[0])
+
+    keys, forcing, highest = sorted(drawing.natural, key=hertz), hertz(drawing.forcing), hertz(drawing.highest)
+    title = _title(printer, drawing.forcing, printer.say(wording.FREQUENCY))
+    across = Axis.around([0, 1.04 * forcing, 1.04 * hertz(keys[-1]), highest], title)
+    up = Axis(-0.5, len(keys) - 0.5, marks=[(row, printer.statement(key)) for row, key in enumerate(keys)])
+    curves, areas, dots = [Curve([forcing] * 2, [up.low, up.high], _FORCING)], [], []
+    for row, key in enumerate(keys):
+        low, high = map(hertz, drawing.bands.get(key, ("0", drawing.highest)))
+        colour = BAD if is_outside(hertz(key), low, high) else ACCENT
+        areas += [Area((low, high), GOOD_TINT, (row - 0.5, row + 0.5))] * math.isfinite(low + high)
+        curves.append(Curve([0, hertz(key)], [row, row], Pen(0.45, colour)))
+        dots.append(Dot(hertz(key), row, colour=colour))
+    legend: list[tuple[Look, Phrase]] = [(GOOD_TINT, printer.say(wording.ALLOWED))] * bool(areas)
+    if math.isfinite(highest):
+        curves.append(Curve([highest] * 2, [up.low, up.high], _LIMIT))
+        legend.append((_LIMIT, printer.say(wording.AT_MOST, _limit(printer, drawing.highest, highest, keys[0]))))
+    legend.append((_FORCING, printer.say(wording.FORCING, printer.statement(drawing.forcing))))
+    figure = chart(across, [Panel(up, curves, areas, dots, 5.5 * len(keys))], printer.lang, legend=legend)
+    # The panel has no title above it.
+    return replace(figure, height=figure.height - 6)

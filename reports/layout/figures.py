@@ -1,0 +1,121 @@
+"""A method's drawings: which of the sheet's values and words go on each."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from calcsheet.digits import rounded
+from calcsheet.expression.parse import parse_expression
+from calcsheet.expression.tree import keys_in
+from calcsheet.model import drawings
+from calcsheet.plotting import Plotter
+
+from ..chart import figure_text
+from ..draughting import isolators, plan, rotor
+from ..draughting.board import Drawn, Size
+from ..drawing import Figure
+from ..inline import Inline, Phrase
+from . import charts, wording
+from .printer import Printer, capitalised, listed, unstopped
+
+_MOST_LEADERS = 16
+
+
+class Figures:
+    def __init__(self, printer: Printer) -> None:
+        self.printer = printer
+        self.plotter = Plotter(printer.trace)
+
+    def of(self, drawing: drawings.Drawing) -> Figure:
+        printer = self.printer
+        figure, scale = self._drawn(drawing)
+        title = unstopped(printer.phrase(drawing.title))
+        if scale:
+            ratio = [(Inline(printer.number(figure_text(max(term, 1), 6))),) for term in (scale, 1 / scale)]
+            title += printer.say(wording.SCALE, *ratio)
+        return replace(figure, caption=printer.figure_caption(title))
+
+    def _drawn(self, drawing: drawings.Drawing) -> Drawn:
+        match drawing:
+            case drawings.MountPlan():
+                return self._plan(drawing)
+            case drawings.Spring():
+                return self._spring(drawing)
+            case drawings.Block(width=width, height=height):
+                return isolators.block(self._size(width), self._size(height), self._any(drawing.working), drawing.round)
+            case drawings.Rotor():
+                return self._rotor(drawing)
+        return Drawn(charts.chart_of(drawing, self.printer, self.plotter), None)
+
+    def _size(self, key: str) -> Size:
+        return Size(float(self.plotter.metres(key)[0]), self.printer.statement(key))
+
+    def _any(self, key: str) -> Size | None:
+        return self._size(key) if self.plotter.has(key) else None
+
+    def _label(self, key: str) -> Phrase:
+        return self.printer.statement(key) if self.plotter.has(key) else ()
+
+    def _spring(self, spring: drawings.Spring) -> Drawn:
+        wire, diameter, pitch, height = map(self._size, (spring.wire, spring.diameter, spring.pitch, spring.height))
+        loaded, deflection = self._any(spring.loaded), self._any(spring.deflection)
+        if deflection and not loaded:
+            loaded = Size(height.metres - deflection.metres, ())
+        coils = float(self.plotter.numbers(spring.coils)[0])
+        labels = self._label(spring.deflection), self._label(spring.load)
+        figure, scale = isolators.spring(wire, diameter, pitch, coils, height, loaded, *labels)
+        key = (*capitalised(self.printer.meaning(spring.coils)), " ", *self._label(spring.coils))
+        return Drawn(replace(figure, key=key), scale)
+
+    def _rotor(self, drawing: drawings.Rotor) -> Drawn:
+        printer = self.printer
+        planes = [rotor.Plane(printer.statement(key), self._any(place)) for key, place in drawing.planes.items()]
+        figure, scale = rotor.rotor(planes, *map(self._any, (drawing.span, drawing.diameter, drawing.centre)))
+        key = printer.say(wording.ROTOR_PLANES if planes[1:] else wording.ROTOR_PLANE)
+        return Drawn(replace(figure, key=key + printer.say(wording.UNDIMENSIONED)), scale)
+
+    def _plan(self, drawing: drawings.MountPlan) -> Drawn:
+        printer, metres = self.printer, self.plotter.metres
+        pairs = (zip(*np.broadcast_arrays(metres(x), metres(y)), strict=True) for x, y in drawing.mounts)
+        mounts = [(float(x), float(y)) for pair in pairs for x, y in pair]
+        across, up = (self._ruler(texts) for texts in zip(*drawing.mounts, strict=True))
+        parts, points = (
+            dict(self._bodies(drawing.parts, "")),
+            dict(self._bodies(drawing.points, wording.POINT_TAG[printer.lang])),
+        )
+        notes: list[Phrase] = [
+            (f"{body.tag}\u00a0— {name}",) for body, name in (*parts.items(), *points.items()) if body.tag and name
+        ]
+        if not (across.as_distances and up.as_distances):
+            notes.append(printer.say(wording.COORDINATES, (printer.unit(printer.method[drawing.needs[0]].unit),)))
+        names = printer.say(wording.CENTRE_OF_MASS), printer.say(wording.MOUNT), printer.say(wording.POINT)
+        figure, scale = plan.plan(mounts, (across, up), list(parts), list(points), names)
+        return Drawn(replace(figure, key=listed(notes, "; ")), scale)
+
+    def _ruler(self, expressions: Sequence[str]) -> plan.Ruler:
+        """Mounts at plus and minus one quantity get its dimension. Any others get their coordinates."""
+        printer, plotter = self.printer, self.plotter
+        key, *others = keys_in(*map(parse_expression, expressions))
+        places = np.unique(np.concatenate([[0.0], *map(plotter.metres, expressions)])).tolist()
+        if not others and not printer.method[key].collection:
+            size = self._size(key)
+            if all(abs(place) in (0, size.metres) for place in places):
+                return plan.Ruler([Size(place, size.label) for place in places if place], True)
+        unit = printer.method[key].unit.measure.scale
+        figures = ((Inline(printer.number(rounded(place / unit).text)),) for place in places)
+        return plan.Ruler(list(map(Size, places, figures)), False)
+
+    def _bodies(self, outlines: Sequence[drawings.Outline], prefix: str) -> Iterator[tuple[plan.Body, str]]:
+        """Each with its name. They are tagged by their rows, unless there are too many to read."""
+        printer, plotter, found = self.printer, self.plotter, []
+        for outline in outlines:
+            lengths = (outline.x, outline.y, outline.width, outline.width if outline.round else outline.depth)
+            collection = printer.method.scope.collection_of(*map(parse_expression, lengths))
+            columns = np.broadcast_arrays(plotter.holds(outline.when), *map(plotter.metres, lengths))
+            for row, (applies, x, y, width, depth) in enumerate(zip(*columns, strict=True)):
+                if applies and np.isfinite(x + y + width + depth):
+                    body = plan.Body(x, y, width, depth, outline.round, f"{prefix}{row + 1}")
+                    found.append((row, body, printer.short_name(collection, row)))
+        for _, body, name in sorted(found):
+            yield (body if len(found) <= _MOST_LEADERS else body._replace(tag="")), name
