@@ -16,6 +16,8 @@ QUANTITIES = (
     ),
 )
 
+WORKING_COILS = range(1, 21)
+"""Even wound solid at an index of 10, more coils than these stand too tall to be stable."""
 LEAST_STEEL = Text("наименьший расход стали", "the least steel")
 PREFERRED = ("coil-gap", "coils")
 STALE_FACTOR = (

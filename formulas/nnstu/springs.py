@@ -130,8 +130,7 @@ SPRING_DESIGN = Method(
             Choice("d", sizing.WIRES),
             Choice("D", sizing.COILS, when="not given(C)"),
             Choice("C", where="4 <= D / d <= 10"),
-            # At the guide's pitch, eight working coils already stand higher than 2D.
-            Choice("i_1", range(1, 8)),
+            Choice("i_1", coils.WORKING_COILS),
         ),
         cost="n * d**2 * D * i_sum",
         best=coils.LEAST_STEEL,

@@ -15,6 +15,12 @@ TABLE_1 = Table(
         "Allowed vibration at permanent workplaces, after SN 2.2.4/2.1.8.566-96",
     ),
 )
+BANDS = Table(
+    "platform.bands",
+    Path(__file__).parent / "bands.csv",
+    label=Text("стандартный ряд", "the standard series"),
+    title=Text("Октавные полосы", "Octave bands"),
+)
 
 PLATFORM = Source(
     "platform",

@@ -198,8 +198,7 @@ OPERATOR_PLATFORM = Method(
             Choice("C", range(4, 11), when="not given(D)"),
             Choice("d_1", WIRES),
             Choice("C", where="4 <= D / d_1 <= 10", when="given(D)"),
-            # At the smallest pitch, six working coils already stand higher than 1.5D.
-            Choice("i_1", range(1, 6)),
+            Choice("i_1", coils.WORKING_COILS),
         ),
         cost="n * d_1**2 * D * i_sum",
         best=coils.LEAST_STEEL,
