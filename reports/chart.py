@@ -11,7 +11,7 @@ import numpy as np
 from calcsheet.text import Language
 
 from .drawing import Circle, Figure, Label, Path, Pen, Point, Shape, rectangle
-from .inline import ACCENT, INK, RULE, Inline, Phrase
+from .inline import ACCENT, INK, RULE, WHITE, Inline, Phrase
 from .maths.notation import number
 from .page.wrapping import extent
 
@@ -171,12 +171,10 @@ class _Plot:
         for bar in panel.bars:
             start, end = map(self.across, bar.x)
             yield rectangle(start, self.bottom, end - start, self.up(bar.y) - self.bottom, None, bar.fill)
-            yield Label(
-                ((start + end) / 2, self.up(max(bar.y, bar.label_at)) + 0.3),
-                bar.label,
-                valign="bottom",
-                size=_TICK_SIZE,
-            )
+            if bar.label:
+                foot, length = self.up(max(bar.y, bar.label_at)) + 0.4, extent(bar.label, _TICK_SIZE)[1]
+                yield rectangle((start + end - length) / 2, foot, length, 3, None, WHITE)
+                yield Label(((start + end) / 2, foot), bar.label, valign="bottom", size=_TICK_SIZE)
         for curve in panel.curves:
             for run in self._runs(curve):
                 yield Path(run, curve.pen) if len(run) > 1 else Circle(run[0], curve.pen.width, None, curve.pen.colour)

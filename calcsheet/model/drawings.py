@@ -99,7 +99,10 @@ class Rotor(Drawing):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Response(Drawing):
-    """`y` against the frequency `x` by one of the method's formulas, with the working point and the limits on `y`."""
+    """`y` against `x` by one of the method's formulas, with the working point and the limits on `y`.
+
+    The limits, and the `resonance` of `x`, are expressions.
+    """
 
     formula: str
     x: str
@@ -110,7 +113,7 @@ class Response(Drawing):
 
     @property
     def needs(self) -> Sequence[str]:
-        return self.x, self.y, self.resonance
+        return self.x, self.y, *keys_in(parse_expression(self.resonance))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

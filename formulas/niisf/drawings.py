@@ -1,6 +1,8 @@
 """The drawings of a machine on springs or on rubber."""
 
-from calcsheet.model import Block, Frequencies, MountPlan, Outline, Response, Spring, Text
+from calcsheet.model import Block, Frequencies, MountPlan, Response, Spring, Text
+
+from .. import outlines
 
 _CORNERS = [(x, y) for x in ("-b_x", "b_x") for y in ("-b_y", "b_y")]
 _ALONG_X, _ALONG_Y = [("0", "-b_y"), ("0", "b_y")], [("-b_x", "0"), ("b_x", "0")]
@@ -10,17 +12,9 @@ _LAYOUTS = {
     'n == 6 and extend == "y"': _CORNERS + _ALONG_Y,
     "n == 8": _CORNERS + _ALONG_X + _ALONG_Y,
 }
-_AT, _CYLINDER = ("parts.dx", "parts.dy"), 'parts.shape == "cylinder" and parts.axis == '
-_PARTS = (
-    Outline(*_AT, "parts.a", "parts.b", when='parts.shape == "box"'),
-    Outline(*_AT, "parts.length", "2 * parts.r", when=_CYLINDER + '"x"'),
-    Outline(*_AT, "2 * parts.r", "parts.length", when=_CYLINDER + '"y"'),
-    Outline(*_AT, "2 * parts.r", round=True, when=_CYLINDER + '"z"'),
-    Outline(*_AT, when='parts.shape == "point"'),
-)
 
 PLANS = [
-    MountPlan(Text("Виброизоляторы в плане", "The mounts in plan"), mounts=mounts, parts=_PARTS, when=when)
+    MountPlan(Text("Виброизоляторы в плане", "The mounts in plan"), mounts=mounts, parts=outlines.PARTS, when=when)
     for when, mounts in _LAYOUTS.items()
 ]
 SPRING = Spring(

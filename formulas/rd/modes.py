@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calcsheet.model import Check, Formula, Quantity, Section, Text
 
+from . import drawings
 from .mounting import IN_ONE_ROW
 
 
@@ -63,6 +64,7 @@ MODES = Section(
         *_coupled(41, YOZ, "5.4"),
         Formula("rd.f_max", "f_max = max(f_z, f_phiz, f_xoz_1, f_xoz_2, f_yoz_1, f_yoz_2)", clause="5.5"),
         Formula("rd.f_ratio", "f_ratio = f_0 / f_z", clause="10.6"),
+        drawings.FREQUENCIES,
         Check(
             "frequencies",
             "f_max <= 0.7 * f_0",

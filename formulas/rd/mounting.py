@@ -17,6 +17,7 @@ from calcsheet.model import (
     Text,
 )
 
+from . import drawings
 from .axes import by_axis
 
 _CATALOGUE = Table(
@@ -172,6 +173,7 @@ ISOLATORS = Section(
         *_layout_checks(),
         Formula("rd.28", "z_x_axis = mount_z", clause="4.4"),
         Formula("rd.30", "z_y_axis = mount_z", clause="4.4"),
+        drawings.PLAN,
     ),
 )
 

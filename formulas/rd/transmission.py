@@ -4,6 +4,7 @@ from pathlib import Path
 
 from calcsheet.model import ANY, NON_NEGATIVE, Check, Collection, Formula, Quantity, Rows, Section, Table, Text
 
+from . import drawings
 from .motion import RESONANCE
 
 BANDS = Collection("bands", ru="октавные полосы", en="octave bands")
@@ -62,6 +63,7 @@ FORCE = Section(
         # This form comes first because it also holds for perfectly balanced rotors.
         Formula("rd.mu", "mu = abs(f_ratio**2 - 1)", branch=_ISOLATING, clause="10.5.2", hint=RESONANCE),
         Formula("rd.65", "mu = P_z / P_kz", when="P_z > 0", clause="8.1"),
+        *drawings.EFFICIENCY,
         Check(
             "efficiency-range",
             "5 <= mu <= 100",
@@ -109,6 +111,7 @@ NOISE = Section(
                 "left out. There is none for a band below the natural frequency.",
             ),
         ),
+        drawings.NOISE,
         Check(
             "noise",
             "bands.K_noise >= bands.K_noise_req",

@@ -66,7 +66,7 @@ def spring(
     deflection: Phrase = (),
     load: Phrase = (),
 ) -> Drawn:
-    scale = scale_for((max(height.metres, wire.metres), 72), (diameter.metres + wire.metres, 44))
+    scale = scale_for((max(height.metres, wire.metres), 72), (diameter.metres + wire.metres, 38))
     d, mean, top = wire.metres * scale, diameter.metres * scale, height.metres * scale
     # Figures that the engineer has adopted may not add up, and a pitch that is not drawn true gets no dimension.
     is_true = 0 <= top - coils * pitch.metres * scale <= 8 * d
@@ -85,7 +85,7 @@ def spring(
     level = loaded.metres * scale if loaded else 0
     squeezed = free.pitch - (top - level) / coils
     if loaded and level < top and squeezed >= 0.9 * d:
-        axis = 2 * free.outer + 12 + max(width_of(pitch.label), width_of(wire.label))
+        axis = free.outer + 10 + max(map(width_of, (pitch.label, wire.label))) + max(free.outer + 2, width_of(load) / 2)
         _under_load(board, Coil(axis, d, mean, squeezed, coils, level), top, loaded.label, deflection, load)
     return Drawn(board.figure(), scale / 1000)
 

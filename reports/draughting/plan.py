@@ -59,7 +59,13 @@ def plan(
     board.line((0, starts[1]), (0, top), pen=AXIS)
     for axis, ruler in enumerate(rulers):
         _rule(board, ruler, axis, places, scale, starts[1 - axis])
-    _leaders(board, [body for body in (*parts, *points) if body.tag], scale, top + 2, np.vstack([(0, 0), places]))
+    _leaders(
+        board,
+        [body for body in (*parts, *points) if body.tag],
+        scale,
+        top + 2,
+        np.vstack([(0, 0), places, *((point.x * scale, point.y * scale) for point in points)]),
+    )
     for part in parts:
         board.add(Circle((part.x * scale, part.y * scale), 0.45, None, MUTED))
     gaps = abs(places[:, None] - places).max(axis=-1) if len(places) < 500 else np.zeros(1)

@@ -29,7 +29,7 @@ def rotor(planes: Sequence[Plane], span: Size | None, diameter: Size | None, cen
     middle = centre.metres * scale if centre else length / 2
     usual = [middle] if len(planes) == 1 else [middle + side * 0.76 * min(middle, length - middle) for side in (-1, 1)]
     places = [plane.place.metres * scale if plane.place else at for plane, at in zip(planes, usual, strict=True)]
-    start, end = min(0.07 * length, *places, middle), max(0.93 * length, *places, middle)
+    start, end = min(0.07 * length, min(*places, middle) - 1), max(0.93 * length, max(*places, middle) + 1)
     shaft = min(radius / 2.5, 1.5)
     board = Board()
     board.add(rectangle(min(start, 0) - 3, -shaft, max(end, length) - min(start, 0) + 6, 2 * shaft, OUTLINE, WHITE))
@@ -42,7 +42,7 @@ def rotor(planes: Sequence[Plane], span: Size | None, diameter: Size | None, cen
     _planes(board, planes, places, radius)
     if diameter:
         at = max(end, length) + 13
-        board.dimension((end, -radius), (end, radius), at, diameter.label, upright=True)
+        board.dimension((end, radius), (end, -radius), at, diameter.label, upright=True)
     level = -max(radius, shaft + 6) - 2
     for size in distances:
         level -= 7

@@ -9,7 +9,7 @@ import numpy as np
 from calcsheet import lines
 from calcsheet.digits import rounded
 from calcsheet.expression.parse import parse_expression
-from calcsheet.expression.tree import Sym
+from calcsheet.expression.tree import Num, Sym
 from calcsheet.model import drawings
 from calcsheet.plotting import Plotter, is_outside
 
@@ -19,7 +19,7 @@ from ..inline import ACCENT, BAD, GOOD, GOOD_TINT, INK, MUTED, RULE, Inline, Phr
 from ..maths.nodes import joined
 from ..page.wrapping import extent
 from . import wording
-from .printer import Printer, in_sentence, listed
+from .printer import Printer, capitalised, in_sentence, listed
 
 _LIMIT, _GUIDE = Pen(0.35, BAD, DASHED), Pen(0.25, MUTED, DOTTED)
 _FORCING = Pen(0.35, INK, CENTRE_LINE)
@@ -35,8 +35,13 @@ def chart_of(drawing: drawings.Drawing, printer: Printer, plotter: Plotter) -> F
     return _frequencies(drawing, printer, plotter)
 
 
-def _title(printer: Printer, key: str, words: Phrase = ()) -> Phrase:
-    return printer.with_unit(words or (Inline(printer.symbol(key)),), printer.method[key].unit)
+def _named(printer: Printer, key: str) -> Phrase:
+    words = (*capitalised(printer.meaning(key)), " ", Inline(printer.symbol(key)))
+    return printer.with_unit(words, printer.method[key].unit)
+
+
+def _frequency(printer: Printer, key: str) -> Phrase:
+    return printer.with_unit(printer.say(wording.FREQUENCY), printer.method[key].unit)
 
 
 def _limit(printer: Printer, expression: str, value: float, like: str) -> Phrase:
@@ -45,7 +50,7 @@ def _limit(printer: Printer, expression: str, value: float, like: str) -> Phrase
     if isinstance(tree, Sym):
         return printer.statement(tree.key)
     amount = printer.amount(lines.Amount(rounded(value), printer.method[like].unit))
-    return (Inline(joined(list(dict.fromkeys([printer.notation().inline(tree), amount])))),)
+    return (Inline(amount if isinstance(tree, Num) else joined([printer.notation().inline(tree), amount])),)
 
 
 def _response(drawing: drawings.Response, printer: Printer, plotter: Plotter) -> Figure:
@@ -55,15 +60,10 @@ def _response(drawing: drawings.Response, printer: Printer, plotter: Plotter) ->
     texts = drawing.at_least, drawing.at_most
     least, most = (plotter.numbers(text, drawing.y)[0] if text else math.nan for text in texts)
     is_level = printer.method[drawing.y].unit.is_decibel
-    across = Axis(
-        x[0],
-        x[-1],
-        _title(printer, drawing.x, printer.say(wording.FREQUENCY_OF, (Inline(printer.symbol(drawing.x)),))),
-        log=True,
-    )
+    across = Axis(x[0], x[-1], _named(printer, drawing.x), log=True)
     # The curve runs off to infinity at the resonance, so the axis holds all but its tip.
     held = [*np.nanpercentile(y, [3, 97]), y[0], y[-1], value, least, most]
-    up = Axis.around(held, _title(printer, drawing.y), log=not is_level)
+    up = Axis.around(held, _named(printer, drawing.y), log=not is_level)
     curves = [
         Curve([resonance] * 2, [up.low, up.high], _GUIDE),
         Curve([x[0], at, at], [value, value, up.low], Pen(0.15)),
@@ -72,7 +72,7 @@ def _response(drawing: drawings.Response, printer: Printer, plotter: Plotter) ->
     working = listed(map(printer.statement, (drawing.x, drawing.y)), "; ")
     legend: list[tuple[Look, Phrase]] = [
         (point, printer.say(wording.WORKING_POINT, working)),
-        (_GUIDE, printer.say(wording.RESONANCE, printer.statement(drawing.resonance))),
+        (_GUIDE, printer.say(wording.RESONANCE, _limit(printer, drawing.resonance, resonance, drawing.x))),
     ]
     areas = []
     for text, limit, sentence in zip(texts, (least, most), (wording.AT_LEAST, wording.AT_MOST), strict=True):
@@ -117,7 +117,7 @@ def _spectrum(drawing: drawings.Spectrum, printer: Printer, plotter: Plotter) ->
 
     every = math.ceil((max(extent(figure(f), 8)[1] for f in frequencies) + 2) * count / _PLOT_WIDTH)
     marks = [(row, figure(frequencies[row])) for row in range(0, count, every)]
-    across = Axis(-0.5, count - 0.5, _title(printer, drawing.frequency, printer.say(wording.FREQUENCY)), marks=marks)
+    across = Axis(-0.5, count - 0.5, _frequency(printer, drawing.frequency), marks=marks)
     reach, pen = min(0.47, width * len(keys) / 2 + 0.1), Pen(0.5, BAD)
     curves = [Curve([row - reach, row + reach], [limit] * 2, pen) for row, limit in enumerate(limits)]
     looks: dict[str, Look] = dict(zip(keys, fills, strict=True))
@@ -133,7 +133,7 @@ def _frequencies(drawing: drawings.Frequencies, printer: Printer, plotter: Plott
         return float(plotter.numbers(expression, drawing.forcing)[0])
 
     keys, forcing, highest = sorted(drawing.natural, key=hertz), hertz(drawing.forcing), hertz(drawing.highest)
-    title = _title(printer, drawing.forcing, printer.say(wording.FREQUENCY))
+    title = _frequency(printer, drawing.forcing)
     across = Axis.around([0, 1.04 * forcing, 1.04 * hertz(keys[-1]), highest], title)
     up = Axis(-0.5, len(keys) - 0.5, marks=[(row, printer.statement(key)) for row, key in enumerate(keys)])
     curves, areas, dots = [Curve([forcing] * 2, [up.low, up.high], _FORCING)], [], []
@@ -149,5 +149,11 @@ def _frequencies(drawing: drawings.Frequencies, printer: Printer, plotter: Plott
         legend.append((_LIMIT, printer.say(wording.AT_MOST, _limit(printer, drawing.highest, highest, keys[0]))))
     legend.append((_FORCING, printer.say(wording.FORCING, printer.statement(drawing.forcing))))
     figure = chart(across, [Panel(up, curves, areas, dots, 5.5 * len(keys))], printer.lang, legend=legend)
+    bands = (
+        printer.say(
+            wording.BAND, (Inline(printer.symbol(key)),), *(_limit(printer, end, hertz(end), key) for end in ends)
+        )
+        for key, ends in drawing.bands.items()
+    )
     # The panel has no title above it.
-    return replace(figure, height=figure.height - 6)
+    return replace(figure, height=figure.height - 6, key=capitalised(listed(bands, "; ")))

@@ -85,7 +85,7 @@ class Figures:
             dict(self._bodies(drawing.points, wording.POINT_TAG[printer.lang])),
         )
         notes: list[Phrase] = [
-            (f"{body.tag}\u00a0— {name}",) for body, name in (*parts.items(), *points.items()) if body.tag and name
+            (f"{body.tag}\u00a0—\u00a0{name}",) for body, name in (*parts.items(), *points.items()) if body.tag and name
         ]
         if not (across.as_distances and up.as_distances):
             notes.append(printer.say(wording.COORDINATES, (printer.unit(printer.method[drawing.needs[0]].unit),)))
