@@ -101,7 +101,7 @@ ISOLATION = Section(
             advisory=True,
             clause="2.4",
             note=Text(
-                "Хорошей считается виброизоляция с коэффициентом от 1/8 до 1/15, то есть при отношении частот от 3 до 4.",
+                "Хорошей считается виброизоляция с коэффициентом от 1/8 до 1/15: отношение частот от 3 до 4.",
                 "Good isolation has a transmissibility of 1/8 to 1/15, which is a frequency ratio of 3 to 4.",
             ),
         ),
