@@ -1,0 +1,37 @@
+"""Prints the ratios as a Markdown table, and exits with 1 if one is over its limit. Arguments name groups to run."""
+
+import compileall
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from . import growth, ratios
+
+GROUPS = {group.__name__: group for group in (ratios.start, ratios.sheet, ratios.sweep, ratios.batch, growth.growth)}
+
+
+def amount(value, unit):
+    figure = float(f"{value * (1000 if unit == 'ms' else 1):.3g}")
+    return f"{figure:,g} {unit}"
+
+
+def main(names):
+    if not set(names) <= set(GROUPS):
+        sys.exit(f"The groups are {', '.join(GROUPS)}.")
+    for package in ("calcsheet", "formulas", "reports"):
+        compileall.compile_dir(Path(__file__).parent.parent / package, quiet=1)
+    print("| work | takes | against | takes | ratio | at most |\n|---|---|---|---|---|---|")
+    missed = False
+    with TemporaryDirectory() as folder:
+        for row in (row for name in names or GROUPS for row in GROUPS[name](Path(folder))):
+            ours, theirs = (amount(value, row.unit) for value in (row.ours, row.theirs))
+            ratio = row.ours / row.theirs
+            over = row.limit is not None and ratio > row.limit
+            limit = f"{row.limit or ''}{', missed' * over}"
+            print(f"| {row.work} | {ours} | {row.against} | {theirs} | {ratio:.2g} | {limit} |", flush=True)
+            missed |= over
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
