@@ -27,8 +27,8 @@ _PLANES = {
 }
 _SYMMETRIC, _UNSYMMETRIC, _SINGLE = (f'planes == "{name}"' for name in _PLANES)
 _PLACES = {
-    "D_1": ("D_1", "D_{1 ф}|D_{1,act}", " в плоскости I", " in plane I"),
-    "D_2": ("D_2", "D_{2 ф}|D_{2,act}", " в плоскости II", " in plane II"),
+    "D_1": ("D_1", "D_{1 ф}|D_{1,act}", " в первой плоскости", " in the first plane"),
+    "D_2": ("D_2", "D_{2 ф}|D_{2,act}", " во второй плоскости", " in the second plane"),
     "D": ("D", "D_{ф}|D_{act}", "", ""),
 }
 
@@ -41,8 +41,8 @@ def _distance(key: str, ru: str, en: str) -> Quantity:
 
 _QUANTITIES = (
     Quantity("planes", "", ru="плоскости коррекции", en="correction planes", options=_PLANES),
-    _distance("l_1", "плоскости I", "plane I"),
-    _distance("l_2", "плоскости II", "plane II"),
+    _distance("l_1", "первой плоскости", "the first plane"),
+    _distance("l_2", "второй плоскости", "the second plane"),
     _distance("l_c", "центра масс", "the centre of mass"),
     Quantity("b", "b", "mm", ru="осевой размер основной массы ротора", en="axial size of the rotor's main mass"),
     *(
@@ -71,7 +71,7 @@ _MAY_BEND = f"(not {_CLASSED} or {FLEXIBLE})"
 _HAS_LIMIT = f"(given(e_d) or {rotor.has_figure(rotor.TABLE_1985, 'e_d')})"
 
 _CLASS = Section(
-    Text("Частота вращения и тип ротора", "Speed and class of the rotor"),
+    Text("Частота вращения и тип ротора", "Speed and type of the rotor"),
     (
         Refusal(
             f"{rotor.WOUND_ROLL} and not given(e_omega, grade, e)",
@@ -155,8 +155,18 @@ _UNBALANCES = Section(
             f"given(D_1, D_2, D_1_act, D_2_act) and {_SINGLE}",
             'D_1 and D_2 belong to two planes. With planes = "single" there are only D and D_act.',
         ),
+        Note(
+            Text(
+                "Положение плоскостей коррекции не задано: они приняты симметричными относительно центра масс.",
+                "The correction planes are not placed, so they are taken as symmetric about the centre of mass.",
+            ),
+            when=f"{_SYMMETRIC} and not given(planes)",
+            about="D_1",
+        ),
         *_in_plane(
-            "D_1", "l_2 - l_c", Text("В числителе — плечо до плоскости II.", "The numerator is the arm to plane II.")
+            "D_1",
+            "l_2 - l_c",
+            Text("В числителе — плечо до второй плоскости.", "The numerator is the arm to the second plane."),
         ),
         *_in_plane("D_2", "l_c - l_1"),
         Formula("gost.app2.4", "D = m * e", when=_SINGLE, clause=appendix(2, 4)),
@@ -209,7 +219,10 @@ _UNBALANCES = Section(
 _DEFLECTION = Section(
     Text("Допустимый прогиб", "Allowed deflection"),
     (
-        Lookup("gost.e_d", rotor.TABLE_1985, {"e_d": "e_d"}, by="rotor", when=f"{_HAS_LIMIT} and {_MAY_BEND}"),
+        *(
+            Lookup("gost.e_d", table, {"e_d": "e_d"}, by="rotor", when=f"{rows} and {_MAY_BEND}")
+            for table, rows in ((rotor.TABLE_1990, rotor.REPLACED), (rotor.TABLE_1985, _HAS_LIMIT))
+        ),
         Formula("gost.app2.5", "Y_d = e_d * l", when=_MAY_BEND, clause=appendix(2, 5)),
         Note(
             Text(

@@ -61,7 +61,7 @@ _ISOLATED = "given(C, isolators, F_b)"
 _ROTATING = f"(given(rotor, m, n, v, omega, e_n, F_p, count, F_s) or not {_ISOLATED})"
 
 _SPEED = Section(
-    Text("Частота вращения и тип ротора", "Speed and class of the rotor"),
+    Text("Частота вращения и тип ротора", "Speed and type of the rotor"),
     (*rotor.SPEED, Formula("gost.omega", "omega = 2 * pi * n / 60[s/min]")),
 )
 
@@ -151,11 +151,9 @@ _LOAD = Section(
 _ROLLS = Section(
     Text("Нагрузка от группы валов", "Load from a group of rolls"),
     (
-        Formula(
-            "gost.app3.3",
-            "F_s = 2.4 * sqrt(count) * F_p",
-            when=f"count >= 6 or ({ORIGINAL} and count >= 2)",
-            clause=appendix(3, 3),
+        *(
+            Formula(f"gost.app3.3{suffix}", "F_s = 2.4 * sqrt(count) * F_p", when=when, clause=appendix(3, 3))
+            for suffix, when in (("", "count >= 6"), (".original", f"{ORIGINAL} and count >= 2"))
         ),
         Formula("gost.F_s", "F_s = count * F_p", clause=appendix(3, 3)),
     ),

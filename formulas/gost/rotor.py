@@ -30,6 +30,7 @@ TABLE_1990 = Table(
     title=Text("Строки таблицы, заменённые изменением № 1", "The rows that amendment 1 replaces"),
 )
 
+_CLASS = Text("тип ротора", "type of rotor")
 _CLASSES = {"rigid": Text("жёсткий", "rigid"), "flexible": Text("гибкий", "flexible")}
 RIGID = 'rotor_class == "rigid"'
 FLEXIBLE = 'rotor_class == "flexible"'
@@ -42,13 +43,13 @@ QUANTITIES = (
     Quantity("n", "n", "rpm", ru="наибольшая рабочая частота вращения", en="highest working speed of rotation"),
     Quantity("n_cr", "n_{кр}|n_{cr}", "rpm", ru="первая критическая частота вращения", en="first critical speed"),
     Quantity("eta", "η", ru="отношение рабочей частоты к критической", en="working speed over critical speed"),
-    Quantity("rotor_class", "", ru="тип ротора", en="class of the rotor", options=_CLASSES),
+    Quantity("rotor_class", "", ru=_CLASS.ru, en=_CLASS.en, options=_CLASSES),
     Quantity("m", "m", "kg", ru="масса ротора", en="mass of the rotor"),
     Quantity(
         "grade",
         "",
         ru="класс точности балансировки по ГОСТ 22061-76",
-        en="balance class of GOST 22061-76",
+        en="balance class to GOST 22061-76",
         range=Range(only=(2, 3, 4, 5)),
     ),
     Quantity(
@@ -80,16 +81,16 @@ def has_figure(table: Table, column: str) -> str:
 
 
 WOUND_ROLL = is_one_of(["wound-roll"])
+REPLACED = f"({AMENDED} and {has_figure(TABLE_1990, 'v_max')})"
 _GOES_BY_SPEED = has_figure(TABLE_1985, "v_max")
 
 
 def _from_table(key: str, column: str, when: str) -> tuple[Lookup, ...]:
     """Only the rolls' rows go by the machine's speed, so only they ask for it."""
     by_speed = "v <= row.v_max"
-    replaced = f"({AMENDED} and {has_figure(TABLE_1990, 'v_max')})"
     variants = (
-        (TABLE_1990, by_speed, f"{when} and {replaced}"),
-        (TABLE_1985, by_speed, f"{when} and not {replaced} and {_GOES_BY_SPEED}"),
+        (TABLE_1990, by_speed, f"{when} and {REPLACED}"),
+        (TABLE_1985, by_speed, f"{when} and not {REPLACED} and {_GOES_BY_SPEED}"),
         (TABLE_1985, "", when),
     )
     return tuple(
@@ -98,7 +99,7 @@ def _from_table(key: str, column: str, when: str) -> tuple[Lookup, ...]:
     )
 
 
-SPEED = (
+SPEED: tuple[Default | Formula | Check, ...] = (
     LATEST_EDITION,
     Formula(
         "gost.n",
@@ -107,8 +108,10 @@ SPEED = (
         clause=appendix(2, 7),
     ),
     Formula("gost.eta", "eta = n / n_cr", clause="2.2"),
-    Default("gost.rotor_class.flexible", "rotor_class", "flexible", when="eta >= 0.4", clause="2.2"),
-    Default("gost.rotor_class.rigid", "rotor_class", "rigid", when="eta < 0.4", clause="2.2"),
+    *(
+        Default(f"gost.rotor_class.{name}", "rotor_class", name, when=when, clause="2.2", text=_CLASS)
+        for name, when in (("flexible", "eta >= 0.4"), ("rigid", "eta < 0.4"))
+    ),
     Check(
         "rigid",
         "eta < 0.4",

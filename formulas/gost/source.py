@@ -45,7 +45,7 @@ GOST = Source(
             place=Text("таблица п. 2.3, прил. 2", "table of 2.3, appendix 2"),
             printed=Text(
                 "eω то в мм·рад/с, то в мкм·рад/с; прогиб то в мм/м, то в мкм/м",
-                "eω now in mm·rad/s, now in µm·rad/s; the deflection now in mm/m, now in µm/m",
+                "eω both in mm·rad/s and in µm·rad/s; the deflection both in mm/m and in µm/m",
             ),
             used=Text("мм·рад/с и мкм/м", "mm·rad/s and µm/m"),
             why=Text("только так сходится пример прил. 2", "only these give the example of appendix 2"),
@@ -113,7 +113,7 @@ GOST = Source(
         Erratum(
             "gost.app2.3",
             place=Text("прил. 2, формула (3)", "appendix 2, formula (3)"),
-            printed=Text("«0,5 г·м»", '"0,5 г·м"'),
+            printed=Text("«0,5 г·м»", "0.5 g·m"),
             used=Text("0,5·m·e", "0.5·m·e"),
             why=Text("это формула (2) при равных плечах", "that is formula (2) with equal arms"),
             touches=("gost.app2.3",),

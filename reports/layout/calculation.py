@@ -111,7 +111,13 @@ def _conclusion(printer: Printer, verdict: Banner) -> Iterator[Block]:
     if printer.method.closing and not trace.case.find:
         yield from values.results(printer, printer.method.closing, captioned=True)
     elif keys := [key for key in trace.results if not printer.method[key].collection][:_MOST_RESULTS_AT_A_GLANCE]:
-        named = (listed(filter(None, (in_sentence(printer.meaning(key)), printer.statement(key))), " ") for key in keys)
+        named = (
+            listed(
+                filter(None, (in_sentence(printer.meaning(key)), printer.statement(key))),
+                " " if printer.symbol(key) else "\u00a0— ",
+            )
+            for key in keys
+        )
         yield Paragraph(printer.say(wording.OBTAINED, listed(named, "; ")))
     if verdict.tone != "neutral":
         headline = Styled(f"{verdict.headline}.", TONES[verdict.tone][0], bold=True)

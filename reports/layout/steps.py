@@ -1,6 +1,6 @@
 """The numbered steps: under each one's sentence, symbol = formula = numbers = result."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from calcsheet import lines
@@ -66,7 +66,11 @@ class Steps:
 
     def of(self, group: Group) -> Step:
         first = group[0]
-        if first.kind in TABULAR:
+        lead, stop = self.leads.of(group), ""
+        body: Iterable[Block] = ()
+        if bare := self._bare_value(group):
+            lead, stop = (*lead, ": ", *bare), "."
+        elif first.kind in TABULAR:
             body = self._taken(group)
         elif first.key is None:
             body = self._both_sides(group)
@@ -74,7 +78,15 @@ class Steps:
             body = self._worked(group)
         blocks = [*body, *self._afterwards(group)]
         self.legend.introduce(*(step.key for step in group))
-        return self.numbered(self.leads.of(group), blocks, [step.rule for step in group if step.kind != "root"])
+        return self.numbered(lead, blocks, [step.rule for step in group if step.kind != "root"], stop)
+
+    def _bare_value(self, group: Group) -> Phrase:
+        """A class or a choice has no symbol to make a line with, and ends its step's sentence."""
+        step, printer = group[0], self.printer
+        if len(group) > 1 or step.key is None or step.row is not None or printer.symbol(step.key):
+            return ()
+        line = lines.line_of(self.trace, step) if step.kind in ("lookup", "default") else None
+        return printer.worded(line.result) if line else ()
 
     def _worked(self, group: Group) -> Iterator[Block]:
         rules = dict.fromkeys(step.rule for step in group)

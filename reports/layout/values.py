@@ -16,7 +16,8 @@ from .printer import Printer, capitalised, listed
 def is_plain_default(step: Step) -> bool:
     """A constant that needs no word of explanation stands among the data, not among the steps."""
     is_constant = step.kind == "default" and isinstance(step.expression, Num | Word)
-    return is_constant and step.row is None and step.adopted is None and step.rule.note is None
+    is_explained = step.rule.note is not None or step.rule.text is not None
+    return is_constant and step.row is None and step.adopted is None and not is_explained
 
 
 def data(printer: Printer) -> Iterator[Block]:

@@ -111,7 +111,7 @@ def test_one_plane_rule(edition, b, n_cr, passed):
         (["l_1=1 m", "planes=single"], 2, "Leave them out"),
         (["rotor=wound-roll"], 2, "Give e_omega"),
         (["rotor_class=rigid"], 1, "treated as flexible"),
-        (["D_2_act=28000 g*mm"], 1, "Residual unbalance in plane II"),
+        (["D_2_act=28000 g*mm"], 1, "Residual unbalance in the second plane"),
         (["Y_act=0.21 mm"], 1, "Dynamic deflection"),
         (["grade=4"], 0, "no coarser"),
     ],

@@ -1,72 +1,16 @@
 """machine-springs against mechanics worked out here, and against the manual's tables."""
 
 import math
-import random
 
 import numpy as np
 import pytest
+from rigid_body import as_case, natural_frequencies, random_machine
 from support import FAN, case_data, cli
 
 import calcsheet
 from calcsheet.packs import tables
 
-G = 980.0
 SPRINGS = tables()["niisf.tables-5-6"]
-
-
-def random_machine(seed, n):
-    draw = random.Random(seed)
-    size = draw.uniform(0.5, 1.5)
-
-    def at(low, high):
-        return round(draw.uniform(low, high) * size, 1)
-
-    def part(shape, weight, z, **sizes):
-        return {"shape": shape, "P": round(weight * size**2), "x": at(-40, 40), "y": at(-60, 60), "z": z, **sizes}
-
-    parts = [
-        part("box", draw.uniform(400, 900), 0, a=at(150, 250), b=at(180, 300), c=at(10, 25)),
-        part("cylinder", draw.uniform(200, 600), at(50, 90), r=at(30, 70), length=at(40, 100), axis=draw.choice("xyz")),
-        part("cylinder", draw.uniform(50, 200), at(20, 50), r=at(10, 25), length=at(30, 70), axis=draw.choice("xyz")),
-        part("point", draw.uniform(10, 40), at(20, 80)),
-    ]
-    given = {"equipment": "fan", "N": draw.randint(550, 1500), "P_rot": 30, "h": at(20, 50), "n": n}
-    return parts, given | {"extend": draw.choice("xy")}
-
-
-def as_case(parts, given):
-    def typed(key, value):
-        unit = {"P": "kgf", "P_rot": "kgf", "N": "rpm"}.get(key, "cm")
-        return value if isinstance(value, str) or key == "n" else f"{value} {unit}"
-
-    return {
-        "method": "machine-springs",
-        "given": {key: typed(key, value) for key, value in given.items()} | {"eps": "0.2 mm"},
-        "parts": [{key: typed(key, value) for key, value in part.items()} for part in parts],
-    }
-
-
-def mass_matrix(parts):
-    masses = np.array([part["P"] / G for part in parts])
-    places = np.array([[part[axis] for axis in "xyz"] for part in parts])
-    offsets = places - masses @ places / masses.sum()
-    inertia = np.zeros(3)
-    for part, mass, offset in zip(parts, masses, offsets, strict=True):
-        # The mean squares of a body's own coordinates.
-        spread = np.zeros(3)
-        if part["shape"] == "box":
-            spread = np.array([part[side] for side in "abc"]) ** 2 / 12
-        if part["shape"] == "cylinder":
-            spread = np.array([part["length"] ** 2 / 12 if a == part["axis"] else part["r"] ** 2 / 4 for a in "xyz"])
-        squares = spread + offset**2
-        inertia += mass * (squares.sum() - squares)
-    return np.array([*[masses.sum()] * 3, *inertia])
-
-
-def mount_places(n, extend, b_x, b_y):
-    corners = [(x, y) for x in (-b_x, b_x) for y in (-b_y, b_y)]
-    middles = {"x": [(0, -b_y), (0, b_y)], "y": [(-b_x, 0), (b_x, 0)]}
-    return corners + {4: [], 6: middles[extend], 8: middles["x"] + middles["y"]}[n]
 
 
 @pytest.mark.parametrize("n", [4, 6, 8])
@@ -74,13 +18,8 @@ def mount_places(n, extend, b_x, b_y):
 def test_six_frequencies_are_the_eigenvalues(seed, n):
     parts, given = random_machine(seed, n)
     value = {key: getattr(found, "magnitude", found) for key, found in calcsheet.run(as_case(parts, given)).items()}
-    mount = np.diag([value["eta"], value["eta"], 1]) * value["k_z"] * value["m"]
-    stiffness = np.zeros((6, 6))
-    for x, y in mount_places(n, given["extend"], value["b_x"], value["b_y"]):
-        motion = np.hstack([np.eye(3), np.cross(np.eye(3), [x, y, -given["h"]]).T])
-        stiffness += motion.T @ mount @ motion
-    scale = mass_matrix(parts) ** -0.5
-    frequencies = np.sqrt(np.linalg.eigvalsh(stiffness * np.outer(scale, scale))) / math.tau
+    axial = value["k_z"] * value["m"]
+    frequencies = natural_frequencies(parts, given, value, value["eta"] * axial, axial)
     found = sorted(value[key] for key in ("f_z", "f_x", "f_y", "f_phi", "f_xphi", "f_yphi"))
     assert found == pytest.approx(frequencies, rel=1e-9)
 
