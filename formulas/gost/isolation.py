@@ -15,6 +15,8 @@ SERIES = Table(
     title=Text("Ряд вертикальных собственных частот", "The series of vertical natural frequencies"),
 )
 
+_SERIES = [f"{f_z:g}" for f_z in SERIES.column("f_z")]
+
 _QUANTITIES = (
     EDITION,
     Quantity("n", "n", "rpm", ru="наименьшая рабочая частота вращения", en="lowest working speed of rotation"),
@@ -27,7 +29,7 @@ _QUANTITIES = (
         ru="допустимая вертикальная собственная частота",
         en="allowed vertical natural frequency",
     ),
-    Quantity("f_z_series", "f_{z ряд}|f_{z,series}", "Hz", ru="ближайшая частота ряда", en="nearest of the series"),
+    Quantity("f_z_series", "f_{z ряд}|f_{z,series}", "Hz", ru="ближайшая частота", en="nearest frequency"),
     Quantity(
         "f_h",
         "f_{г}|f_h",
@@ -80,12 +82,17 @@ _ISOLATORS = Section(
             "gost.f_z_series", SERIES, {"f_z_series": "f_z"}, least="abs(row.f_z - f_z)", when=ORIGINAL, clause="4.5"
         ),
         _rule("vertical", "f_z <= f_z_allow", Text("Вертикальная частота", "Vertical frequency"), "4.5"),
-        _rule(
+        Check(
             "series",
-            "abs(f_z - f_z_series) <= 0.005 * f_z_series",
-            Text("Вертикальная частота взята из ряда", "Vertical frequency is of the series"),
-            "4.5",
-            ORIGINAL,
+            "0.995 * f_z_series <= f_z <= 1.005 * f_z_series",
+            Text("Соответствие ряду частот", "Match with the series of frequencies"),
+            optional=True,
+            clause="4.5",
+            when=ORIGINAL,
+            remedy=Text(
+                f"Выберите $f_z$ из ряда {'; '.join(_SERIES).replace('.', ',')} Гц.",
+                f"Choose $f_z$ from {', '.join(_SERIES)} Hz.",
+            ),
         ),
         _rule("horizontal", "f_h <= f_h_allow", Text("Горизонтальная частота", "Horizontal frequency"), "4.5"),
         _rule("links", "C_links <= 0.1 * C", Text("Жёсткость коммуникаций", "Stiffness of the links"), "4.5"),

@@ -126,6 +126,19 @@ QUANTITIES = (
 )
 
 
+def _centre(u: str) -> tuple[Formula, Formula]:
+    """Divided by a weight other than the parts' own, the centre would depend on where the origin is."""
+    moment = f"{u}_0 = sum(parts.P * parts.{u})"
+    note = Text(
+        "Центр тяжести и моменты инерции найдены по элементам: вес сверх их суммы в них не входит.",
+        "The centre of mass and the inertias are those of the parts: weight beyond their sum has no share in them.",
+    )
+    return (
+        Formula(f"niisf.5.{u}.parts", f"{moment} / sum(parts.P)", when="given(P)", clause="3.8", note=note),
+        Formula(f"niisf.5.{u}", f"{moment} / P", clause="3.8"),
+    )
+
+
 def _own_inertia(u: str) -> tuple[Formula | Default, ...]:
     cylinder, (first, second) = 'parts.shape == "cylinder"', _BOX_SIDES[u]
     return (
@@ -150,7 +163,7 @@ INERTIA = Section(
     Text("Центр тяжести и моменты инерции", "Centre of mass and moments of inertia"),
     (
         Default("niisf.axis", "parts.axis", "y", when='parts.shape == "cylinder"', clause="3.8"),
-        *(Formula(f"niisf.5.{u}", f"{u}_0 = sum(parts.P * parts.{u}) / P", clause="3.8") for u in "xyz"),
+        *(rule for u in "xyz" for rule in _centre(u)),
         *(Formula(f"niisf.6a.{u}", f"parts.d{u} = parts.{u} - {u}_0", clause="3.9") for u in "xyz"),
         *(rule for u in "xyz" for rule in _own_inertia(u)),
         *(
@@ -188,6 +201,10 @@ def _distance(u: str, v: str) -> tuple[Formula | Default | Check, ...]:
             f"b_{u} <= b_{u}_max",
             Text(f"Расстояние до опор по оси {u.upper()}", f"Distance to the mounts along {u.upper()}"),
             clause="3.10",
+            remedy=Text(
+                "Сблизьте опоры, увеличьте их число или измените плиту.",
+                "Move the mounts in, use more of them, or change the slab.",
+            ),
         ),
     )
 
@@ -215,6 +232,13 @@ LAYOUT = Section(
         Default("niisf.extend", "extend", "x", when="n == 6", clause="3.10"),
         *_distance("x", "y"),
         *_distance("y", "x"),
+        Note(
+            Text(
+                "Виброизоляторы одинаковы и стоят симметрично относительно центра тяжести, а не рамы (п. 3.5).",
+                "The mounts are alike, and stand symmetric about the centre of mass, not the frame (clause 3.5).",
+            ),
+            about="b_x",
+        ),
         Note(
             Text(
                 "Четыре виброизолятора стоят по углам прямоугольника, ещё два — на серединах сторон, "

@@ -57,7 +57,7 @@ _QUANTITIES = (
     Quantity("K_c", "K_{в}|K_c", "kgf/cm", ru="суммарная жёсткость вставок", en="total stiffness of the connectors"),
     Quantity("K_z", "K_z", "kgf/cm", ru="суммарная жёсткость виброизоляторов", en="total stiffness of the mounts"),
     Quantity(
-        "share", "κ", ru="отношение жёсткостей вставок и виброизоляторов", en="connectors' stiffness over mounts'"
+        "share", "κ", ru="отношение жёсткостей вставок и виброизоляторов", en="stiffness ratio of connectors to mounts"
     ),
 )
 
@@ -135,14 +135,18 @@ _TOTAL = Section(
     (
         Formula("niisf.K_c", "K_c = count * k"),
         Formula("niisf.share", "share = K_c / K_z", when="given(K_z, share)"),
-        Note(
-            Text(
-                "Расчёт основания по пособию верен, только пока $share$ мало; предела пособие не даёт. "
-                "Для сравнения: ГОСТ 26563-85 (п. 4.5) допускает 0,1.",
-                "The manual's design of a base holds only while $share$ is small, and it names no limit. "
-                "For comparison, GOST 26563-85 (clause 4.5) allows 0.1.",
+        Check(
+            "share",
+            "share <= 0.1",
+            Text("Малость жёсткости вставок", "Connectors soft beside the mounts"),
+            when="given(K_z, share)",
+            advisory=True,
+            status="substitute",
+            note=Text(
+                "Пособие считает жёсткость коммуникаций малой, но предела не даёт; он взят из ГОСТ 26563-85, п. 4.5.",
+                "The manual takes the links to be soft, and names no limit; this one is from GOST 26563-85, 4.5.",
             ),
-            about="share",
+            remedy=Text("Удлините вставки.", "Make the connectors longer."),
         ),
     ),
     when="given(count, K_c, K_z, share)",

@@ -58,6 +58,8 @@ QUANTITIES = (
 ISOLATING = "f > f_z"
 RESONANCE = "The machine runs exactly at resonance: change its speed or the stiffness."
 
+_SOFTER = Text("Нужны виброизоляторы меньшей жёсткости.", "Softer mounts are needed.")
+
 VERTICAL_FREQUENCY = Formula("niisf.25", "f_z = 1 / (2 * pi) * sqrt(K_z * g / P)", clause="3.25")
 
 
@@ -75,6 +77,7 @@ def efficiency(number: int, clause: str) -> tuple[Formula | Check | Response, ..
             "dL >= dL_req",
             Text("Эффективность виброизоляции", "Efficiency of the isolation"),
             clause=clause,
+            remedy=_SOFTER,
         ),
     )
 
@@ -120,6 +123,7 @@ MODES = Section(
                 "для скоростей ниже 350 об/мин пособие критерия не даёт", "the manual has no criterion under 350 rpm"
             ),
             clause="3.26",
+            remedy=_SOFTER,
         ),
         Check(
             "frequencies-lower",

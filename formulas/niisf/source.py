@@ -90,8 +90,8 @@ NIISF = Source(
             printed=Text("6,5 рабочих витка", "6.5 working coils"),
             used=Text("жёсткость из таблицы", "the stiffness in the table"),
             why=Text(
-                "она отвечает 6,0 виткам; при заказе число витков следует уточнить",
-                "it fits 6.0 coils; confirm the count when ordering",
+                "она, как и табличная длина проволоки 1185 мм, отвечает 6,0 виткам; уточните их число при заказе",
+                "it fits 6.0 coils, as does the table's wire length of 1185 mm; confirm the count when ordering",
             ),
             touches=("niisf.tables-5-6",),
             when='spring == "ДО-40"',

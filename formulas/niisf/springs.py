@@ -162,6 +162,8 @@ _UNDER_LOAD = Section(
         _haringx("xi", "xi = dH / H_0"),
         _haringx("slenderness", "slenderness = H_0 / D"),
         _haringx("rho", "rho = sqrt((0.5 + gamma) * (gamma + (1 - xi) / xi))"),
+        # Past its first pole the tangent comes round to plausible values, for a spring that has long since buckled.
+        Default("niisf.eta.buckled", "eta", "0", when="slenderness * xi * rho >= pi / 2", fails=_UNSTABLE),
         Formula(
             "niisf.eta",
             "eta = xi / (xi - 1 + rho * tan(slenderness * xi * rho) / (slenderness * (0.5 + gamma)))",

@@ -124,3 +124,9 @@ def test_length_of_hose_for_a_stiffness():
     assert calcsheet.solve("flexible-connector", find="l", d="50 mm", k="65 kgf/cm")["l"].m_as("m") == pytest.approx(
         1.5
     )
+
+
+@pytest.mark.parametrize(("mounts", "soft"), [(3000, True), (2990, False)])
+def test_connectors_over_a_tenth_of_the_mounts_are_advised_against(mounts, soft):
+    sheet = calcsheet.run(example("pump-hoses"), K_z=f"{mounts} kgf/cm")
+    assert (verdicts(sheet)["share"], sheet.passed) == (soft, True)

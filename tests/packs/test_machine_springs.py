@@ -136,3 +136,18 @@ def test_a_spring_of_ones_own():
 @pytest.mark.parametrize(("b_x", "passes"), [("106.2 cm", True), ("106.3 cm", False)])
 def test_an_adopted_distance_may_pass_its_limit_by_half_a_per_cent(b_x, passes):
     assert calcsheet.run(FAN, b_x=b_x).passed is passes
+
+
+def test_an_adopted_weight_does_not_move_the_centre_of_mass():
+    data = case_data("fan")
+    data["adopt"]["P"] = "2800 kgf"
+    sheet = calcsheet.run(data)
+    assert (sheet["y_0"].magnitude, sheet["z_0"].magnitude) == pytest.approx((-49.0, -47.0), abs=0.05)
+
+
+@pytest.mark.parametrize("coil", [70, 30.6])
+def test_a_slender_spring_buckles_however_far_past_its_limit(coil):
+    own = {"m": 1, "k_z": "60 kgf/cm", "p_max": "700 kgf", "H_0": "275 mm", "D": f"{coil} mm"}
+    result = calcsheet.run(FAN, eta=None, **own).to_dict()
+    assert not result["passed"]
+    assert any("buckles" in note for note in result["notes"])
