@@ -90,14 +90,16 @@ def amount(trace: Trace, key: str, row: int | None = None, value: Scalar | None 
     quantity = trace.method[key]
     if isinstance(value, str):
         return Amount(quantity.options[value])
-    return Amount(rounded(value, digits_of(value, stated=stated)), quantity.unit)
+    if quantity.shown:
+        value *= quantity.unit.measure.scale / quantity.shown_unit.measure.scale
+    return Amount(rounded(value, digits_of(value, stated=stated)), quantity.shown_unit)
 
 
 def as_typed(trace: Trace, key: str, row: int | None = None) -> Amount | None:
     """A given value in the user's own unit, where that is not the quantity's."""
     quantity = trace.method[key]
     reading = trace.case.typed.get(quantity.cell(row))
-    if reading is None or reading.unit in (ONE, quantity.unit):
+    if reading is None or reading.unit in (ONE, quantity.shown_unit):
         return None
     return Amount(rounded(reading.number, digits_of(reading.number, stated=True)), reading.unit)
 
@@ -141,7 +143,9 @@ def line_of(trace: Trace, step: Step) -> Line | None:
     substitution = _Substitution(trace, step.equation, step.row)
     line = substitution.line(step.expression, step.value * factor, unit)
     if factor == 1:
-        return Line(line.formula, line.numbers, Amount(line.result.number, quantity.unit))
+        return Line(
+            line.formula, line.numbers, Amount(line.result.number, quantity.unit), own if quantity.shown else None
+        )
     return Line(line.formula, line.numbers, line.result, own)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import listed
+from ..errors import DeclarationError, listed
 from ..text import Language, Symbol, Text
 from ..units import Unit, parse_unit
 
@@ -68,10 +68,19 @@ class Quantity:
     range: Range = POSITIVE
     options: Mapping[str, Text] = field(default_factory=dict)
     many: bool = False
+    shown: str = ""
+    """The unit that people read it in, where its own is unwieldy. Formulas and JSON keep its own."""
 
     @cached_property
     def unit(self) -> Unit:
         return parse_unit(self.unit_text)
+
+    @cached_property
+    def shown_unit(self) -> Unit:
+        unit = parse_unit(self.shown) if self.shown else self.unit
+        if unit.measure.dimension != self.unit.measure.dimension:
+            raise DeclarationError(f"{self.key} cannot be shown in {self.shown}.")
+        return unit
 
     @cached_property
     def text(self) -> Text:

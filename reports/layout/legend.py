@@ -32,7 +32,7 @@ class Legend:
         if entries := (*self._symbols(bound), *(self._constants(bound) if constants else ())):
             yield Where(entries)
         converted = [key for key, factor in bound.factors.items() if factor != 1 and key != found]
-        if converted:
+        if converted := [key for key in converted if bound.units[key] != printer.method[key].shown_unit]:
             units = (
                 (Inline(printer.symbol(key)), wording.IN_UNIT[printer.lang], printer.unit(bound.units[key]))
                 for key in converted

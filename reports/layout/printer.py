@@ -71,7 +71,7 @@ def notation_of(method: Method, lang: Language, row: int | None = None) -> Notat
         quantity = method.scope.quantities.get(key)
         return quantity.symbol(lang, row) if quantity and quantity.markup else Symbol(key)
 
-    return Notation(lang, symbol, option)
+    return Notation(lang, symbol, option, nameless={each.key for each in method.quantities if not each.markup})
 
 
 def with_units(write: Notation) -> Notation:

@@ -127,7 +127,9 @@ class Steps:
         """Values that come from a table, a catalogue or a list, with no arithmetic."""
         printer = self.printer
         keys = list(dict.fromkeys(str(step.key) for step in group))
-        if collection := printer.method[keys[0]].collection:
+        if group[0].kind == "grid":
+            yield from values.across(printer, keys)
+        elif collection := printer.method[keys[0]].collection:
             entered = (key for key in group[0].inputs if key in self.trace.values)
             beside = [key for key in entered if printer.method[key].collection == collection]
             rows = sorted({step.row for step in group if step.row is not None}) or None

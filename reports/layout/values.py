@@ -12,6 +12,8 @@ from ..inline import Inline, Phrase
 from . import wording
 from .printer import Printer, capitalised, listed
 
+_MOST_ACROSS = 12
+
 
 def is_plain_default(step: Step) -> bool:
     """A constant that needs no word of explanation stands among the data, not among the steps."""
@@ -138,6 +140,15 @@ def rows(
             columns += [_column(printer, key, si)] if any(si) else []
     heads, cells = zip(*columns, strict=True)
     return Table(heads, tuple(map(Row, zip(*cells, strict=True))), caption)
+
+
+def across(printer: Printer, keys: Sequence[str]) -> Iterator[Table]:
+    """A few columns of many nameless rows, turned on their side to save the page."""
+    table = rows(printer, keys)
+    for start in range(0, len(table.rows), _MOST_ACROSS):
+        part = [row.cells for row in table.rows[start : start + _MOST_ACROSS]]
+        heads, *body = zip((column.head for column in table.columns), *part, strict=True)
+        yield Table(tuple(Column(head, "centre") for head in heads), tuple(map(Row, body)), ())
 
 
 def _column(printer: Printer, key: str, amounts: list[Amount | None]) -> tuple[Column, Sequence[Phrase]]:

@@ -1,7 +1,7 @@
 """Prints an expression tree in a language's notation. Every bracket on a sheet is decided here."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
@@ -100,6 +100,8 @@ class Notation:
     word_for: Callable[[str], str] = str
     unit_for: Callable[[str], str] | None = None
     stacked: bool = True
+    nameless: Container[str] = ()
+    """Choices that have no symbol."""
 
     @property
     def inline(self) -> "Notation":
@@ -211,8 +213,12 @@ class Notation:
         body = self(node.body)
         if node.by is not None:
             body = (*body, self._word("if"), Upright("min"), Fenced(self(node.by)))
-        if node.where is not None:
-            body = (*body, self._word("and" if node.by else "if"), *self(node.where))
+        match node.where:
+            case tree.Compare((tree.Sym(key), word), ("==" | "!=" as sign,)) if key in self.nameless:
+                negation = (Separator(_WORDS[self.lang]["not"]),) if sign == "!=" else ()
+                body = (*body, Separator(":"), *negation, *self(word))
+            case condition if condition is not None:
+                body = (*body, self._word("and" if node.by else "if"), *self(condition))
         if node.name == "at_min":
             return (Fenced(body),)
         if node.name == "sum":

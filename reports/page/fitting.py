@@ -9,7 +9,7 @@ from ..drawing import Figure, Label, Sketch
 from ..inline import MUTED, TONES, Inline, Phrase, Styled
 from ..maths.breaking import broken
 from ..maths.nodes import Math
-from ..maths.widths import text_width
+from ..maths.widths import math_width, text_width
 from .columns import grids
 from .frames import frame_of, sign_off
 from .model import (
@@ -117,6 +117,10 @@ def _lines(equation: Equation) -> Iterator[Item]:
     aside: Phrase = (*((label,) if equation.label else ()), *filter(None, [printable(equation.number)]))
     first_room = TEXT_WIDTH - Line(()).indent - (extent(aside, BODY_SIZE)[1] + 3 if aside else 0)
     room = TEXT_WIDTH - Line((), continues=True).indent
+    if equation.label and not equation.number and math_width(equation.math) > first_room / (BODY_SIZE * POINT):
+        # A label must not be what breaks a line: it goes above.
+        above = Prose((f"{equation.label}:",), SMALL_SIZE, before=1.8, indent=INDENT, colour=MUTED, keep=True)
+        return iter([_safe(above), *_lines(replace(equation, label=""))])
     lines = broken(equation.math, room / (BODY_SIZE * POINT), first_room / (BODY_SIZE * POINT))
     return _held_together([Line(math, () if index else aside, index > 0) for index, math in enumerate(lines)])
 
