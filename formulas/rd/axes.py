@@ -7,7 +7,9 @@ from calcsheet.model import POSITIVE, Quantity, Range
 OTHER_AXES = {"x": ("y", "z"), "y": ("x", "z"), "z": ("x", "y")}
 
 
-def by_axis(key: str, symbol: str, unit: str, ru: str, en: str, range: Range = POSITIVE) -> Iterator[Quantity]:
+def by_axis(
+    key: str, symbol: str, unit: str, ru: str, en: str, range: Range = POSITIVE, shown: str = ""
+) -> Iterator[Quantity]:
     """`@` stands for the axis: a small letter in the key and the symbol, a capital in the wording."""
     for u in "xyz":
         yield Quantity(
@@ -17,4 +19,5 @@ def by_axis(key: str, symbol: str, unit: str, ru: str, en: str, range: Range = P
             ru=ru.replace("@", u.upper()),
             en=en.replace("@", u.upper()),
             range=range,
+            shown=shown,
         )

@@ -12,7 +12,7 @@ COMPENSATORS = Collection("compensators", ru="компенсаторы и дру
 _ROLES = {
     "inlet": Text("входной", "inlet"),
     "outlet": Text("выходной", "outlet"),
-    "other": Text("иная связь", "other link"),
+    "other": Text("кабель и др.", "cable etc."),
 }
 
 QUANTITIES = (
@@ -25,6 +25,7 @@ QUANTITIES = (
         "жёсткость связи по оси @",
         "stiffness of the link along @",
         NON_NEGATIVE,
+        "kN/m",
     ),
     *by_axis(
         "compensators.P_@",
@@ -43,13 +44,14 @@ QUANTITIES = (
         en="loss of head",
         range=NON_NEGATIVE,
     ),
-    Quantity("compensators.travel", "λ_#", "m", ru="компенсирующая способность", en="allowed movement"),
+    Quantity("compensators.travel", "λ_#", "m", ru="компенсирующая способность", en="allowed movement", shown="mm"),
     Quantity(
         "compensators.shift",
         "u_#",
         "m",
         ru="смещение от трубопровода и деформации основания",
         en="movement of the pipe and of the base",
+        shown="mm",
         range=NON_NEGATIVE,
     ),
     Quantity(
@@ -58,6 +60,7 @@ QUANTITIES = (
         "m",
         ru="наибольшая деформация компенсатора",
         en="greatest deformation of the compensator",
+        shown="mm",
         range=NON_NEGATIVE,
     ),
     Quantity(
@@ -123,7 +126,7 @@ LINKS = Section(
             for number, u in enumerate("xyz", 62)
         ),
         Formula(
-            "rd.S_max",
+            "rd.S_max.link",
             "compensators.S_max = max(compensators.S, compensators.S_start, compensators.S_fault) + compensators.shift",
             role="recommendation",
             clause="10.8.4",
@@ -144,6 +147,7 @@ LINKS = Section(
             Text("Компенсирующая способность", "Movement of the compensators"),
             when='compensators.role != "other"',
             optional=True,
+            units={"compensators.S_max": "mm", "compensators.travel": "mm"},
             clause="10.8.4",
         ),
     ),

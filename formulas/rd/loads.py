@@ -8,8 +8,8 @@ from .body import distances
 ROTORS = Collection("rotors", ru="вращающиеся элементы", en="rotating parts")
 
 _ROLES = {
-    "motor": Text("ротор двигателя", "motor's rotor"),
-    "pump": Text("ротор насоса", "pump's rotor"),
+    "motor": Text("двигатель", "motor"),
+    "pump": Text("насос", "pump"),
     "coupling": Text("муфта", "coupling"),
     "other": Text("иной", "other"),
 }
@@ -26,9 +26,10 @@ QUANTITIES = (
         "m",
         ru="допустимая радиальная несоосность валов",
         en="allowed radial misalignment of the shafts",
+        shown="um",
         range=NON_NEGATIVE,
     ),
-    Quantity("rotors.role", "", ru="вид", en="kind", options=_ROLES),
+    Quantity("rotors.role", "", ru="вид ротора", en="kind of rotor", options=_ROLES),
     Quantity("rotors.m", "m_{р,#}|m_{r,#}", "kg", ru="масса ротора", en="mass of the rotor"),
     Quantity(
         "rotors.e",
@@ -36,10 +37,23 @@ QUANTITIES = (
         "m",
         ru="эксцентриситет ротора с учётом биения в подшипниках",
         en="eccentricity of the rotor, with the runout in its bearings",
+        shown="um",
         range=NON_NEGATIVE,
     ),
     *by_axis(
         "rotors.@", "@_{р,#}|@_{r,#}", "m", "координата ротора по оси @ чертежа", "position along the drawing's @", ANY
+    ),
+    *(
+        Quantity(
+            f"e_{role}",
+            symbol,
+            "m",
+            ru=f"эксцентриситет ротора {ru}",
+            en=f"eccentricity of the {role}'s rotor",
+            range=NON_NEGATIVE,
+            shown="um",
+        )
+        for role, symbol, ru in (("motor", "e_{дв}|e_{mot}", "двигателя"), ("pump", "e_{н}|e_{pump}", "насоса"))
     ),
     Quantity(
         "rotors.e_total",
@@ -47,6 +61,7 @@ QUANTITIES = (
         "m",
         ru="расчётный эксцентриситет муфты",
         en="design eccentricity of the coupling",
+        shown="um",
         range=NON_NEGATIVE,
     ),
     Quantity("rotors.P", "P_#", "N", ru="амплитуда силы ротора", en="force of the rotor", range=NON_NEGATIVE),
@@ -86,10 +101,13 @@ LOADS = Section(
     (
         Formula("rd.speed", "speed = 60[s/min] * f_0", when="given(speed)", clause="3.1"),
         Formula("rd.17", "omega = 2 * pi * f_0", clause="3.1"),
+        *(
+            Formula(f"rd.e_{role}", f'e_{role} = sum(rotors.e, where=rotors.role == "{role}")', clause="3.1.2")
+            for role in ("motor", "pump")
+        ),
         Formula(
             "rd.e_total",
-            'rotors.e_total = rotors.e + sum(rotors.e, where=rotors.role == "motor" or rotors.role == "pump")'
-            " + misalignment",
+            "rotors.e_total = rotors.e + e_motor + e_pump + misalignment",
             when=_COUPLING,
             clause="3.1.2",
         ),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calcsheet.model import Check, Formula, Quantity, Section, Text
+from calcsheet.model import NON_NEGATIVE, Check, Formula, Quantity, Section, Text
 
 from . import drawings
 from .mounting import IN_ONE_ROW
@@ -37,19 +37,37 @@ QUANTITIES = (
         for plane in (XOZ, YOZ)
         for root, ru, en in ROOTS
     ),
+    *(
+        Quantity(
+            f"{letter}_{plane.name}",
+            f"{letter}_{{{plane.name}}}",
+            "1/s^2",
+            ru=f"{ru} квадратов круговых частот в плоскости {plane.name.upper()}",
+            en=f"half the {en} of the squared angular frequencies in the plane {plane.name.upper()}",
+            range=NON_NEGATIVE,
+        )
+        for plane in (XOZ, YOZ)
+        for letter, ru, en in (("A", "полусумма", "sum"), ("B", "полуразность", "difference"))
+    ),
     Quantity("f_max", "f_{max}", "Hz", ru="наибольшая из собственных частот", en="highest natural frequency"),
     Quantity("f_ratio", "γ", ru="частотное отношение", en="frequency ratio"),
 )
 
 
 def _coupled(number: int, plane: Plane, clause: str) -> Iterator[Formula]:
-    u, v = plane
+    """The two terms under the document's root are steps of their own, so that each line stays short."""
+    (u, v), name = plane, plane.name
     sliding, rocking = f"K_{u} / M", f"K_phi{v} / J_{v}"
-    spread = f"sqrt(1 / 4 * ({sliding} - {rocking})**2 + K_{u}**2 * z_{u}_axis**2 / (M * J_{v}))"
+    yield Formula(f"rd.A_{name}", f"A_{name} = 1 / 2 * ({sliding} + {rocking})", clause=clause)
+    yield Formula(
+        f"rd.B_{name}",
+        f"B_{name} = sqrt(1 / 4 * ({sliding} - {rocking})**2 + K_{u}**2 * z_{u}_axis**2 / (M * J_{v}))",
+        clause=clause,
+    )
     for root, sign in enumerate("+-"):
         yield Formula(
             f"rd.{number + root}",
-            f"f_{plane.name}_{root + 1} = 1 / (2 * pi) * sqrt(1 / 2 * ({sliding} + {rocking}) {sign} {spread})",
+            f"f_{name}_{root + 1} = 1 / (2 * pi) * sqrt(A_{name} {sign} B_{name})",
             clause=clause,
             hint=IN_ONE_ROW,
         )

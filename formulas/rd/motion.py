@@ -11,13 +11,18 @@ RESONANCE = "The unit runs exactly at resonance, where the amplitude has no boun
 _EVENTS = (("start", "пуск", "при пуске", "at start"), ("fault", "ав", "при аварии", "in a fault"))
 
 
-def _amplitude(key: str, symbol: str, unit: str, ru: str, en: str) -> Quantity:
-    return Quantity(key, symbol, unit, ru=ru, en=en, range=NON_NEGATIVE)
+def _amplitude(key: str, symbol: str, unit: str, ru: str, en: str, shown: str = "") -> Quantity:
+    return Quantity(key, symbol, unit, ru=ru, en=en, range=NON_NEGATIVE, shown=shown)
 
 
 QUANTITIES = (
     _amplitude(
-        "S_z0", "S_{z0}", "m", "амплитуда колебаний центра масс по оси Z", "amplitude of the centre of mass along Z"
+        "S_z0",
+        "S_{z0}",
+        "m",
+        "амплитуда колебаний центра масс по оси Z",
+        "amplitude of the centre of mass along Z",
+        "um",
     ),
     _amplitude("phi_xy", "φ_{xy}", "rad", "угловая амплитуда вокруг оси Z", "angular amplitude about Z"),
     *(
@@ -70,6 +75,7 @@ QUANTITIES = (
                 "m",
                 ru=f"вертикальная деформация опоры {ru}",
                 en=f"vertical deformation of a mount {en}",
+                shown="mm",
             ),
         )
     ),
@@ -79,6 +85,7 @@ QUANTITIES = (
         "m",
         "наибольшая горизонтальная деформация опоры",
         "greatest horizontal deformation of a mount",
+        "mm",
     ),
 )
 
@@ -173,6 +180,7 @@ TRANSIENT = Section(
                 f"travel-{event}",
                 f"delta_{event} <= travel_z",
                 Text(f"Деформация опор {ru}", f"Deformation of the mounts {en}"),
+                units={f"delta_{event}": "mm", "travel_z": "mm"},
                 clause="10.7",
                 remedy=_TOO_FAR,
             )
@@ -184,6 +192,7 @@ TRANSIENT = Section(
             Text("Горизонтальная деформация опор", "Horizontal deformation of the mounts"),
             advisory=True,
             optional=True,
+            units={"delta_y": "mm", "travel_xy": "mm"},
             clause="4.1",
         ),
     ),

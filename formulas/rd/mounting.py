@@ -41,8 +41,8 @@ def _stiffnesses(kind: str, mark: str, ru: str, en: str) -> Iterator[Quantity]:
         return "|".join(f"{base}_{{{subscript}{word}{row}}}" for word in mark.split("|"))
 
     one = f"{ru} жёсткость виброизолятора по оси @", f"{en} stiffness of one isolator along @"
-    yield from by_axis(f"k_@{kind}", symbol("k", "@"), "N/m", *one)
-    yield from by_axis(f"mounts.k_@{kind}", symbol("k", "@", ",#"), "N/m", *one)
+    yield from by_axis(f"k_@{kind}", symbol("k", "@"), "N/m", *one, shown="kN/m")
+    yield from by_axis(f"mounts.k_@{kind}", symbol("k", "@", ",#"), "N/m", *one, shown="kN/m")
     whole = f"{ru} жёсткость крепления по оси @", f"{en} stiffness of the mounting along @"
     yield from by_axis(f"K_@{kind}", symbol("K", "@"), "N/m", *whole)
     turning = f"{ru} поворотная жёсткость вокруг оси @", f"{en} rotational stiffness about @"
@@ -56,16 +56,23 @@ QUANTITIES = (
     ),
     *_stiffnesses("_st", " ст|,st", "статическая", "static"),
     *_stiffnesses("", "", "динамическая", "dynamic"),
-    Quantity("travel_z", "δ_z", "m", ru="допустимая вертикальная деформация", en="allowed vertical deformation"),
     Quantity(
-        "travel_xy", "δ_{xy}", "m", ru="допустимая горизонтальная деформация", en="allowed horizontal deformation"
+        "travel_z", "δ_z", "m", ru="допустимая вертикальная деформация", en="allowed vertical deformation", shown="mm"
+    ),
+    Quantity(
+        "travel_xy",
+        "δ_{xy}",
+        "m",
+        ru="допустимая горизонтальная деформация",
+        en="allowed horizontal deformation",
+        shown="mm",
     ),
     Quantity("n_load", "n'", ru="число опор по номинальной нагрузке", en="number of mounts by the rated load"),
     Quantity(
         "n_req",
         "n_{тр}|n_{req}",
-        ru="то же, с округлением до ближайшего чётного",
-        en="that number, rounded to the nearest even one",
+        ru="требуемое число опор, округлённое до ближайшего чётного",
+        en="required number of mounts, to the nearest even one",
         range=Range(0, whole=True),
     ),
     Quantity("P_mount_max", "P_{оп max}|P_{m,max}", "kg", ru="наибольшая нагрузка на опору", en="greatest mount load"),
@@ -96,6 +103,7 @@ QUANTITIES = (
         "m",
         ru="допуск на смещение осей жёсткости от центра масс",
         en="allowed offset of the axes of stiffness from the centre of mass",
+        shown="mm",
         range=NON_NEGATIVE,
     ),
 )

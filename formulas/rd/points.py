@@ -32,6 +32,7 @@ _RESULTS = (
     ("S_start", "S_{пуск@,#}|S_{start@,#}", "перемещение точки при пуске", "the point's motion at start"),
     ("S_fault", "S_{ав@,#}|S_{fault@,#}", "перемещение точки при аварии", "the point's motion in a fault"),
 )
+_SHOWN = {"S": "um", "S_start": "mm", "S_fault": "mm"}
 
 
 def point_quantities(rows: str, ru: str, en: str, *, marked: bool) -> Iterator[Quantity]:
@@ -48,7 +49,9 @@ def point_quantities(rows: str, ru: str, en: str, *, marked: bool) -> Iterator[Q
         spellings = markup.split("|")
         marks = (ru, en) if key == "rho_x" else (f" {ru}" * marked, f",{en}" * marked)
         symbol = f"{spellings[0].replace('@', marks[0])}|{spellings[-1].replace('@', marks[1])}"
-        yield Quantity(f"{rows}.{key}", symbol, "m", ru=russian, en=english, range=NON_NEGATIVE)
+        yield Quantity(
+            f"{rows}.{key}", symbol, "m", ru=russian, en=english, range=NON_NEGATIVE, shown=_SHOWN.get(key, "")
+        )
 
 
 def point_motion(rows: str, suffix: str) -> Iterator[Formula | Note]:
@@ -74,9 +77,10 @@ def point_motion(rows: str, suffix: str) -> Iterator[Formula | Note]:
             yield Note(
                 Text(
                     "Как и в РД, здесь учтены только моменты вокруг осей X и Y. Поперечная сила, вертикальные "
-                    "колебания (43) и поворот (44) в результат не входят: с ними перемещение может быть вдвое больше.",
+                    "колебания (43) и поворот (44) в результат не входят: с ними перемещение может вырасти "
+                    "вдвое и более.",
                     "As in the RD, only the moments about X and Y act here. The sideways force, the vertical motion "
-                    "(43) and the rotation (44) are left out: with them the motion can be twice as large.",
+                    "(43) and the rotation (44) are left out: with them the motion can double, or more.",
                 ),
                 about=f"{rows}.S",
             )
@@ -85,11 +89,21 @@ def point_motion(rows: str, suffix: str) -> Iterator[Formula | Note]:
 QUANTITIES = (
     *point_quantities("points", "т", "p", marked=False),
     Quantity(
+        "S_max",
+        "S_{max}",
+        "m",
+        ru="наибольшая амплитуда в контрольных точках",
+        en="greatest amplitude at the control points",
+        range=NON_NEGATIVE,
+        shown="um",
+    ),
+    Quantity(
         "S_allow",
         "S_{доп}|S_{allow}",
         "m",
         ru="допустимая амплитуда в контрольных точках",
         en="allowed amplitude at the control points",
+        shown="um",
     ),
 )
 
@@ -97,13 +111,15 @@ CONTROL_POINTS = Section(
     Text("Перемещения контрольных точек", "Motion of the control points"),
     (
         *point_motion("points", ""),
+        Formula("rd.S_max", "S_max = max(points.S)", clause="6.5"),
         Check(
             "amplitude",
-            "points.S <= S_allow",
+            "S_max <= S_allow",
             Text("Амплитуда в контрольных точках", "Amplitude at the control points"),
             when="given(S_allow)",
+            units={"S_max": "um", "S_allow": "um"},
             clause="1.4",
         ),
     ),
-    when="given(points, S_allow)",
+    when="given(points, S_max, S_allow)",
 )

@@ -2,7 +2,21 @@
 
 from pathlib import Path
 
-from calcsheet.model import ANY, COUNT, Collection, Default, Formula, Grid, Lookup, Quantity, Section, Stop, Table, Text
+from calcsheet.model import (
+    ANY,
+    COUNT,
+    Collection,
+    Default,
+    Formula,
+    Grid,
+    Lookup,
+    Quantity,
+    Refusal,
+    Section,
+    Stop,
+    Table,
+    Text,
+)
 
 MOUNTS = Collection("mounts", ru="опоры", en="mounts")
 
@@ -58,15 +72,16 @@ QUANTITIES = (
         "K_z_max",
         "K_{z max}|K_{z,max}",
         "N/m",
-        ru="наибольшая вертикальная жёсткость крепления",
-        en="greatest vertical stiffness of the mounting",
+        ru="предельная динамическая жёсткость крепления по оси Z",
+        en="greatest dynamic stiffness of the mounting along Z",
     ),
     Quantity(
         "k_z_max",
         "k_{z max}|k_{z,max}",
         "N/m",
-        ru="наибольшая вертикальная жёсткость виброизолятора",
-        en="greatest vertical stiffness of one isolator",
+        ru="предельная динамическая жёсткость виброизолятора по оси Z",
+        en="greatest dynamic stiffness of one isolator along Z",
+        shown="kN/m",
     ),
     Quantity("mu_req", "μ_{тр}|μ_{req}", ru="требуемый коэффициент эффективности", en="required efficiency factor"),
     Quantity(
@@ -80,15 +95,16 @@ QUANTITIES = (
         "K_z_req",
         "K_{z тр}|K_{z,req}",
         "N/m",
-        ru="требуемая вертикальная жёсткость крепления",
-        en="required vertical stiffness of the mounting",
+        ru="требуемая динамическая жёсткость крепления по оси Z",
+        en="required dynamic stiffness of the mounting along Z",
     ),
     Quantity(
         "k_z_req",
         "k_{z тр}|k_{z,req}",
         "N/m",
-        ru="требуемая вертикальная жёсткость виброизолятора",
-        en="required vertical stiffness of one isolator",
+        ru="требуемая динамическая жёсткость виброизолятора по оси Z",
+        en="required dynamic stiffness of one isolator along Z",
+        shown="kN/m",
     ),
 )
 
@@ -100,6 +116,10 @@ _STAGED = Text(
 SUPPORTS = Section(
     Text("Число и размещение опор", "Number and layout of the mounts"),
     (
+        Refusal(
+            "given(mounts) and given(mount_x, mount_y)",
+            "the mounts are placed twice: keep either the rows mount_x and mount_y, or [[mounts]].",
+        ),
         Default("rd.stage", "stage", "check"),
         Default("rd.n_k", "n_k", "1"),
         Grid(

@@ -26,12 +26,12 @@ RD = Source(
             "rd.copy",
             place=Text("формулы (1)–(65)", "formulas (1) to (65)"),
             printed=Text(
-                "в доступной копии многие повреждены, а (10)–(12), (36), (38) и (44) не читаются",
-                "many are damaged in the copy at hand, and (10) to (12), (36), (38) and (44) cannot be read",
+                "запись, повреждённая в доступной копии; (10)–(12), (36), (38) и (44) не читаются",
+                "lines that are damaged in the copy at hand; (10) to (12), (36), (38) and (44) cannot be read",
             ),
-            used=Text("запись по уравнениям твёрдого тела на упругих опорах", "the laws of a rigid body on springs"),
+            used=Text("формулы для твёрдого тела на упругих опорах", "the laws of a rigid body on springs"),
             why=Text(
-                "она сверена с распечаткой прил. 1 и с решением системы с шестью степенями свободы",
+                "они сверены с распечаткой прил. 1 и с решением системы с шестью степенями свободы",
                 "they were compared with the printout in appendix 1, and with a solution in six degrees of freedom",
             ),
             touches=_ids(10, 11, 12, 36, *range(38, 51)),
@@ -46,6 +46,7 @@ RD = Source(
             why=Text(
                 "это то же число; так оно задано и в прил. 1", "it is the same number, and appendix 1 gives it so"
             ),
+            touches=_ids(28, 30),
         ),
         Erratum(
             "rd.stages",
@@ -62,9 +63,12 @@ RD = Source(
         Erratum(
             "rd.swing",
             place=Text("формула (51)", "formula (51)"),
-            printed=Text("результат назван размахом", "its result is called a peak-to-peak value"),
-            used=Text("он считается амплитудой", "it is taken as an amplitude"),
-            why=Text("он составлен из амплитуд без удвоения", "it is made of amplitudes, and nothing doubles them"),
+            printed=Text("размах перемещения", "a peak-to-peak motion"),
+            used=Text("амплитуда", "an amplitude"),
+            why=Text(
+                "результат составлен из амплитуд без удвоения",
+                "the result is made of amplitudes, and nothing doubles them",
+            ),
             touches=_ids(51),
         ),
         Erratum(

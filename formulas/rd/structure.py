@@ -39,7 +39,9 @@ QUANTITIES = (
         en="expected twist of the base",
         range=NON_NEGATIVE,
     ),
-    *by_axis("K_frame_@", "K_{@р}|K_{@,fr}", "N/m", "жёсткость рамы по оси @", "stiffness of the frame along @"),
+    *by_axis(
+        "K_frame_@", "K_{@р}|K_{@,fr}", "N/m", "жёсткость рамы по оси @", "stiffness of the frame along @", shown="MN/m"
+    ),
     Quantity(
         "shaft_height",
         "h",
