@@ -1,12 +1,13 @@
 """Decides which figures are wrong, and which only carry a slip made above them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ..engine.plan import Choose, Shadow
+from ..engine.plan import Choose, Compute, Shadow, Verify
+from ..model.scope import asked_for
 from .claims import Interval
 from .findings import Verdict
 from .replay import Replay
@@ -82,8 +83,9 @@ def _judged(replay: Replay, tolerance: float, box: Box) -> Blame:
         if taken in shadows and taken and taken.route.operation:
             true = replay.truth.run.details[taken.route.operation].value
             blame.true[index] = float(replay.claims[index].figure_in(true))
+    others = [*found[count:], *_as_built(blame)]
     for index in (index for index in blame.latest_first if index in blame.wrong):
-        _excuse(blame, index, [spread for spread in found[count:] if spread.route.claim == index])
+        _excuse(blame, index, [spread for spread in others if spread.route.claim == index])
     return blame
 
 
@@ -96,6 +98,17 @@ def _excuse(blame: Blame, index: int, others: Sequence[Spread]) -> None:
             return
     if not len(blame.taken[index].values) and blame.slips_above(index):
         blame.wrong.discard(index)
+
+
+def _as_built(blame: Blame) -> Iterator[Spread]:
+    """A method may turn to other formulas once a size is given. An author with a wrong size may have too."""
+    replay, case = blame.replay, blame.replay.truth.case
+    conditions = (branch.condition for each in case.method.contents.definitions for branch in each.branches)
+    switches = {key for condition in conditions if condition for key in asked_for(condition.tree)} - set(case.given)
+    for claim in (replay.claims[index] for index in sorted(blame.wrong) if len(blame.wrong) > 1):
+        if claim.key in switches and claim.row is None and claim.reading and claim.quantity.range.holds(claim.figure):
+            forwards = spreads(replay.adopting(claim), blame.box)
+            yield from (spread for spread in forwards if isinstance(spread.route.operation, Compute | Verify))
 
 
 def _with_true_picks(replay: Replay, box: Box, own: Spread) -> list[Spread]:

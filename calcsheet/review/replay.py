@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from ..engine.assess import Assessment
 from ..engine.execute import execute, perform
 from ..engine.plan import Choose, Operation, Shadow, Verify
+from ..engine.planner import plan_for
 from ..engine.run import Run
 from ..expression.evaluate import NOTHING, is_absent, where
 from ..model.quantity import index_key
@@ -45,12 +46,18 @@ class Replay:
         others = [
             Route(index, operation)
             for operation in plan.operations
-            if isinstance(operation, Shadow | Verify) and (places := self._places.get(operation.definition.key or ""))
-            if isinstance(operation, Shadow) or not self.rests_on(operation.inputs, str(operation.definition.key))
-            for index in places
+            if isinstance(operation, Shadow | Verify) and (key := operation.definition.key or "") in self._places
+            if isinstance(operation, Shadow) or not self.rests_on(operation.definition.needs, key)
+            for index in self._places[key]
         ]
         picks = [Route(i, _last_of(step, self.claims[i].key)) for i, step in own if isinstance(step, Choose)]
         return [*own, *others, *picks]
+
+    def adopting(self, claim: Claim) -> "Replay":
+        """The same claims on the plan that the case would have with this figure adopted."""
+        case = replace(self.truth.case, adopted={**self.truth.case.adopted, claim.key: np.float64(claim.figure)})
+        plan = plan_for(case.shape)
+        return replace(self, truth=Assessment(case, plan, execute(plan, case.given, case.adopted, case.former)))
 
     @cached_property
     def _places(self) -> Mapping[str, list[int]]:
@@ -85,8 +92,10 @@ class Replay:
             for place in range(len(self.claims), len(self.routes)):
                 index, step = self.routes[place]
                 claim = self.claims[index]
-                value = perform([step], run.trial({})).values[claim.key] if isinstance(step, Choose) else None
-                results[..., place] = claim.figure_in(run.details[step].value if step and value is None else value)
+                assert step
+                tried = perform([step], run.trial({})) if isinstance(step, Choose) else run
+                value = tried.values[claim.key] if isinstance(step, Choose) else tried.details[step].value
+                results[..., place] = claim.figure_in(value)
             stops = (stop for stop in case.method.contents.stops if stop.condition)
             run.stopped = {stop: stop.condition.truth(run.values) == 1 for stop in stops if stop.condition}
         return run, results
