@@ -88,7 +88,9 @@ def sweep(folder):
         times = best_of(rounds, lambda _, ours=ours: ours(), lambda _, theirs=theirs: theirs())
         yield Ratio(f"a million points of ΔL, {name}", "the same by hand in NumPy", *times, 3)
     over = ("--over", "N=300..1500 rpm", "--points", MILLION, "--show", "dL", "-o", folder / "sweep.csv")
-    yield Ratio("the last, written to CSV", "its limit", command(CALCSHEET, "sweep", EXAMPLES / "fan.toml", *over), 500, 1, "MB")
+    yield Ratio(
+        "the last, written to CSV", "its limit", command(CALCSHEET, "sweep", EXAMPLES / "fan.toml", *over), 500, 1, "MB"
+    )
 
 
 def table_of(folder, rows):
@@ -96,7 +98,8 @@ def table_of(folder, rows):
     draw = random.Random(rows).uniform
     lines = [";".join(["name", "M, кг", *(f"spectrum.{line}.L, дБ" for line in range(1, 7))])]
     lines += [
-        ";".join([f"№ {row}", f"{draw(8, 120):.3f}", *(f"{draw(98, 112):.3f}" for _ in range(6))]) for row in range(rows)
+        ";".join([f"№ {row}", f"{draw(8, 120):.3f}", *(f"{draw(98, 112):.3f}" for _ in range(6))])
+        for row in range(rows)
     ]
     path = folder / f"{rows}.csv"
     path.write_text("\n".join(lines).replace(".", ",").replace("spectrum,", "spectrum.").replace(",L", ".L"), "utf-8")

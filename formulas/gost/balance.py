@@ -7,7 +7,6 @@ from calcsheet.model import (
     Check,
     Default,
     Formula,
-    Lookup,
     Method,
     Note,
     Quantity,
@@ -16,7 +15,7 @@ from calcsheet.model import (
     Text,
 )
 
-from . import drawings, rotor
+from . import deflection, drawings, rotor
 from .rotor import FLEXIBLE, RIGID, appendix
 from .source import AMENDED, GOST, ORIGINAL
 
@@ -53,22 +52,7 @@ _QUANTITIES = (
             ("_act", measured, "измеренный остаточный дисбаланс", "measured residual unbalance"),
         )
     ),
-    Quantity("l", "l", "m", ru="расстояние между опорами", en="distance between the bearings"),
-    Quantity("e_d", "e_{д}|e_d", "um/m", ru="допустимый относительный прогиб", en="allowed relative deflection"),
-    Quantity("Y_d", "Y_{д}|Y_d", "um", ru="допустимый динамический прогиб", en="allowed dynamic deflection"),
-    Quantity(
-        "Y_act",
-        "Y_{ф}|Y_{act}",
-        "um",
-        ru="измеренный динамический прогиб",
-        en="measured dynamic deflection",
-        range=NON_NEGATIVE,
-    ),
 )
-
-_CLASSED = "given(n_cr, eta, rotor_class)"
-_MAY_BEND = f"(not {_CLASSED} or {FLEXIBLE})"
-_HAS_LIMIT = f"(given(e_d) or {rotor.has_figure(rotor.TABLE_1985, 'e_d')})"
 
 _CLASS = Section(
     Text("Частота вращения и тип ротора", "Speed and type of the rotor"),
@@ -84,7 +68,7 @@ _CLASS = Section(
                 "Критическая частота $n_cr$ не задана: жёсткий ротор или гибкий, не установлено (п. 2.2).",
                 "Without the critical speed $n_cr$, the rotor is not classed as rigid or flexible (clause 2.2).",
             ),
-            when=f"not {_CLASSED}",
+            when=f"not {rotor.CLASSED}",
         ),
         Note(
             Text(
@@ -155,6 +139,10 @@ _UNBALANCES = Section(
             f"given(D_1, D_2, D_1_act, D_2_act) and {_SINGLE}",
             'D_1 and D_2 belong to two planes. With planes = "single" there are only D and D_act.',
         ),
+        Refusal(
+            f"{_SINGLE} and {ORIGINAL} and {FLEXIBLE}",
+            'the edition of 1985 allows one plane for a rigid rotor only. Give planes = "symmetric".',
+        ),
         Note(
             Text(
                 "Положение плоскостей коррекции не задано: они приняты симметричными относительно центра масс.",
@@ -196,7 +184,7 @@ _UNBALANCES = Section(
         ),
         Check(
             "one-plane-rigid",
-            RIGID,
+            "eta < 0.4",
             Text("Жёсткость ротора с одной плоскостью коррекции", "A rotor with one plane is rigid"),
             when=f"{_SINGLE} and {ORIGINAL}",
             optional=True,
@@ -216,38 +204,6 @@ _UNBALANCES = Section(
     ),
 )
 
-_DEFLECTION = Section(
-    Text("Допустимый прогиб", "Allowed deflection"),
-    (
-        *(
-            Lookup("gost.e_d", table, {"e_d": "e_d"}, by="rotor", when=f"{rows} and {_MAY_BEND}")
-            for table, rows in ((rotor.TABLE_1990, rotor.REPLACED), (rotor.TABLE_1985, _HAS_LIMIT))
-        ),
-        Formula("gost.app2.5", "Y_d = e_d * l", when=_MAY_BEND, clause=appendix(2, 5)),
-        Note(
-            Text(
-                "Допустимый прогиб не найден: таблица п. 2.3 не даёт $e_d$ для этого ротора, и оно не задано.",
-                "No allowed deflection is found: the table of 2.3 has no $e_d$ for this rotor, and none is given.",
-            ),
-            when=f"{FLEXIBLE} and not {_HAS_LIMIT}",
-        ),
-        Note(
-            Text(
-                "Допустимый прогиб не найден: не задано расстояние между опорами $l$.",
-                "No allowed deflection is found: the distance between the bearings, $l$, is not given.",
-            ),
-            when=f"{FLEXIBLE} and {_HAS_LIMIT} and not given(l, Y_d)",
-        ),
-        Check(
-            "deflection",
-            "Y_act <= Y_d",
-            Text("Динамический прогиб", "Dynamic deflection"),
-            when=f"given(Y_act) and {_MAY_BEND}",
-            clause="2.4",
-        ),
-    ),
-)
-
 ROTOR_BALANCE = Method(
     "rotor-balance",
     title=Text("Допустимые остаточные дисбалансы ротора", "Allowed residual unbalances of a rotor"),
@@ -258,8 +214,8 @@ ROTOR_BALANCE = Method(
         "and for a flexible rotor the allowed dynamic deflection.",
     ),
     sources=(GOST,),
-    quantities=(*rotor.QUANTITIES, *_QUANTITIES),
-    sections=(_CLASS, _UNBALANCES, _DEFLECTION),
+    quantities=(*rotor.QUANTITIES, *_QUANTITIES, *deflection.QUANTITIES),
+    sections=(_CLASS, _UNBALANCES, deflection.DEFLECTION),
     results=("n", "rotor_class", "grade", "e", "D_1", "D_2", "D", "Y_d"),
     required=("D_1", "D_2", "D"),
     template=Path(__file__).with_name("rotor-balance.toml"),

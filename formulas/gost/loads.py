@@ -45,8 +45,8 @@ _QUANTITIES = (
     ),
     Quantity("S_b", "S_{в}|S_b", "mm", ru="амплитуда колебаний рабочего органа", en="amplitude of the vibrating body"),
     Quantity("C", "C", "N/mm", ru="суммарная жёсткость виброизоляторов", en="total stiffness of the isolators"),
-    Quantity("isolators.S_b", "S_{в#}|S_{b#}", "mm", ru="амплитуда над виброизолятором", en="amplitude above it"),
-    Quantity("isolators.C", "C_#", "N/mm", ru="жёсткость виброизолятора", en="stiffness of the isolator"),
+    Quantity("isolators.S_b", "S_{в#}|S_{b#}", "mm", ru="амплитуда над виброизолятором", en="amplitude at an isolator"),
+    Quantity("isolators.C", "C_#", "N/mm", ru="жёсткость виброизолятора", en="stiffness of an isolator"),
     Quantity("isolators.F_b", "F_{в#}|F_{b#}", "N", ru="нагрузка через виброизолятор", en="load through an isolator"),
     Quantity("F_b", "F_{в}|F_b", "N", ru="нагрузка через все виброизоляторы", en="load through all the isolators"),
 )
@@ -115,7 +115,13 @@ _LOAD = Section(
     Text("Нагрузка от ротора", "Load from a rotor"),
     (
         Default("gost.chi_p", "chi_p", "20", clause=appendix(3, 1)),
-        Formula("gost.chi.rigid", "chi = 1", when=RIGID, clause=appendix(3, 1)),
+        Formula(
+            "gost.chi.rigid",
+            "chi = 1",
+            when=RIGID,
+            clause=appendix(3, 1),
+            text=Text("коэффициент динамического усиления жёсткого ротора", "dynamic magnification of a rigid rotor"),
+        ),
         Formula("gost.app3.2", "chi = 1 / sqrt((1 - eta**2)**2 + eta**2 / chi_p**2)", clause=appendix(3, 1)),
         Formula("gost.app3.1", "F_p = m * e_n * omega**2 * chi * 1e-6[m/um]", when=_ROTATING, clause=appendix(3, 1)),
         Note(

@@ -34,6 +34,7 @@ _CLASS = Text("тип ротора", "type of rotor")
 _CLASSES = {"rigid": Text("жёсткий", "rigid"), "flexible": Text("гибкий", "flexible")}
 RIGID = 'rotor_class == "rigid"'
 FLEXIBLE = 'rotor_class == "flexible"'
+CLASSED = "given(n_cr, eta, rotor_class)"
 
 QUANTITIES = (
     EDITION,
@@ -127,7 +128,16 @@ _OWN_GRADE = f"given(rotor) and {_IN_TABLE} and given(grade, e_omega)"
 
 SPECIFIC_UNBALANCE: tuple[Lookup | Note | Check | Formula, ...] = (
     *_from_table("grade", "grade", f"{_IN_TABLE} and not given(e_omega, e)"),
-    Lookup("gost.e_omega", TABLE_1985, {"e_omega": "e_omega"}, where="grade == row.grade", when="given(grade)"),
+    Lookup(
+        "gost.e_omega",
+        TABLE_1985,
+        {"e_omega": "e_omega"},
+        where="grade == row.grade",
+        when="given(grade)",
+        text=Text(
+            "произведение $e_omega$ для заданного класса точности", "the product $e_omega$ for the balance class given"
+        ),
+    ),
     *_from_table("e_omega", "e_omega", _IN_TABLE),
     *_from_table("e_omega_table", "e_omega", _OWN_GRADE),
     Note(

@@ -106,7 +106,7 @@ GOST = Source(
             "gost.app2.2",
             place=Text("прил. 2, формула (2)", "appendix 2, formula (2)"),
             printed=Text("одно выражение для обеих плоскостей", "one expression for both planes"),
-            used=Text("для плоскости I — плечо до плоскости II", "for plane I, the arm to plane II"),
+            used=Text("для первой — плечо до второй", "for the first, the arm to the second"),
             why=Text("по правилу рычага D₁ + D₂ = m·e", "by the lever rule D₁ + D₂ = m·e"),
             touches=("gost.app2.2",),
         ),

@@ -118,9 +118,9 @@ _AS_BUILT = Section(
 
 def _checks(height: str, stress: str, when: str, suffix: str) -> tuple[Check, ...]:
     stresses = (
-        (1, 3, "given(hardness) and hardness <= 40", "для твёрдости до 40", "for a hardness up to 40"),
-        (3, 5, "given(hardness) and hardness > 40", "для твёрдости свыше 40", "for a hardness over 40"),
-        (1, 5, "not given(hardness)", "(твёрдость не задана)", "(hardness not given)"),
+        (1, 3, "given(hardness) and hardness <= 40", "твёрдостью до 40", "of hardness up to 40"),
+        (3, 5, "given(hardness) and hardness > 40", "твёрдостью свыше 40", "of hardness over 40"),
+        (1, 5, "not given(hardness)", "любой твёрдости", "of any hardness"),
     )
     return (
         *(
@@ -142,7 +142,7 @@ def _checks(height: str, stress: str, when: str, suffix: str) -> tuple[Check, ..
             Check(
                 "stress",
                 f"{low}[kgf/cm**2] <= {stress} <= {high}[kgf/cm**2]",
-                Text(f"Напряжение в резине {ru}", f"Stress in the rubber {en}"),
+                Text(f"Напряжение в резине {ru}", f"Stress in rubber {en}"),
                 when=f"{when} and {hardness}",
                 advisory=True,
                 clause="3.20",

@@ -1,5 +1,6 @@
 """Prints a method's symbols and a trace's values, phrases and citations in the sheet's language."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
@@ -21,6 +22,8 @@ from ..maths.nodes import Math, Upright, joined
 from ..maths.notation import Notation
 from . import wording
 
+_REFERENCE = re.compile(r"\b(пп?\.|рис\.|табл\.|прил\.) (?=\d)")
+"""An abbreviation stays on one line with its number."""
 _LONGEST_LABEL = 30
 
 
@@ -121,7 +124,7 @@ class Printer:
         spans: list[Span] = []
         for kind, content in text.pieces(self.lang):
             if kind == "words":
-                spans += [content] if content else []
+                spans += [content if text.literal else _REFERENCE.sub("\\1\u00a0", content)] if content else []
             elif kind == "value" and content in self.trace.values:
                 spans += self.value(content)
             else:

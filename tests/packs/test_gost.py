@@ -109,6 +109,7 @@ def test_one_plane_rule(edition, b, n_cr, passed):
         (["l_1=1 m", "l_2=1 m", "l_c=1 m"], 2, "two distinct"),
         (["l_1=1 m", "l_2=9 m", "l_c=4 m"], 1, "overhung"),
         (["l_1=1 m", "planes=single"], 2, "Leave them out"),
+        (["planes=single", "edition=1985", "rotor_class=flexible"], 2, "rigid rotor only"),
         (["rotor=wound-roll"], 2, "Give e_omega"),
         (["rotor_class=rigid"], 1, "treated as flexible"),
         (["D_2_act=28000 g*mm"], 1, "Residual unbalance in the second plane"),

@@ -1,0 +1,55 @@
+"""The allowed dynamic deflection of a flexible rotor: clause 2.3 and formula (5) of appendix 2."""
+
+from calcsheet.model import NON_NEGATIVE, Check, Formula, Lookup, Note, Quantity, Section, Text
+
+from . import rotor
+from .rotor import FLEXIBLE, appendix
+
+QUANTITIES = (
+    Quantity("l", "l", "m", ru="расстояние между опорами", en="distance between the bearings"),
+    Quantity("e_d", "e_{д}|e_d", "um/m", ru="допустимый относительный прогиб", en="allowed relative deflection"),
+    Quantity("Y_d", "Y_{д}|Y_d", "um", ru="допустимый динамический прогиб", en="allowed dynamic deflection"),
+    Quantity(
+        "Y_act",
+        "Y_{ф}|Y_{act}",
+        "um",
+        ru="измеренный динамический прогиб",
+        en="measured dynamic deflection",
+        range=NON_NEGATIVE,
+    ),
+)
+
+_MAY_BEND = f"(not {rotor.CLASSED} or {FLEXIBLE})"
+_HAS_LIMIT = f"(given(e_d) or {rotor.has_figure(rotor.TABLE_1985, 'e_d')})"
+
+DEFLECTION = Section(
+    Text("Допустимый прогиб", "Allowed deflection"),
+    (
+        *(
+            Lookup("gost.e_d", table, {"e_d": "e_d"}, by="rotor", when=f"{rows} and {_MAY_BEND}")
+            for table, rows in ((rotor.TABLE_1990, rotor.REPLACED), (rotor.TABLE_1985, _HAS_LIMIT))
+        ),
+        Formula("gost.app2.5", "Y_d = e_d * l", when=_MAY_BEND, clause=appendix(2, 5)),
+        Note(
+            Text(
+                "Допустимый прогиб не найден: таблица п. 2.3 не даёт $e_d$ для этого ротора, и оно не задано.",
+                "No allowed deflection is found: the table of 2.3 has no $e_d$ for this rotor, and none is given.",
+            ),
+            when=f"{FLEXIBLE} and not {_HAS_LIMIT}",
+        ),
+        Note(
+            Text(
+                "Допустимый прогиб не найден: не задано расстояние между опорами $l$.",
+                "No allowed deflection is found: the distance between the bearings, $l$, is not given.",
+            ),
+            when=f"{FLEXIBLE} and {_HAS_LIMIT} and not given(l, Y_d)",
+        ),
+        Check(
+            "deflection",
+            "Y_act <= Y_d",
+            Text("Динамический прогиб", "Dynamic deflection"),
+            when=f"given(Y_act) and {_MAY_BEND}",
+            clause="2.4",
+        ),
+    ),
+)
