@@ -84,7 +84,12 @@ class Messages:
     def unreachable(self, keys: list[str], causes: Causes) -> str:
         """Why keys that were asked for, or that the user's formulas name, have no value."""
         if self.plan.obstacle:
-            unknown, target, through = self.plan.obstacle
+            unknown, target, through, rivals = self.plan.obstacle
+            if rivals:
+                return (
+                    f"{listed(rivals)} are given, and each would settle {unknown} in its own way. "
+                    f"Keep the one that is the target, and forget the rest, as in --set {rivals[0]}=."
+                )
             fixes = " ".join(f"--set {key}=…" for key in through if key != target)
             cure = f"Fix it with {fixes}, or aim" if fixes else "Aim"
             return (

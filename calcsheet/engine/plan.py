@@ -140,6 +140,8 @@ class Obstacle(NamedTuple):
     unknown: str
     target: str
     through: tuple[str, ...]
+    rivals: tuple[str, ...] = ()
+    """Or else: several given values, each of which would settle the unknown in its own way."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,14 +4,14 @@ Laws run forwards first. Then come recommendations, laws rearranged, catalogue p
 A law that is left over with all its quantities known is verified.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from ..errors import CalcsheetError
+from ..errors import CalcsheetError, listed
 from ..expression.evaluate import given_key
 from ..expression.tree import Logic, Node, keys_in
 from ..model.method import Definition
@@ -51,6 +51,26 @@ def _break_deadlock(draft: Draft) -> bool | Obstacle:
     outcome = tear(draft, laws_only=True)
     if outcome or not draft.rules.shape.find:
         return outcome
+    rivals = [d for d in draft.unused if not d.is_law and d.key in draft.known and draft.lacks(d.needs)]
+
+    def without(dropped: Iterable[Definition], trial: Draft) -> Draft:
+        for definition in dropped:
+            del trial.unused[definition]
+        return trial
+
+    # A given value is meant to replace its recommendation, so one that a target has led to comes first.
+    alone = {d: _invert_recommendation(without(set(rivals) - {d}, draft.copy())) for d in rivals}
+    able = [d for d, found in alone.items() if found is True or (found and d.branches[0].continuity == "smooth")]
+    able = [d for d in able if d.key not in draft.rules.shape.given] or able
+    sought = sorted(draft.deferred - draft.known)
+    if len(able) > max(1, len(sought)):
+        return Obstacle(listed(sought), "", (), tuple(str(definition.key) for definition in able))
+    if len(able) == len(sought):
+        without(set(rivals) - set(able), draft)
+    return _invert_recommendation(draft)
+
+
+def _invert_recommendation(draft: Draft) -> bool | Obstacle:
     return (draft.rules.shape.isolating and draft.backwards(laws=False)) or tear(draft, laws_only=False)
 
 

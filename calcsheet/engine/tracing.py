@@ -15,7 +15,6 @@ from ..text import Text
 from ..trace import Illustration, Remark, Step, Trace, Value
 from .assess import Assessment, assess
 from .execute import order_of
-from .plan import Isolate, Solve
 from .steps import in_sheet_order, scalar, section_of, steps_of
 
 _PARTIAL = Text(
@@ -135,8 +134,7 @@ def _input_remarks(assessment: Assessment, values: Mapping[str, Value]) -> Itera
         yield Remark(_PARTIAL, "input")
         # A target that took no part in the answer is not met by it.
         results = {definition.key for definition in assessment.plan.definitions if definition.is_law}
-        sought = any(isinstance(operation, Isolate | Solve) for operation in assessment.operations)
-        idle = [key for key in idle if key in results and key in case.given and not sought]
+        idle = [key for key in idle if key in results and key in case.given]
     if idle and not assessment.run.stopped:
         text = Text(
             f"Заданы, но в расчёт не вошли: {symbols(idle)}.",
