@@ -69,7 +69,8 @@ class Step:
     """The engineer's value, which is used in place of `value`."""
     table_row: int | None = None
     other_roots: tuple[float, ...] = ()
-    targets: tuple[str, ...] = ()
+    targets: tuple[tuple[str, int | None], ...] = ()
+    """Each key, with its row if it is a cell."""
     failure: Text | None = None
     blockers: tuple[str, ...] = ()
     """For a pick that failed: the ids of the checks that stop the nearest candidate."""

@@ -1,6 +1,7 @@
 """Runs a plan. The same operations serve one case, a pick's candidates, a search for a root and a sweep."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,6 +11,7 @@ from ..model.method import Definition
 from ..model.quantity import Quantity
 from .picking import choose
 from .plan import Choose, Compute, Isolate, Operation, Plan, Shadow, Solve, Unknown, Verify
+from .planner import plan_for
 from .roots import solve
 from .run import AGREEMENT, Fault, Run
 
@@ -35,11 +37,26 @@ def execute(
     values = {**plan.settled, **given}
     for key, value in (adopted or {}).items():
         values[key] = where(is_absent(value), values[key], value) if key in given else value
-    run = Run(plan.shape.method, values, adopted or {}, former or {})
+    run = Run(plan.shape.method, values, adopted or {}, _former_on_the_way(plan, given, adopted, former or {}))
     with np.errstate(all="ignore"):
         perform(plan.operations, run)
         _apply_stops(plan, run)
     return run
+
+
+def _former_on_the_way(
+    plan: Plan, given: Values, adopted: Mapping[str, Any] | None, former: Mapping[Unknown, float]
+) -> Mapping[Unknown, Any]:
+    """With what the former values made of each quantity that has several roots, so that its nearest is taken too."""
+    forks = [op.key for op in plan.operations if isinstance(op, Isolate) and len(op.forms) > 1]
+    forks = [key for key in forks if Unknown(key) not in former]
+    values = {key: np.float64(value) for (key, row), value in former.items() if row is None}
+    if not (forks and values):
+        return former
+    forwards = plan_for(replace(plan.shape, given=plan.shape.given.union(values), find=()))
+    run = execute(replace(forwards, operations=tuple(forwards.needed_for(forks))), {**given, **values}, adopted)
+    known = {key: run.values[key] for key in forks if not is_absent(run.values.get(key, NOTHING)).any()}
+    return {**{Unknown(key): value for key, value in known.items()}, **former}
 
 
 def perform(operations: Iterable[Operation], run: Run) -> Run:

@@ -17,7 +17,7 @@ from .causes import Causes
 from .execute import execute
 from .plan import Choose, Isolate, Operation, Plan, Solve, Unknown
 from .planner import plan_for
-from .roots import Roots
+from .roots import Roots, target_row
 from .run import Fault, Run
 from .sufficiency import sufficient_sets
 
@@ -193,6 +193,9 @@ class Messages:
         sought = listed(map(self.name, operation.unknowns)) if isinstance(operation, Solve) else operation.key
         targets = self._targets(operation.inputs)
         wanted = self.stated(targets or sorted(operation.inputs), _first_row(fault))
+        for residual in operation.residuals if isinstance(operation, Solve) else ():
+            if residual.collection and residual.key:
+                wanted = self.stated([residual.key], target_row(self.case.given, residual))
         if fault.kind == "any-root":
             later = self.plan.operations[self.plan.operations.index(operation) :]
             before = replace(self.plan, known=self.plan.known.difference(*(other.outputs for other in later)))
@@ -227,7 +230,9 @@ class Messages:
             ):
                 low, high = (_bound(end, max(map(abs, roots.reach))) for end in roots.reach)
                 unit = self.case.method[key].unit
-                gaps = ", with gaps" if not roots.found and roots.reach[0] < run.values[key] < roots.reach[1] else ""
+                row = target_row(self.case.given, swept.residuals[0])
+                inside = roots.reach[0] < _at(run.values[key], row) < roots.reach[1]
+                gaps, key = ", with gaps" * bool(inside and not roots.found), self.case.method[key].cell(row)
                 return f"{key} can be reached from {low} to {high} {unit}".rstrip() + f"{gaps}: aim within that."
         return ""
 

@@ -128,7 +128,12 @@ class Solve:
 
     @cached_property
     def inputs(self) -> frozenset[str]:
-        return _from_outside(self.outputs, self.inner, (residual.keys for residual in self.residuals))
+        return _from_outside(self.outputs, self.inner, map(keys_before, self.residuals))
+
+
+def keys_before(residual: Definition) -> frozenset[str]:
+    """What must be known to try a root. Of a column that is the target, only its first given cell is."""
+    return residual.needs if residual.collection else residual.keys
 
 
 Operation: TypeAlias = Compute | Shadow | Verify | Isolate | Choose | Solve

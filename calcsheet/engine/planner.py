@@ -171,7 +171,8 @@ def _closing(draft: Draft) -> list[Operation]:
     """The verifications, and the values that adopted ones stand in for."""
     shape = draft.rules.shape
     solved = [operation for operation in draft.operations if isinstance(operation, Solve)]
-    closing: list[Operation] = [Verify(residual, proof=True) for solve in solved for residual in solve.residuals]
+    residuals = [residual for solve in solved for residual in solve.residuals if not residual.collection]
+    closing: list[Operation] = [Verify(residual, proof=True) for residual in residuals]
     asked = needed_for((unknown.key for unknown in shape.find), draft.operations)
     for definition in draft.unused:
         if definition.is_law and not draft.lacks(definition.keys):

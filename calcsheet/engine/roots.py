@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..expression.evaluate import NOTHING, per_row
+from ..expression.evaluate import NOTHING, Values, per_row
+from ..model.method import Definition
 from ..model.quantity import Quantity
 from .picking import Perform, case_shape
 from .plan import Compute, Isolate, Solve
@@ -51,7 +52,11 @@ class _Problem:
             size = np.maximum(abs(stated), abs(reached))
             if equation:
                 size = np.fmax(size, equation.size(trial.values) / equation.factors.get(str(residual.key), 1))
-            rows.append((reached - stated, size, reached))
+            parts = (reached - stated, size, reached)
+            if residual.collection:
+                row = target_row(self.run.values, residual)
+                parts = (parts[0][..., row], size[..., row], reached[..., row])
+            rows.append(parts)
         inner = [operation.definition for operation in self.operation.inner if isinstance(operation, Compute | Isolate)]
         allowed = np.ones(np.shape(guess[0]))
         for branch in (b.branch for d in (*inner, *self.operation.residuals) for b in d.branches if b.branch):
@@ -74,6 +79,11 @@ class _Problem:
         return inside and bool((abs(gap) <= _EXACT * size).all())
 
 
+def target_row(given: Values, residual: Definition) -> int | None:
+    """The first cell of a column that is given, and so can be a target."""
+    return int(np.argmin(np.isnan(given[str(residual.key)]))) if residual.collection else None
+
+
 def place(operation: Solve, run: Run, guess: Sequence[Any]) -> None:
     for (key, row), value in zip(operation.unknowns, guess, strict=True):
         if row is None:
@@ -85,6 +95,7 @@ def place(operation: Solve, run: Run, guess: Sequence[Any]) -> None:
 
 def solve(operation: Solve, run: Run, perform: Perform) -> None:
     varying = operation.inputs | {key for key, row in operation.unknowns if row is not None}
+    varying |= {residual.key for residual in operation.residuals if residual.key}
     cases = case_shape(run, varying)
     answers = np.full((len(operation.unknowns), *cases), np.nan)
     roots = Roots([])

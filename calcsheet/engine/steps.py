@@ -15,6 +15,7 @@ from ..trace import Scalar, Step, StepKind
 from .assess import Assessment
 from .execute import order_of
 from .plan import Choose, Compute, Isolate, Operation, Shadow, Solve, Verify
+from .roots import target_row
 
 _KINDS: dict[type[Rule], StepKind] = {
     Default: "default",
@@ -62,7 +63,7 @@ def section_of(operation: Operation) -> Section:
 
 
 def steps_of(operation: Operation, section: Section, assessment: Assessment) -> Iterator[Step]:
-    run = assessment.run
+    run, case = assessment.run, assessment.case
     match operation:
         case Choose(pick, keys, _, checks):
             failed = bool(assessment.faults_of(operation))
@@ -72,7 +73,7 @@ def steps_of(operation: Operation, section: Section, assessment: Assessment) -> 
             for key in keys:
                 yield Step("pick", key, pick.item, section, scalar(run.values[key]), failure=failure, blockers=blockers)
         case Solve(unknowns, _, residuals):
-            targets = tuple(residual.key for residual in residuals if residual.key)
+            targets = tuple((residual.key, target_row(case.given, residual)) for residual in residuals if residual.key)
             for place, (key, row) in enumerate(unknowns if run.details[operation].found else ()):
                 taken, *others = (root[place] for root in run.details[operation].found)
                 yield Step(

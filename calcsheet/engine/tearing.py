@@ -6,7 +6,7 @@ from itertools import combinations, islice
 from ..model.method import Definition
 from ..model.recommendations import Default
 from .draft import Draft
-from .plan import Choose, Compute, Obstacle, Operation, Solve, Unknown, needed_for
+from .plan import Choose, Compute, Obstacle, Operation, Solve, Unknown, keys_before, needed_for
 
 MOST_UNKNOWNS = 6
 _MOST_TRIALS = 120
@@ -14,16 +14,25 @@ _MOST_TRIALS = 120
 
 def tear(draft: Draft, *, laws_only: bool) -> bool | Obstacle:
     """Extend the draft by one numerical solution. Failing that, tell what stood in the way, if anything did."""
-    if not any(_may_close(draft, definition, (), laws_only) for definition in draft.unused):
+    open_ones = [d for d in draft.unused if draft.lacks(d.keys)]
+    cells = [definition for definition in open_ones if _has_given_cell(draft, definition)]
+    if not cells and not any(_may_close(draft, definition, (), laws_only) for definition in open_ones):
         return False
-    obstacle: Obstacle | bool = False
-    for unknowns in islice(_guesses(draft), _MOST_TRIALS):
-        for backwards in (False, True)[: 1 + draft.rules.shape.isolating]:
-            outcome = _try(draft, unknowns, backwards=backwards, laws_only=laws_only)
-            if outcome is True:
-                return True
-            obstacle = obstacle or outcome
-    return obstacle
+    scalars = [definition for definition in open_ones if not definition.collection]
+    computed = {op.definition.key for op in draft.operations if isinstance(op, Compute) and op.definition.is_law}
+    fresh = [d for d in scalars if d.key not in computed or getattr(d.rule, "own", False)]
+    # A given cell is more often data than a target, and a second law for a computed key is most often an identity.
+    for pool in dict.fromkeys(map(tuple, (fresh, fresh + cells, scalars))):
+        obstacle: Obstacle | bool = False
+        for unknowns in islice(_guesses(draft), _MOST_TRIALS):
+            for backwards in (False, True)[: 1 + draft.rules.shape.isolating]:
+                outcome = _try(draft, unknowns, pool, backwards=backwards, laws_only=laws_only)
+                if outcome is True:
+                    return True
+                obstacle = obstacle or outcome
+        if obstacle:
+            return obstacle
+    return False
 
 
 def _guesses(draft: Draft) -> Iterator[tuple[Unknown, ...]]:
@@ -51,26 +60,34 @@ def _may_close(draft: Draft, definition: Definition, guessed: Sequence[str], law
     return not laws_only and definition.key in draft.known and not isinstance(definition.rule, Default)
 
 
-def _try(draft: Draft, unknowns: tuple[Unknown, ...], *, backwards: bool, laws_only: bool) -> bool | Obstacle:
+def _has_given_cell(draft: Draft, definition: Definition) -> bool:
+    shape = draft.rules.shape
+    given = definition.key in shape.given | shape.gapped and all(u.key != definition.key for u in shape.find)
+    return bool(shape.find and definition.collection and definition.is_law and given and draft.lacks(definition.needs))
+
+
+def _try(
+    draft: Draft, unknowns: tuple[Unknown, ...], pool: Sequence[Definition], *, backwards: bool, laws_only: bool
+) -> bool | Obstacle:
     guessed = [unknown.key for unknown in unknowns]
     trial = draft.copy()
     trial.known.update(guessed)
     trial.withheld.difference_update(guessed)
     if any(u.key in guessed and u not in unknowns for u in draft.rules.shape.find):
         return False
-    candidates = [
-        d for d in draft.unused if draft.lacks(d.keys) and not d.collection and _may_close(draft, d, guessed, laws_only)
-    ]
+    candidates = [d for d in pool if not d.collection and _may_close(draft, d, guessed, laws_only)]
+    columns = [definition for definition in pool if definition.collection]
 
     def left_over() -> list[Definition]:
-        return [d for d in candidates if d in trial.unused and not trial.lacks(d.keys)]
+        closed = [d for d in candidates if d in trial.unused and not trial.lacks(d.keys)]
+        return closed + [definition for definition in columns if not trial.lacks(definition.needs)]
 
     trial.advance(backwards=backwards, until=lambda: len(left_over()) >= len(unknowns))
     residuals = sorted(left_over(), key=lambda d: (not d.is_law, d.key not in draft.rules.shape.given))[: len(unknowns)]
     if len(residuals) < len(unknowns):
         return False
     inner = needed_for(
-        (key for residual in residuals for key in residual.keys), trial.operations[len(draft.operations) :]
+        (key for residual in residuals for key in keys_before(residual)), trial.operations[len(draft.operations) :]
     )
     for key in guessed:
         verdict = _reaches(key, inner, residuals)
@@ -80,7 +97,8 @@ def _try(draft: Draft, unknowns: tuple[Unknown, ...], *, backwards: bool, laws_o
     draft.withheld = trial.withheld
     for operation in inner:
         draft.add(operation)
-    for residual in residuals:
+    # A column's law is left to fill the other cells, which proves the given one on the way.
+    for residual in (residual for residual in residuals if not residual.collection):
         del draft.unused[residual]
     return True
 

@@ -25,7 +25,7 @@ class Leads:
     def of(self, group: Group) -> Phrase:
         printer, first = self.printer, group[0]
         if first.kind == "root":
-            targets = [printer.statement(target) for target in first.targets if target in self.trace.case.given]
+            targets = [printer.statement(key, row) for key, row in first.targets if key in self.trace.case.given]
             aim = printer.say(wording.SO_THAT, listed(targets, "; ")) if targets else ()
             return self._subject(first) + printer.say(wording.NUMERICALLY) + aim
         if first.kind in TABULAR:

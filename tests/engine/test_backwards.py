@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 import pytest
-from support import EXAMPLES, FAN, cli, example
+from support import EXAMPLES, FAN, case_data, cli, example
 
 import calcsheet
 
@@ -43,13 +43,15 @@ def dependants(path, name, number, quantity):
     for key in sorted(below.keys() & at.keys() & above.keys() - {name}):
         low, middle, high = (values[key][1] for values in (below, at, above))
         smooth = abs(high - middle) > 1e-9 * abs(middle) and high - middle == pytest.approx(middle - low, rel=0.1)
-        found += [at[key]] if smooth and not at[key][2].collection else []
+        found += [at[key]] if smooth and at[key][2].collection in (None, *case_data(path.stem)) else []
     return found
 
 
 def roots(path, name, target):
     """Where a rounding stands in the way, the message says which sizes to fix, and they are fixed."""
     given = {target[0]: typed(*target[1:])}
+    # Forgetting an entry of a list would shorten the list; any other input is not even left as a hint.
+    given |= {} if name.rpartition(".")[2].isdigit() else {name: None}
     try:
         sheet = calcsheet.run(path, find=name, **given)
     except calcsheet.CalcsheetError as error:
@@ -59,7 +61,7 @@ def roots(path, name, target):
         forwards = calcsheet.run(path)
         sheet = calcsheet.run(path, find=name, **given, **{key: forwards[key] for key in sizes})
     steps = [step for step in sheet.trace.steps if step.key and sheet.trace.method[step.key].cell(step.row) == name]
-    return sheet, [sheet[name].magnitude, *(root for step in steps for root in step.other_roots)]
+    return [sheet[name].magnitude, *(root for step in steps for root in step.other_roots)]
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
@@ -69,7 +71,7 @@ def test_each_input_is_recovered_from_a_result(path):
     for name, number, quantity in inputs(path):
         if results := dependants(path, name, number, quantity):
             target = chance.choice(results)
-            _, found = roots(path, name, target)
+            found = roots(path, name, target)
             assert np.isclose(found, number, rtol=1e-6, atol=1e-9).any(), (name, target[0], found)
             recovered += 1
     assert recovered
@@ -114,7 +116,8 @@ def test_too_little_or_too_much(given, find, words):
     [
         ("fan", {"f_xphi": "1 Hz"}, "h", "f_xphi can be reached from 1.62"),
         ("fan", {"dL": "24 dB"}, "parts.3.P", "--set m=… --set spring=…"),
-        ("fan", {"dL": "24 dB"}, "eps", "calcsheet design"),
+        ("fan", {"dL": "24 dB"}, "h", "calcsheet design"),
+        ("pump-station", {"points.2.S": "1e-9 mm"}, "rotors.1.e", r"points.2.S can be reached from"),
         ("platform", {"v_act": "0.2 cm/s"}, "Q_1", "must be rounded"),
     ],
 )
