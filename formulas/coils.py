@@ -47,8 +47,11 @@ def wahl_factor(rule_id: str, key: str, index: str, note: Text, *, clause: str, 
     )
 
 
-def advice(index: str, wire: str, deflection: str, *, clause: str) -> tuple[Check, ...]:
-    """The advisory checks of a spring as built, on the keys under which a method knows these three."""
+def advice(index: str, wire: str, deflection: str, *, clause: str, fixed_k: str = "given(k)") -> tuple[Check, ...]:
+    """The advisory checks of a spring as built, on the keys under which a method knows these three.
+
+    `fixed_k` tells when the stress takes a factor that may belong to another index.
+    """
     # A chart is read to about 3 %, so only a factor further below Wahl's is remarked on.
     plausible = f"k >= 0.97 * ({_wahl(index)})"
     return (
@@ -80,8 +83,8 @@ def advice(index: str, wire: str, deflection: str, *, clause: str) -> tuple[Chec
         Check(
             "stress-factor",
             plausible,
-            Text("Заданный коэффициент кривизны витка", "The given stress factor"),
-            when=f"given(k) and not ({plausible})",
+            Text("Коэффициент кривизны витка", "Stress factor"),
+            when=f"{fixed_k} and not ({plausible})",
             advisory=True,
             remedy=Text(
                 "Коэффициент $k$ меньше, чем даёт формула Валя для этого индекса: напряжение занижено.",

@@ -5,6 +5,7 @@ from pathlib import Path
 from calcsheet.model import ANY, COUNT, Collection, Default, Formula, Quantity, Section, Stop, Table, Text
 
 from ..octaves import in_band
+from .source import EXAMPLE
 
 TABLE_2 = Table(
     "nnstu.table-2",
@@ -61,7 +62,7 @@ REDUCTION = Section(
             "spectrum.f",
             hint='Its octave bands cover 1.42 to 89 Hz. Remove the row, or add your own L_allow = "… dB" to it.',
         ),
-        Formula("nnstu.7", "spectrum.dL = spectrum.L - spectrum.L_allow", clause="3"),
+        Formula("nnstu.7", "spectrum.dL = spectrum.L - spectrum.L_allow", clause="2"),
         Stop(
             "max(spectrum.dL) <= 0",
             Text(
@@ -70,19 +71,19 @@ REDUCTION = Section(
             ),
         ),
         Formula("nnstu.8", "spectrum.K_p = 1 / 10**(spectrum.dL / 20)", clause="3"),
-        Default("nnstu.rule", "rule", "document", clause="4"),
-        Formula("nnstu.K_p_min", "K_p_min = min(spectrum.K_p)", clause="4"),
+        Default("nnstu.rule", "rule", "document", clause=EXAMPLE),
+        Formula("nnstu.K_p_min", "K_p_min = min(spectrum.K_p)", clause=EXAMPLE),
         Formula(
             "nnstu.9.line",
             "spectrum.f_0 = spectrum.f / sqrt(1 / spectrum.K_p + 1)",
             when=f"not {_BY_THE_GUIDE}",
-            clause="3",
+            clause="4",
         ),
         Formula(
             "nnstu.f.document",
             "f = at_min(spectrum.f, by=spectrum.K_p)",
             when=_BY_THE_GUIDE,
-            clause="4",
+            clause=EXAMPLE,
             text=Text(
                 "расчётная частота — та, на которой коэффициент передачи наименьший",
                 "design frequency: the one with the smallest transmissibility",
@@ -96,7 +97,7 @@ REDUCTION = Section(
                 "design frequency: the one that needs the lowest natural frequency",
             ),
         ),
-        Formula("nnstu.9", "f_0 = f / sqrt(1 / K_p_min + 1)", when=_BY_THE_GUIDE, clause="3"),
+        Formula("nnstu.9", "f_0 = f / sqrt(1 / K_p_min + 1)", when=_BY_THE_GUIDE, clause="4"),
         Formula(
             "nnstu.f_0.worst",
             "f_0 = min(spectrum.f_0)",
@@ -114,10 +115,10 @@ REDUCTION = Section(
 STIFFNESS = Section(
     Text("Жёсткость и нагрузка", "Stiffness and load"),
     (
-        Default("nnstu.g", "g", "9.81[m/s**2]", clause="4"),
-        Formula("nnstu.10.a", "X_st = g / (2 * pi * f_0)**2", clause="3"),
-        Formula("nnstu.10.b", "q_0 = M * g / X_st", clause="3"),
-        Formula("nnstu.11", "q_1 = q_0 / n", clause="3"),
-        Formula("nnstu.12", "P_1 = M * g / n", clause="3"),
+        Default("nnstu.g", "g", "9.81[m/s**2]", clause=EXAMPLE),
+        Formula("nnstu.10.a", "X_st = g / (2 * pi * f_0)**2", clause="5"),
+        Formula("nnstu.10.b", "q_0 = M * g / X_st", clause="6"),
+        Formula("nnstu.11", "q_1 = q_0 / n", clause="6"),
+        Formula("nnstu.12", "P_1 = M * g / n", clause="7"),
     ),
 )

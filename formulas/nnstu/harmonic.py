@@ -75,7 +75,7 @@ INSTANT = Section(
         Default("nnstu.phi", "phi", "0[rad]"),
         Formula("nnstu.1", "x = x_m * sin(omega * t + phi)", clause="2.1"),
         Formula("nnstu.2", "V_t = V_m * cos(omega * t + phi)", clause="2.1"),
-        Formula("nnstu.3", "a_t = -a_m * sin(omega * t + phi)", clause="2.1"),
+        Formula("nnstu.3", "a_t = -(a_m * sin(omega * t + phi))", clause="2.1"),
     ),
     when="given(t, phi, x, V_t, a_t)",
 )
@@ -95,7 +95,7 @@ ISOLATION = Section(
         Formula("nnstu.L_a_act", "L_a_act = L_a - dL", when=ISOLATED),
         Check(
             "isolation",
-            "K_p <= 1 / 8",
+            "K_p <= 0.125",
             Text("Качество виброизоляции", "Quality of the isolation"),
             when=ISOLATED,
             advisory=True,

@@ -21,7 +21,7 @@ VIBRATION_LEVELS = Method(
     quantities=(*harmonic.QUANTITIES, *limits.QUANTITIES),
     collections=(demand.SPECTRUM,),
     sections=(harmonic.LEVELS, harmonic.INSTANT, harmonic.ISOLATION, limits.OCTAVE, limits.SPECTRUM, limits.SHIFT),
-    results=("f", "T", "f_c", "x_m", "V", "a", "L_v", "L_a", "f_0", "K_p", "dL", "L_v_act", "L_a_act", "A_8", "L_A8"),
+    results=("f", "f_c", "x_m", "V", "a", "L_v", "L_a", "f_0", "K_p", "dL", "L_v_act", "L_a_act", "A_8", "L_A8"),
     required=(),
     template=Path(__file__).parent / "vibration-levels.toml",
 )

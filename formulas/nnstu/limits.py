@@ -88,6 +88,7 @@ QUANTITIES = (
 )
 
 _AT_A_WORKPLACE = '(not given(category) or category == "technological")'
+_OCTAVE_TABLE = "табл. 1 [2]|table 1 [2]"
 _TABULATED = "1.5[Hz] <= f_c <= 89[Hz]"
 _VELOCITY, _ACCELERATION = "given(V_m, V, L_v, V_t, L_v_act)", "given(a_m, a, L_a, a_t, L_a_act)"
 
@@ -108,7 +109,7 @@ def _within_limit(check_id: str, value: str, level: str, text: Text, derived: st
     for condition, form in forms.items():
         for advisory, standing in ((False, f"not {advises}"), (True, advises)):
             when = f"{MEASURED} and {form} and {standing}"
-            yield Check(check_id, condition, text, when=when, advisory=advisory, optional=True, clause="1")
+            yield Check(check_id, condition, text, when=when, advisory=advisory, optional=True, clause=_OCTAVE_TABLE)
 
 
 OCTAVE = Section(
@@ -172,7 +173,7 @@ SPECTRUM = Section(
             "spectrum",
             "spectrum.L <= spectrum.L_allow",
             Text("Уровни виброскорости спектра", "Velocity levels of the spectrum"),
-            clause="1",
+            clause=_OCTAVE_TABLE,
         ),
     ),
     when="given(spectrum)",

@@ -5,6 +5,7 @@ from pathlib import Path
 from calcsheet.model import Check, Default, Formula, Lookup, Quantity, RoundUp, Section, Table, Text
 
 from .. import coils
+from .source import EXAMPLE
 
 
 def _table(number: int, title: Text) -> Table:
@@ -41,7 +42,7 @@ _WIRE_RANGE = Text("Диаметр прутка для выбранной ста
 SIZES = Section(
     Text("Размеры пружины", "Sizes of the spring"),
     (
-        Default("nnstu.steel", "steel", "70", clause="4"),
+        Default("nnstu.steel", "steel", "70", clause=EXAMPLE),
         Lookup(
             "nnstu.steel.properties",
             STEELS,
@@ -56,9 +57,9 @@ SIZES = Section(
             by="steel",
             when=_ALLOY,
         ),
-        Formula("nnstu.14.given", "C = D / d", when="given(d) and given(D)", role="recommendation", clause="3"),
-        coils.wahl_factor("nnstu.k", "k", "C", FIGURE_2, clause="3"),
-        Formula("nnstu.13", "d_calc = 1.6 * sqrt(k * P_1 * C / tau_allow)", units="si", clause="3"),
+        Formula("nnstu.14.given", "C = D / d", when="given(d) and given(D)", role="recommendation", clause="8а|8a"),
+        coils.wahl_factor("nnstu.k", "k", "C", FIGURE_2, clause="8а|8a"),
+        Formula("nnstu.13", "d_calc = 1.6 * sqrt(k * P_1 * C / tau_allow)", units="si", clause="8а|8a"),
         RoundUp(
             "nnstu.d",
             "d",
@@ -71,18 +72,18 @@ SIZES = Section(
                 "or give the diameter $d$ yourself.",
             ),
         ),
-        Check("wire", "d <= d_max", _WIRE_RANGE, when=_CARBON, clause="3"),
+        Check("wire", "d <= d_max", _WIRE_RANGE, when=_CARBON, clause="табл. 5|table 5"),
         Check(
             "wire",
             "d >= d_min",
             _WIRE_RANGE,
             when=_ALLOY,
-            clause="3",
+            clause="табл. 5|table 5",
             remedy=Text(
                 "Для прутков из табл. 3 подходит только сталь 70.", "Only steel 70 suits the wires of table 3."
             ),
         ),
-        Formula("nnstu.15", "D_calc = C * d", clause="3"),
+        Formula("nnstu.15", "D_calc = C * d", clause="8б|8b"),
         RoundUp(
             "nnstu.D",
             "D",
@@ -95,18 +96,18 @@ SIZES = Section(
                 "or give the diameter $D$ yourself.",
             ),
         ),
-        Formula("nnstu.16", "i_1_calc = G * d / (8 * q_1 * C**3)", units="si", clause="3"),
+        Formula("nnstu.16", "i_1_calc = G * d / (8 * q_1 * C**3)", units="si", clause="8в|8c"),
         RoundUp("nnstu.i_1", "i_1", "i_1_calc"),
-        Formula("nnstu.i_2.short", "i_2 = 1.5", when="i_1 < 7", role="recommendation", clause="3"),
-        Formula("nnstu.i_2.long", "i_2 = 2", when="i_1 >= 7", role="recommendation", clause="3"),
-        Formula("nnstu.17", "i_sum = i_1 + i_2", clause="3"),
-        Formula("nnstu.18", "h = 0.25 * D", role="recommendation", clause="3"),
-        Formula("nnstu.19", "H_0 = i_1 * h + (i_2 - 0.5) * d", clause="3"),
+        Formula("nnstu.i_2.short", "i_2 = 1.5", when="i_1 < 7", role="recommendation", clause="8г|8d"),
+        Formula("nnstu.i_2.long", "i_2 = 2", when="i_1 >= 7", role="recommendation", clause="8г|8d"),
+        Formula("nnstu.17", "i_sum = i_1 + i_2", clause="8г|8d"),
+        Formula("nnstu.18", "h = 0.25 * D", role="recommendation", clause="8д|8e"),
+        Formula("nnstu.19", "H_0 = i_1 * h + (i_2 - 0.5) * d", clause="8е|8f"),
         Check(
             "stability",
             "H_0 <= 2 * D",
             Text("Устойчивость пружины", "Stability of the spring"),
-            clause="3",
+            clause="8е|8f",
             formula="nnstu.stability",
             remedy=Text(
                 "Нужна более широкая пружина с меньшим числом витков: увеличьте индекс $C$.",

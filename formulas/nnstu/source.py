@@ -4,6 +4,9 @@ from calcsheet.model import Erratum, Source, Text
 
 from .evidence import EVIDENCE
 
+EXAMPLE = "пример расчёта|the worked example"
+"""The clause for what only the example states. Other clauses of the design are the steps of section 3."""
+
 _TITLE = "Расчет пружинных виброизоляторов"
 
 NNSTU = Source(

@@ -53,8 +53,10 @@ _AS_BUILT = Section(
             ),
             about="q_1_act",
         ),
-        Formula("nnstu.14", "C_act = D / d", clause="3", hint="The coil must be wider than its wire: check D and d."),
-        coils.wahl_factor("nnstu.k_act", "k_act", "C_act", sizing.FIGURE_2, clause="3", when=_OWN_FACTOR),
+        Formula(
+            "nnstu.14", "C_act = D / d", clause="8а|8a", hint="The coil must be wider than its wire: check D and d."
+        ),
+        coils.wahl_factor("nnstu.k_act", "k_act", "C_act", sizing.FIGURE_2, clause="8а|8a", when=_OWN_FACTOR),
         _stress("nnstu.tau.wahl", "k_act", _OWN_FACTOR),
         _stress("nnstu.tau", "k"),
         Formula(
@@ -101,7 +103,7 @@ _AS_BUILT = Section(
                 'The springs must be softer, as a design for the lowest natural frequency (rule = "worst") makes them.',
             ),
         ),
-        *coils.advice("C_act", "d", "X_st_act", clause="3"),
+        *coils.advice("C_act", "d", "X_st_act", clause="8а|8a"),
     ),
 )
 

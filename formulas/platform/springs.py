@@ -174,7 +174,7 @@ _AS_BUILT = Section(
         ),
         Formula("platform.X_max", "X_max = P_1 / K_z1_act"),
         drawings.SPRING,
-        *coils.advice("C", "d_1", "X_max", clause="8"),
+        *coils.advice("(D / d_1)", "d_1", "X_max", clause="8", fixed_k="given(k, D)"),
     ),
 )
 
