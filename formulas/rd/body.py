@@ -98,12 +98,6 @@ def _inertia(index: int, u: str) -> Iterator[Formula]:
 MASS = Section(
     Text("Масса и центр масс", "Mass and centre of mass"),
     (
-        Note(
-            Text(
-                "Во все формулы величины подставляются в единицах СИ (м, кг, Н, с); только мощность — в кВт.",
-                "Every formula takes its numbers in SI units (m, kg, N, s); only the power is in kW.",
-            )
-        ),
         Formula("rd.M", "M = sum(parts.m)", clause="2.3"),
         *(
             Formula(f"rd.{number}", f"{u}_c = sum(parts.m * parts.{u}) / M", clause="2.3.1")

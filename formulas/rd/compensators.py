@@ -85,9 +85,10 @@ QUANTITIES = (
 
 def _stiffness_checks() -> Iterator[Check]:
     for u, axis in zip("xyz", "XYZ", strict=True):
+        both = (f'sum(compensators.k_{u}, where=compensators.role == "{role}")' for role in ("inlet", "outlet"))
         yield Check(
             f"compensator-stiffness-{u}",
-            f'sum(compensators.k_{u}, where=compensators.role != "other") <= 0.1 * K_{u}',
+            f"{' + '.join(both)} <= 0.1 * K_{u}",
             Text(f"Жёсткость компенсаторов по оси {axis}", f"Stiffness of the compensators along {axis}"),
             clause="10.8.2",
         )

@@ -155,6 +155,7 @@ _LOAD = Text("Нагрузка на виброизолятор", "Load on an iso
 ISOLATORS = Section(
     Text("Виброизоляторы", "The isolators"),
     (
+        Default("rd.mount", "mount", "other", when="given(P_nom, k_z, mounts.k_z)"),
         Lookup(
             "rd.catalogue",
             _CATALOGUE,

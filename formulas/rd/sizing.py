@@ -67,20 +67,20 @@ QUANTITIES = (
     Quantity("n", "n", ru="число опор", en="number of mounts", range=COUNT),
     Quantity("n_min", "n_{min}", ru="наименьшее число опор", en="least number of mounts", range=COUNT),
     Quantity("n_k", "n_{к}|n_k", ru="число каскадов в опоре", en="stages in series in each mount", range=COUNT),
-    Quantity("P_mount", "P_{оп}|P_m", "kg", ru="нагрузка на одну опору", en="load on one mount"),
+    Quantity("P_mount", "P_{оп}|P_m", "kg", ru="средняя нагрузка на опору", en="mean load on a mount"),
     Quantity(
         "K_z_max",
         "K_{z max}|K_{z,max}",
         "N/m",
         ru="предельная динамическая жёсткость крепления по оси Z",
-        en="greatest dynamic stiffness of the mounting along Z",
+        en="limit for the dynamic stiffness of the mounting along Z",
     ),
     Quantity(
         "k_z_max",
         "k_{z max}|k_{z,max}",
         "N/m",
         ru="предельная динамическая жёсткость виброизолятора по оси Z",
-        en="greatest dynamic stiffness of one isolator along Z",
+        en="limit for the dynamic stiffness of one isolator along Z",
         shown="kN/m",
     ),
     Quantity("mu_req", "μ_{тр}|μ_{req}", ru="требуемый коэффициент эффективности", en="required efficiency factor"),
@@ -109,8 +109,8 @@ QUANTITIES = (
 )
 
 _STAGED = Text(
-    "В РД число каскадов в эту формулу не входит; оно учтено так же, как в жёсткостях крепления.",
-    "The RD leaves the stages out of this formula; they are counted here as in the stiffness of the mounting.",
+    "Каскады опоры работают последовательно: её жёсткость в $n_k$ раз меньше, чем у одного виброизолятора.",
+    "The stages of a mount work in series, so it is $n_k$ times softer than one isolator.",
 )
 
 SUPPORTS = Section(
@@ -152,7 +152,7 @@ BY_FREQUENCY = Section(
             ),
         ),
         Formula("rd.71.load", "P_mount = M / n", clause="10.5.1"),
-        Formula("rd.71", "k_z_max = K_z_max * n_k / n", clause="10.5.1", status="corrected", note=_STAGED),
+        Formula("rd.71", "k_z_max = K_z_max * n_k / n", clause="10.5.1", note=_STAGED),
     ),
 )
 
@@ -161,7 +161,7 @@ BY_EFFICIENCY = Section(
     (
         Formula("rd.f_z_req", "f_z_req = f_0 / sqrt(mu_req + 1)", clause="10.5.2"),
         Formula("rd.K_z_req", "K_z_req = M * (2 * pi * f_z_req)**2", clause="10.5.2"),
-        Formula("rd.71.req", "k_z_req = K_z_req * n_k / n", clause="10.5.2", status="corrected", note=_STAGED),
+        Formula("rd.71.req", "k_z_req = K_z_req * n_k / n", clause="10.5.2", note=_STAGED),
     ),
     when="given(mu_req, f_z_req, K_z_req, k_z_req)",
 )

@@ -50,14 +50,14 @@ RD = Source(
         ),
         Erratum(
             "rd.stages",
-            place=Text("формулы (31)–(36)", "formulas (31) to (36)"),
-            printed=Text("суммы жёсткостей без числа каскадов", "sums of stiffness with no number of stages"),
-            used=Text("те же суммы, делённые на число каскадов", "those sums divided by the number of stages"),
+            place=Text("формулы (31)–(36), (71)", "formulas (31) to (36), and (71)"),
+            printed=Text("жёсткость виброизолятора", "the stiffness of an isolator"),
+            used=Text("она же, делённая на число каскадов", "that stiffness over the number of stages"),
             why=Text(
                 "каскады работают последовательно; так считает и распечатка прил. 1",
                 "the stages work in series, and the printout in appendix 1 treats them so",
             ),
-            touches=_ids(*range(31, 37)),
+            touches=_ids(*range(31, 37), 71),
             when="n_k > 1",
         ),
         Erratum(

@@ -40,7 +40,12 @@ QUANTITIES = (
         range=NON_NEGATIVE,
     ),
     *by_axis(
-        "K_frame_@", "K_{@р}|K_{@,fr}", "N/m", "жёсткость рамы по оси @", "stiffness of the frame along @", shown="MN/m"
+        "K_frame_@",
+        "K_{@р}|K_{@,frame}",
+        "N/m",
+        "жёсткость рамы по оси @",
+        "stiffness of the frame along @",
+        shown="MN/m",
     ),
     Quantity(
         "shaft_height",

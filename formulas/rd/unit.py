@@ -14,9 +14,9 @@ PUMP_UNIT = Method(
     title=Text("Виброизоляция насосного агрегата", "Vibration isolation of a pump unit"),
     task=Text(
         "Рассчитать амортизирующее крепление насосного агрегата блочной станции и оценить его по критериям "
-        "качества виброизоляции.",
+        "качества виброизоляции. В формулы величины подставляются в единицах СИ, мощность — в киловаттах.",
         "Calculate the resilient mounting of a block station's pump unit, and judge it by the criteria of good "
-        "isolation.",
+        "isolation. The formulas take their numbers in SI units, and the power in kilowatts.",
     ),
     sources=(RD,),
     quantities=tuple(quantity for topic in _TOPICS for quantity in topic.QUANTITIES),

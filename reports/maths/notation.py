@@ -214,9 +214,8 @@ class Notation:
         if node.by is not None:
             body = (*body, self._word("if"), Upright("min"), Fenced(self(node.by)))
         match node.where:
-            case tree.Compare((tree.Sym(key), word), ("==" | "!=" as sign,)) if key in self.nameless:
-                negation = (Separator(_WORDS[self.lang]["not"]),) if sign == "!=" else ()
-                body = (*body, Separator(":"), *negation, *self(word))
+            case tree.Compare((tree.Sym(key), word), ("==",)) if key in self.nameless:
+                body = (*body, Separator(":"), *self(word))
             case condition if condition is not None:
                 body = (*body, self._word("and" if node.by else "if"), *self(condition))
         if node.name == "at_min":

@@ -99,8 +99,10 @@ def _within_step(block: Block, document: Document) -> Iterator[Item]:
 
 def _held_together(items: list[Item]) -> Iterator[Item]:
     """A short step stays on one page; a long one leaves no single line on either."""
+    first_line = next((index for index, item in enumerate(items) if isinstance(item, Line)), 0)
+    held = (0, min(first_line, 1), len(items) - 2)
     for index, item in enumerate(items):
-        is_held = index < len(items) - 1 and (len(items) <= _LONGEST_UNPARTED or index in (0, len(items) - 2))
+        is_held = index < len(items) - 1 and (len(items) <= _LONGEST_UNPARTED or index in held)
         yield replace(item, keep=True) if is_held and isinstance(item, Prose | Line) else item
 
 
