@@ -78,6 +78,12 @@ class Search:
         """Why there is nothing to design, if the method stops before it comes to the choices."""
         return next((stop.item.text for stop, mask in self.run.stopped.items() if mask.all()), None)
 
+    @property
+    def fixed(self) -> list[str]:
+        """The choices that the case has made itself."""
+        keys = dict.fromkeys(choice.key for choice in self.design.choices)
+        return [key for key in keys if key in self.case.given or key in self.case.adopted]
+
     def settings(self, index: int) -> dict[str, Any]:
         """A combination as `--set` takes it."""
         return {key: _typed(values[index], str(self.case.method[key].unit)) for key, values in self.candidates.items()}

@@ -19,7 +19,7 @@ QUANTITIES = (
 WORKING_COILS = range(1, 21)
 """Even wound solid at an index of 10, more coils than these stand too tall to be stable."""
 LEAST_STEEL = Text("наименьший расход стали", "the least steel")
-PREFERRED = ("coil-gap", "coils")
+PREFERRED = ("stiffness", "coil-gap", "coils")
 STALE_FACTOR = (
     "given(k) and not given(C)",
     Text(
@@ -45,6 +45,12 @@ def wahl_factor(rule_id: str, key: str, index: str, note: Text, *, clause: str, 
         status="substitute",
         note=note,
     )
+
+
+def soft_enough(actual: str, required: str, *, when: str, advisory: bool) -> Check:
+    """For a case that states its own target, which a spring of given sizes may miss."""
+    text = Text("Жёсткость пружины не выше требуемой", "Spring no stiffer than required")
+    return Check("stiffness", f"{actual} <= {required}", text, when=when, advisory=advisory)
 
 
 def advice(index: str, wire: str, deflection: str, *, clause: str, fixed_k: str = "given(k)") -> tuple[Check, ...]:

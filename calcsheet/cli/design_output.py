@@ -10,6 +10,7 @@ import numpy as np
 
 from ..digits import rounded
 from ..engine.steps import scalar
+from ..errors import listed
 from ..search import Cure, Option, Search
 from ..summary import check_title, failures, plain, value_data, values_data
 from ..trace import Trace, Value
@@ -128,6 +129,9 @@ def _why_not(found: Search, nearest: Trace, cure: Cure | None) -> list[str]:
         )
     elif found.design.ballast:
         lines.append("No ballast would make one pass.")
+    if found.fixed:
+        released = " ".join(f"--set {key}=" for key in found.fixed)
+        lines.append(f"The case fixes {listed(found.fixed)}. For a wider search, add {released}")
     return lines
 
 

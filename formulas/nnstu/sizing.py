@@ -34,8 +34,8 @@ QUANTITIES = (
 
 FIGURE_2 = Text("Заменяет график рис. 2: формула Валя.", "In place of the chart in figure 2: Wahl's formula.")
 
-# An allowed stress of the user's own, with no steel named, is not one of table 5.
-_TABULATED = "(given(steel) or not given(tau_allow))"
+# A material whose two figures are both the user's own, with no steel named, is not one of table 5.
+_TABULATED = "(given(steel) or not (given(G) and given(tau_allow)))"
 _CARBON, _ALLOY = f'steel == "70" and {_TABULATED}', 'steel != "70"'
 _WIRE_RANGE = Text("Диаметр прутка для выбранной стали", "Wire diameter for this steel")
 

@@ -30,6 +30,7 @@ _QUANTITIES = (
     ),
 )
 
+_OWN_TARGET = "given(K_p_min, f_0, X_st, q_0, q_1)"
 _OWN_FACTOR = "given(C) and not given(k)"
 
 
@@ -99,12 +100,19 @@ _AS_BUILT = Section(
             Text("Уровень вибрации на всех частотах", "Vibration level at every frequency"),
             optional=True,
             remedy=Text(
-                'Нужны более мягкие пружины; их даёт расчёт по наименьшей собственной частоте (rule = "worst").',
-                'The springs must be softer, as a design for the lowest natural frequency (rule = "worst") makes them.',
+                'Нужны более мягкие пружины: добавьте витков или подберите их число по правилу rule = "worst".',
+                'The springs must be softer: add coils, or let rule = "worst" choose their number.',
             ),
         ),
+        coils.soft_enough("q_1_act", "q_1", when=f"{_OWN_TARGET} and given(spectrum)", advisory=True),
+        coils.soft_enough("q_1_act", "q_1", when=f"{_OWN_TARGET} and not given(spectrum)", advisory=False),
         *coils.advice("C_act", "d", "X_st_act", clause="8а|8a"),
     ),
+)
+
+_NO_TARGET = Text(
+    "Не заданы ни спектр [[spectrum]], ни частота f_0: пружины проверены только на прочность и устойчивость.",
+    "The case gives neither [[spectrum]] nor f_0, so the springs are judged for strength and stability alone.",
 )
 
 SPRING_DESIGN = Method(
@@ -141,7 +149,7 @@ SPRING_DESIGN = Method(
             "В рядах табл. 3 и 4 подходящей пружины нет.", "The series of tables 3 and 4 hold no spring that passes."
         ),
         shown=("D", "C_act", "H_0", "f_0_act", "margin_min"),
-        warnings=(coils.STALE_FACTOR,),
+        warnings=(coils.STALE_FACTOR, (f"not given(spectrum) and not {_OWN_TARGET}", _NO_TARGET)),
     ),
     template=Path(__file__).parent / "spring-design.toml",
 )

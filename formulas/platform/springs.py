@@ -174,6 +174,7 @@ _AS_BUILT = Section(
         ),
         Formula("platform.X_max", "X_max = P_1 / K_z1_act"),
         drawings.SPRING,
+        coils.soft_enough("K_z1_act", "K_z1", when="given(k_p, f_0, K_z, X_st, K_z1)", advisory=True),
         *coils.advice("(D / d_1)", "d_1", "X_max", clause="8", fixed_k="given(k, D)"),
     ),
 )
