@@ -234,6 +234,7 @@ def test_stiffness_for_a_wanted_efficiency():
         ("k_z_st", "delta_start"),
         ("misalignment", "P_kz"),
         ("rotors.1.e", "S_max"),
+        ("rotors.1.e", "points.2.S"),
         ("k_z", "bands.1.K_noise"),
     ],
 )
