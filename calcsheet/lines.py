@@ -104,17 +104,27 @@ def as_typed(trace: Trace, key: str, row: int | None = None) -> Amount | None:
     return Amount(rounded(reading.number, digits_of(reading.number, stated=True)), reading.unit)
 
 
-def in_si(trace: Trace, key: str, row: int | None = None, value: Scalar | None = None) -> Amount | None:
-    """The value in SI, or None where its unit is already SI, a decimal multiple of it, or one used along with it."""
+def as_entered(trace: Trace, key: str, bound: Bound) -> Amount | None:
+    """A single value in the unit in which it enters a formula."""
+    value = trace.values[key].at(None) if key in trace.values else None
+    if not isinstance(value, float):
+        return None
+    value *= bound.factors[key]
+    return Amount(rounded(value, digits_of(value, stated=_is_stated(trace, key, None))), bound.units[key])
+
+
+def in_si(
+    trace: Trace, key: str, row: int | None = None, value: Scalar | None = None, *, coherently: bool = False
+) -> Amount | None:
+    """The value in SI, or None where it is so already.
+
+    Unless `coherently`, that holds also for a decimal multiple of an SI unit, and for one used along with SI.
+    """
     unit = trace.method[key].unit
     value = trace.values[key].at(row) if value is None else value
     decade = np.log10(unit.measure.scale)
-    if (
-        not isinstance(value, float)
-        or unit.turn_power
-        or not unit.measure.dimension
-        or abs(decade - round(decade)) < 1e-9
-    ):
+    is_si = abs(decade) < 1e-9 if coherently else unit.turn_power or abs(decade - round(decade)) < 1e-9
+    if not isinstance(value, float) or not unit.measure.dimension or is_si:
         return None
     target = coherent(unit.measure)
     return Amount(rounded(value * unit.measure.scale), target) if target else None
@@ -253,7 +263,7 @@ class _Substitution:
             )
         measured = next(
             (side for side in comparison.operands if isinstance(side, Sym) or (isinstance(side, Num) and side.unit)),
-            node,
+            comparison.operands[0] if node == Num("0") else node,
         )
         return self.line(node, float(value), self._unit_of(measured), digits)
 

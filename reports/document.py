@@ -37,11 +37,15 @@ class Note:
 
 @dataclass(frozen=True, slots=True)
 class Equation:
-    """A display formula of any length. `number` stands at the right, as in `(13)`, after a row's `label`."""
+    """A display formula of any length. `number` stands at the right, as in `(13)`, after a row's `label`.
+
+    `keep` holds it to the next block.
+    """
 
     math: Math
     number: str = ""
     label: str = ""
+    keep: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +75,8 @@ class Table:
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
     caption: Phrase = ()
+    for_pen: bool = False
+    """Its rows are tall enough to sign in."""
 
 
 @dataclass(frozen=True, slots=True)

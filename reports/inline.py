@@ -46,5 +46,16 @@ class PageNumber:
     total: bool = False
 
 
-Span: TypeAlias = str | Styled | Inline | PageNumber
+@dataclass(frozen=True, slots=True)
+class Gauge:
+    """A bar `GAUGE_WIDTH` em long, filled to `share`, which is from 0 to 1."""
+
+    share: float
+    colour: str
+
+
+GAUGE_WIDTH = 4.5
+GAUGE_TRACK = "DCDCDC"
+
+Span: TypeAlias = str | Styled | Inline | PageNumber | Gauge
 Phrase: TypeAlias = tuple[Span, ...]

@@ -126,7 +126,7 @@ class Spectrum(Drawing):
 
     @property
     def needs(self) -> Sequence[str]:
-        return self.frequency, self.levels[0]
+        return self.frequency, *self.levels
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

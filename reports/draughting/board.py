@@ -97,9 +97,12 @@ class Board:
     def __init__(self) -> None:
         self.shapes: list[Shape] = []
 
-    def figure(self) -> Figure:
+    def bounds(self) -> tuple[float, float, float, float]:
         lefts, bottoms, rights, tops = zip(*map(box_of, self.shapes), strict=True)
-        left, bottom = min(lefts) - 0.5, min(bottoms) - 0.5
+        return min(lefts) - 0.5, min(bottoms) - 0.5, max(rights) + 0.5, max(tops) + 0.5
+
+    def figure(self) -> Figure:
+        left, bottom, right, top = self.bounds()
 
         def moved(shape: Shape) -> Shape:
             if isinstance(shape, Path):
@@ -108,7 +111,7 @@ class Board:
                 return replace(shape, centre=(shape.centre[0] - left, shape.centre[1] - bottom))
             return replace(shape, at=(shape.at[0] - left, shape.at[1] - bottom))
 
-        return Figure(max(rights) - left + 0.5, max(tops) - bottom + 0.5, tuple(map(moved, self.shapes)))
+        return Figure(right - left, top - bottom, tuple(map(moved, self.shapes)))
 
     def add(self, *shapes: Shape) -> None:
         self.shapes += shapes

@@ -7,9 +7,10 @@ import numpy as np
 
 from ..drawing import Circle, Label, Pen, Point, rectangle
 from ..inline import ACCENT, CAUTION, MUTED, SHADE, WHITE, Phrase
+from ..page.model import TEXT_WIDTH
 from .board import AXIS, SIZE, Board, Drawn, Size, scale_for, spread, width_of
 
-_WIDTH, _DEPTH = 138, 82
+_WIDTH, _DEPTH = 138, 76
 _MOUNT = 3.6
 _ORDINATE_PITCH = 3.8
 _PART = Pen(0.25, MUTED)
@@ -75,8 +76,7 @@ def plan(
     for point in points:
         _point(board, (point.x * scale, point.y * scale))
     board.centre_of_mass((0, 0))
-    floor = starts[1] - (12 if rulers[0].as_distances else 12 + max(width_of(p.label) for p in rulers[0].places))
-    _legend(board, (starts[0] - 8, floor - 6), names[: 3 if points else 2])
+    _legend(board, names[: 3 if points else 2])
     return Drawn(board.figure(), scale / 1000)
 
 
@@ -142,14 +142,17 @@ def _leaders(board: Board, bodies: Sequence[Body], scale: float, level: float, m
         board.shelf((start.real, start.imag), (knee, level), (tag,))
 
 
-def _legend(board: Board, origin: Point, names: Sequence[Phrase]) -> None:
-    x, y = origin
+def _legend(board: Board, names: Sequence[Phrase]) -> None:
+    """The axes' directions and the marks: in a column beside a plan that leaves room, and else in a row below."""
+    left, bottom, right, _ = board.bounds()
+    is_beside = right - left + max(map(width_of, names)) < TEXT_WIDTH - 15
+    x, y = (right + 8, bottom + 2) if is_beside else (left + 2, bottom - 14)
     for tip, name, at in (((x + 9, y), "X", (x + 11, y)), ((x, y + 9), "Y", (x, y + 11))):
-        board.arrow(origin, tip, Pen(0.2))
+        board.arrow((x, y), tip, Pen(0.2))
         board.add(Label(at, (name,), size=SIZE))
-    x += 21
+    x, y = (x, y + 13 + 6 * len(names)) if is_beside else (x + 21, y + 4)
     marks: tuple[Callable[[Board, Point], None], ...] = (Board.centre_of_mass, _mount, _point)
-    for mark, name_of_mark in zip(marks, names, strict=False):
+    for mark, meaning in zip(marks, names, strict=False):
         mark(board, (x, y))
-        board.add(Label((x + 3.5, y), name_of_mark, "left", size=SIZE))
-        x += width_of(name_of_mark) + 9
+        board.add(Label((x + 3.5, y), meaning, "left", size=SIZE))
+        x, y = (x, y - 6) if is_beside else (x + width_of(meaning) + 9, y)

@@ -1,6 +1,7 @@
 """The sheet of a calculation: the outcome, then task, data, steps, checks, conclusion, departures and sources."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from calcsheet import proof
 from calcsheet.model import Section
@@ -70,9 +71,10 @@ def _task(printer: Printer, sketch: proof.Picture | None) -> Iterator[Block]:
             named.append(
                 listed(filter(None, (in_sentence(printer.meaning(key)), (Inline(symbol),) * bool(symbol))), " ")
             )
-        yield Paragraph(printer.say(wording.FIND, listed(named, "; ")))
+        task = printer.say(wording.FIND, listed(named, "; "))
     else:
-        yield Paragraph(printer.phrase(printer.method.task))
+        task = printer.phrase(printer.method.task)
+    yield Paragraph(task + printer.say(wording.REFERENCES) * bool(printer.trace.sources))
     if sketch:
         yield Sketch(sketch.content, sketch.format, printer.figure_caption(printer.say(wording.SKETCH)))
 
@@ -108,20 +110,14 @@ def _place_of(section: Section | None, trace: Trace) -> int:
 
 def _conclusion(printer: Printer, verdict: Banner) -> Iterator[Block]:
     trace = printer.trace
-    if printer.method.closing and not trace.case.find:
-        yield from values.results(printer, printer.method.closing, captioned=True)
-    elif keys := [key for key in trace.results if not printer.method[key].collection][:_MOST_RESULTS_AT_A_GLANCE]:
-        named = (
-            listed(
-                filter(None, (in_sentence(printer.meaning(key)), printer.statement(key))),
-                " " if printer.symbol(key) else "\u00a0— ",
-            )
-            for key in keys
-        )
-        yield Paragraph(printer.say(wording.OBTAINED, listed(named, "; ")))
     if verdict.tone != "neutral":
         headline = Styled(f"{verdict.headline}.", TONES[verdict.tone][0], bold=True)
         yield Paragraph(listed([(headline,), *verdict.details], " "))
+    if printer.method.closing and not trace.case.find:
+        yield from values.results(printer, printer.method.closing, captioned=True)
+    elif keys := [key for key in trace.results if not printer.method[key].collection and key not in trace.case.given]:
+        yield Paragraph(printer.say(wording.OBTAINED), keep=True)
+        yield values.listing(printer, keys)
 
 
 def _departures(steps: Steps) -> Iterator[Block]:
@@ -130,4 +126,8 @@ def _departures(steps: Steps) -> Iterator[Block]:
         if rule.status in wording.STATUSES:
             place = printer.say(wording.AT_STEPS if numbers[1:] else wording.AT_STEP, ", ".join(numbers))
             yield Paragraph((*place, ". ", *printer.remark_on(rule)), "—")
-    yield from (erratum_item(erratum, printer.phrase, printer.lang) for erratum in printer.trace.errata)
+    for erratum in printer.trace.errata:
+        item = erratum_item(erratum, printer.phrase, printer.lang)
+        # Without its source, "Figure 3" would read as the sheet's own.
+        number = next(number for number, source in enumerate(printer.trace.sources, 1) if erratum in source.errata)
+        yield replace(item, text=(f"[{number}]\u00a0", *item.text))

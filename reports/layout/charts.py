@@ -81,11 +81,11 @@ def _response(drawing: drawings.Response, printer: Printer, plotter: Plotter) ->
             legend.append((_LIMIT, printer.say(sentence, _limit(printer, text, limit, drawing.y))))
             areas = [Area((x[0], x[-1]), GOOD_TINT, (np.fmax(least, up.low), np.fmin(most, up.high)))]
     legend += [(GOOD_TINT, printer.say(wording.ALLOWED))] * len(areas)
-    return chart(across, [Panel(up, [*curves, Curve(x, y)], areas, [point], 48)], printer.lang, legend=legend)
+    return chart(across, [Panel(up, [*curves, Curve(x, y)], areas, [point], 42)], printer.lang, legend=legend)
 
 
 def _spectrum(drawing: drawings.Spectrum, printer: Printer, plotter: Plotter) -> Figure:
-    first, keys = drawing.levels[0], list(filter(plotter.has, drawing.levels))
+    first, keys = drawing.levels[0], drawing.levels
     limits = plotter.numbers(drawing.limit, first) if plotter.has(drawing.limit) else math.nan
     columns = np.broadcast_arrays(
         plotter.numbers(drawing.frequency), limits, *(plotter.numbers(k, first) for k in keys)
@@ -111,7 +111,7 @@ def _spectrum(drawing: drawings.Spectrum, printer: Printer, plotter: Plotter) ->
             for row in np.flatnonzero(np.isfinite(column)):
                 start = row + (index - len(keys) / 2) * width
                 # A figure gives way to the line of the limit, where that would cross it.
-                is_clear = not 0 < up.share(limits[row]) - up.share(column[row]) < 0.085
+                is_clear = not 0 < up.share(limits[row]) - up.share(column[row]) < 0.09
                 top = column[row] if is_clear else limits[row]
                 yield Bar((start, start + width), column[row], fill, figure(column[row]) if fits else (), top)
 
@@ -125,7 +125,7 @@ def _spectrum(drawing: drawings.Spectrum, printer: Printer, plotter: Plotter) ->
     legend = [
         (look, (Inline(printer.symbol(key)), " — ", *in_sentence(printer.meaning(key)))) for key, look in looks.items()
     ]
-    return chart(across, [Panel(up, curves, height=48, bars=list(bars()))], printer.lang, legend=legend)
+    return chart(across, [Panel(up, curves, height=44, bars=list(bars()))], printer.lang, legend=legend)
 
 
 def _frequencies(drawing: drawings.Frequencies, printer: Printer, plotter: Plotter) -> Figure:

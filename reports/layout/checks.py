@@ -9,10 +9,10 @@ from calcsheet.trace import Outcome
 
 from .. import inline
 from ..document import Banner, Block, Column, Equation, Note, Paragraph, Row, Step, Table
-from ..inline import Inline, Phrase, Styled
+from ..inline import Gauge, Inline, Phrase, Styled
 from . import wording
 from .comparisons import in_brief, in_full
-from .printer import Printer, capitalised, in_sentence, listed, number_of
+from .printer import Printer, bracketed, capitalised, in_sentence, listed, number_of
 from .steps import Steps, nearest
 
 
@@ -39,16 +39,16 @@ def _utilisation(printer: Printer, share: float | None) -> Phrase:
 
 
 def _title(printer: Printer, outcome: Outcome) -> Phrase:
-    advisory = (f" ({wording.ADVISORY[printer.lang]})",) if outcome.check.advisory else ()
-    return capitalised(printer.check_title(outcome)) + advisory
+    title = capitalised(printer.check_title(outcome))
+    return bracketed(title, (wording.ADVISORY[printer.lang],) * outcome.check.advisory)
 
 
 def check_step(steps: Steps, outcome: Outcome) -> Step:
     printer, check = steps.printer, outcome.check
     places = ", ".join(filter(None, (printer.citation(check), wording.ADVISORY[printer.lang] * check.advisory)))
     words = printer.phrase(check.text)
-    lead = (printer.check_title(outcome) if words else printer.say(wording.CONDITION)) + (
-        (f" ({places})",) if places else ()
+    lead = bracketed(
+        printer.check_title(outcome) if words else printer.say(wording.CONDITION), (places,) * bool(places)
     )
     lead += (": " if words or places else " ", *printer.requirement(outcome))
     if outcome.passed is None:
@@ -75,7 +75,7 @@ def summary(printer: Printer) -> Table:
     columns = (
         Column(printer.say(wording.CHECK)),
         Column(printer.say(wording.CONDITION), "centre"),
-        Column(printer.say(wording.UTILISATION), "centre"),
+        Column(printer.say(wording.UTILISATION)),
         Column(printer.say(wording.OUTCOME), "centre"),
     )
     rows = []
@@ -83,6 +83,8 @@ def summary(printer: Printer) -> Table:
         word, _, colour, fill = _look(outcome)
         status = (Styled(word[printer.lang].replace(" ", "\u00a0"), colour, bold=outcome.passed is False),)
         share = _utilisation(printer, outcome.utilisation)
+        if outcome.utilisation is not None:
+            share = (Gauge(min(outcome.utilisation, 1), colour), "\u00a0\u00a0", *share)
         rows.append(Row((_title(printer, outcome), _condition(printer, outcome), share, status), fill))
     return Table(columns, tuple(rows))
 

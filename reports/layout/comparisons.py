@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from calcsheet.expression.tree import Num
+from calcsheet.expression.tree import Num, Sym
 from calcsheet.lines import Comparison, Line, condition_lines
 from calcsheet.model.scope import Condition
 
@@ -23,6 +23,9 @@ def _related(comparison: Comparison, side: Callable[[Line], Math]) -> Math:
 
 
 def in_full(printer: Printer, comparison: Comparison, row: int | None = None) -> Math:
+    first, last = comparison.sides[0], comparison.sides[-1]
+    if comparison.operators == ("==",) and all(comparison.holds) and isinstance(last.formula, Num):
+        return joined(printer.chain(first, row))
     return _related(comparison, lambda line: joined(printer.chain(line, row)))
 
 
@@ -38,8 +41,9 @@ def in_brief(printer: Printer, comparison: Comparison) -> Math:
     return _related(comparison, side)
 
 
-def grounds(printer: Printer, condition: Condition) -> Iterator[Phrase]:
-    """The numerical comparisons that made a rule apply."""
+def grounds(printer: Printer, condition: Condition) -> Iterator[tuple[Phrase, tuple[str, ...]]]:
+    """The numerical comparisons that made a rule apply, each with its keys. Of two alike, the first is enough."""
+    said: set[object] = set()
     write = printer.notation().inline
 
     def side(line: Line) -> Math:
@@ -47,6 +51,9 @@ def grounds(printer: Printer, condition: Condition) -> Iterator[Phrase]:
         return joined([*named, printer.amount(line.result)])
 
     for comparison in condition_lines(printer.trace, condition):
-        if all(comparison.holds) and isinstance(comparison.sides[0].result.number, Num):
+        likeness = comparison.sides[0].formula, comparison.operators
+        if all(comparison.holds) and isinstance(comparison.sides[0].result.number, Num) and likeness not in said:
+            said.add(likeness)
             is_equality = comparison.operators == ("==",)
-            yield (Inline(side(comparison.sides[0]) if is_equality else _related(comparison, side)),)
+            keys = tuple(line.formula.key for line in comparison.sides if isinstance(line.formula, Sym))
+            yield (Inline(side(comparison.sides[0]) if is_equality else _related(comparison, side)),), keys

@@ -87,11 +87,12 @@ class Figures:
         notes: list[Phrase] = [
             (f"{body.tag}\u00a0—\u00a0{name}",) for body, name in (*parts.items(), *points.items()) if body.tag and name
         ]
+        sentences = [listed(notes, "; ")] if notes else []
         if not (across.as_distances and up.as_distances):
-            notes.append(printer.say(wording.COORDINATES, (printer.unit(printer.method[drawing.needs[0]].unit),)))
+            sentences.append(printer.say(wording.COORDINATES, (printer.unit(printer.method[drawing.needs[0]].unit),)))
         names = printer.say(wording.CENTRE_OF_MASS), printer.say(wording.MOUNT), printer.say(wording.POINT)
         figure, scale = plan.plan(mounts, (across, up), list(parts), list(points), names)
-        return Drawn(replace(figure, key=listed(notes, "; ")), scale)
+        return Drawn(replace(figure, key=listed(sentences, ". ")), scale)
 
     def _ruler(self, expressions: Sequence[str]) -> plan.Ruler:
         """Mounts at plus and minus one quantity get its dimension. Any others get their coordinates."""

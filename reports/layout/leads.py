@@ -97,10 +97,16 @@ class Leads:
         printer = self.printer
         if step.row is not None:
             return ()
-        found = [printer.statement(key) for key in keys if key in self.trace.values and printer.symbol(key)]
-        reasons = list(grounds(printer, step.condition)) if step.condition else []
+        reasons = dict(grounds(printer, step.condition)) if step.condition else {}
         if reasons and (said := listed(reasons)) != self._last_grounds:
-            found, self._last_grounds = found + reasons, said
+            self._last_grounds = said
+        else:
+            reasons = {}
+        unsaid = (key for key in keys if not any(key in named for named in reasons.values()))
+        found = [
+            *(printer.statement(key) for key in unsaid if key in self.trace.values and printer.symbol(key)),
+            *reasons,
+        ]
         return printer.say(wording.AT, listed(dict.fromkeys(found), "; ")) if found else ()
 
     def _law(self, step: Step) -> Phrase:

@@ -33,11 +33,13 @@ class Legend:
             yield Where(entries)
         converted = [key for key, factor in bound.factors.items() if factor != 1 and key != found]
         if converted := [key for key in converted if bound.units[key] != printer.method[key].shown_unit]:
-            units = (
-                (Inline(printer.symbol(key)), wording.IN_UNIT[printer.lang], printer.unit(bound.units[key]))
-                for key in converted
-            )
-            yield Note(printer.say(wording.PUT_IN, listed(units, "; ")))
+            yield Note(printer.say(wording.PUT_IN, listed((self._entered(key, bound) for key in converted), "; ")))
+
+    def _entered(self, key: str, bound: Bound) -> Phrase:
+        printer, trace = self.printer, self.printer.trace
+        if (entered := lines.as_entered(trace, key, bound)) and (own := lines.amount(trace, key)):
+            return (Inline(joined([printer.symbol(key), printer.amount(own), printer.amount(entered)])),)
+        return Inline(printer.symbol(key)), wording.IN_UNIT[printer.lang], printer.unit(bound.units[key])
 
     def _symbols(self, bound: Bound) -> Iterator[tuple[Math, Phrase]]:
         printer = self.printer

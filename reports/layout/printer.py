@@ -22,9 +22,9 @@ from ..maths.nodes import Math, Upright, joined
 from ..maths.notation import Notation
 from . import wording
 
-_REFERENCE = re.compile(r"\b(пп?\.|рис\.|табл\.|прил\.) (?=\d)")
-"""An abbreviation stays on one line with its number."""
 _LONGEST_LABEL = 30
+# The space between a figure and its unit, or an abbreviation and its number, where a line must not break.
+_TIED = re.compile(r"(?<=\d) (?=%|(?:Гц|дБ|мм|см|мкм|кгс?|Hz|dB|mm|cm|kgf?|rpm)\b)|(?<=[а-я]\.) (?=\d)")
 
 
 def listed(phrases: Iterable[Phrase], between: str = ", ") -> Phrase:
@@ -47,6 +47,14 @@ def capitalised(phrase: Phrase) -> Phrase:
         case (str(first), *rest):
             return (first[:1].upper() + first[1:], *rest)
     return phrase
+
+
+def bracketed(phrase: Phrase, aside: Phrase) -> Phrase:
+    """With the aside in brackets after it. Words already in brackets there share them."""
+    match phrase:
+        case (*rest, str(last)) if aside and re.search(r" \([^\W\d][^()]* [^()]*\)$", last):
+            return (*rest, last[:-1], "; ", *aside, ")")
+    return (*phrase, " (", *aside, ")") if aside else phrase
 
 
 def in_sentence(phrase: Phrase) -> Phrase:
@@ -124,7 +132,7 @@ class Printer:
         spans: list[Span] = []
         for kind, content in text.pieces(self.lang):
             if kind == "words":
-                spans += [content if text.literal else _REFERENCE.sub("\\1\u00a0", content)] if content else []
+                spans += [content if text.literal else _TIED.sub("\u00a0", content)] if content else []
             elif kind == "value" and content in self.trace.values:
                 spans += self.value(content)
             else:
@@ -191,7 +199,7 @@ class Printer:
         """The formula, the numbers and the results of a line, with nothing said twice."""
         write = self.notation(row)
         parts = [write(line.formula)] if formula and line.formula and not isinstance(line.formula, Num) else []
-        parts += [write(line.numbers)] if line.numbers else []
+        parts += [numbers] if line.numbers and (numbers := write(line.numbers)) not in parts else []
         return parts + [self.amount(result) for result in (line.result, line.converted) if result]
 
     def row_label(self, collection: str | None, row: int | None, key: str = "") -> str:

@@ -104,7 +104,7 @@ class Steps:
         formula = None if is_plain else first.expression
         legend = list(self.legend.under(first.equation, key)) if formula and first.equation else []
         if formula and (first.row is not None or first.value is None):
-            yield Equation(joined([printer.symbol(key), printer.notation()(formula)]), number)
+            yield Equation(joined([printer.symbol(key), printer.notation()(formula)]), number, keep=True)
             yield from legend
             formula, legend = None, []
         for step in steps:
@@ -127,9 +127,7 @@ class Steps:
         """Values that come from a table, a catalogue or a list, with no arithmetic."""
         printer = self.printer
         keys = list(dict.fromkeys(str(step.key) for step in group))
-        if group[0].kind == "grid":
-            yield from values.across(printer, keys)
-        elif collection := printer.method[keys[0]].collection:
+        if collection := printer.method[keys[0]].collection:
             entered = (key for key in group[0].inputs if key in self.trace.values)
             beside = [key for key in entered if printer.method[key].collection == collection]
             rows = sorted({step.row for step in group if step.row is not None}) or None
@@ -140,8 +138,8 @@ class Steps:
             entries = []
             for step, key in zip(group, keys, strict=True):
                 if line := lines.line_of(self.trace, step):
-                    parts = [printer.symbol(key), printer.amount(line.result), *self._in_si(step)]
-                    entries.append((joined(parts), printer.title(key)))
+                    si = lines.in_si(self.trace, key, value=step.value)
+                    entries.append(values.entry(printer, key, line.result, si))
             yield Where(tuple(entries), explains=False)
 
     def _both_sides(self, group: Group) -> Iterator[Block]:
@@ -154,6 +152,10 @@ class Steps:
         yield from self.legend.under(equation)
         yield Paragraph(printer.say(wording.SIDES_AGREE))
 
+    def _prints_as_used(self, step: traced.Step) -> bool:
+        key = str(step.key)
+        return lines.amount(self.trace, key, step.row, step.value) == lines.amount(self.trace, key, step.row)
+
     def _afterwards(self, group: Group) -> Iterator[Block]:
         printer, first = self.printer, group[0]
         for step in (step for step in group if step.other_roots):
@@ -165,7 +167,9 @@ class Steps:
         if first.kind in CONTROLS and first.key in self.trace.values:
             compared = listed((printer.statement(str(step.key), step.row) for step in group), "; ")
             is_target = first.kind == "proof" and first.key in self.trace.case.given
-            yield Paragraph(printer.say(wording.MEETS_TARGET if is_target else wording.COMPARE_WITH, compared))
+            is_same = all(self._prints_as_used(step) for step in group)
+            sentence = wording.SAME_AS if is_same else wording.COMPARE_WITH
+            yield Paragraph(printer.say(wording.MEETS_TARGET if is_target else sentence, compared))
         for failure in dict.fromkeys(step.failure for step in group if step.failure):
             words = printer.phrase(failure)
             yield Paragraph(tuple(Styled(span, BAD, bold=True) if isinstance(span, str) else span for span in words))

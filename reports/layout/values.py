@@ -7,12 +7,13 @@ from calcsheet.expression.tree import Num, Word
 from calcsheet.lines import Amount
 from calcsheet.trace import Step
 
-from ..document import Align, Block, Column, Note, Row, Table
+from ..document import Align, Block, Column, Note, Row, Table, Where
 from ..inline import Inline, Phrase
+from ..maths.nodes import Math, joined
 from . import wording
-from .printer import Printer, capitalised, listed
+from .printer import Printer, capitalised, in_sentence, listed
 
-_MOST_ACROSS = 12
+_MOST_COLUMNS_TO_TURN = 4
 
 
 def is_plain_default(step: Step) -> bool:
@@ -42,27 +43,45 @@ def data(printer: Printer) -> Iterator[Block]:
     for collection in printer.method.collections:
         if keys := columns[collection.name]:
             yield rows(printer, keys, printer.table_caption(printer.phrase(collection.text)), only_stated=True)
-            if legend := [
-                (Inline(printer.symbol(key)), "\u00a0— ", *printer.title(key)) for key in keys if printer.symbol(key)
-            ]:
-                yield Note((*listed(legend, "; "), "."))
+            yield from _legend(printer, keys)
     yield from (Note(printer.phrase(remark.text)) for remark in trace.remarks if remark.kind == "input")
 
 
-def results(printer: Printer, keys: Sequence[str], captioned: bool = False) -> Iterator[Table]:
+def results(printer: Printer, keys: Sequence[str], captioned: bool = False) -> Iterator[Block]:
     """Single values and lists in one table, then a table for the columns of each collection."""
     groups: dict[str | None, list[str]] = {None: []}
     for quantity in (printer.method[key] for key in keys if key in printer.trace.values):
         groups.setdefault(None if quantity.many else quantity.collection, []).append(quantity.key)
     for collection, members in groups.items():
         if members and collection:
-            meanings = [(*printer.meaning(key), " ", Inline(printer.symbol(key))) for key in members]
-            title = capitalised(listed(meanings, "; "))
-            yield rows(printer, members, printer.table_caption(title) if captioned else title)
+            title = next((each.text for each in printer.method.collections if each.name == collection), None)
+            caption = capitalised(printer.phrase(title)) if title else ()
+            yield rows(printer, members, printer.table_caption(caption) if captioned else caption)
+            yield from _legend(printer, members)
         elif members:
             yield scalars(
                 printer, members, printer.table_caption(printer.say(wording.ALL_RESULTS)) if captioned else ()
             )
+
+
+def listing(printer: Printer, keys: Sequence[str]) -> Where:
+    """`f = 7 Hz — forcing frequency`, a line for each."""
+    amounts = ((key, amount) for key in keys if (amount := lines.amount(printer.trace, key)))
+    return Where(
+        tuple(entry(printer, key, amount, lines.in_si(printer.trace, key, coherently=True)) for key, amount in amounts),
+        explains=False,
+    )
+
+
+def entry(printer: Printer, key: str, amount: Amount, si: Amount | None) -> tuple[Math, Phrase]:
+    parts = [printer.symbol(key), printer.amount(amount), printer.amount(si) if si and printer.shows_si else ()]
+    return joined([part for part in parts if part]), in_sentence(printer.meaning(key))
+
+
+def _legend(printer: Printer, keys: Sequence[str]) -> Iterator[Note]:
+    named = [(Inline(printer.symbol(key)), "\u00a0— ", *printer.title(key)) for key in keys if printer.symbol(key)]
+    if named:
+        yield Note((*listed(named, "; "), "."))
 
 
 def scalars(
@@ -102,8 +121,13 @@ def _as_given(printer: Printer, key: str, row: int | None) -> Phrase:
 
 
 def _in_si(printer: Printer, key: str) -> Phrase:
-    found = (lines.in_si(printer.trace, key, row) for row in _rows_of(printer, key) if printer.shows_si)
-    return listed((printer.worded(amount) for amount in found if amount), "; ")
+    trace = printer.trace
+    if not printer.shows_si or printer.method[key].options:
+        return ()
+    found = (
+        lines.in_si(trace, key, row, coherently=True) or lines.amount(trace, key, row) for row in _rows_of(printer, key)
+    )
+    return listed(map(printer.worded, found), "; ")
 
 
 def rows(
@@ -139,16 +163,11 @@ def rows(
             ]
             columns += [_column(printer, key, si)] if any(si) else []
     heads, cells = zip(*columns, strict=True)
+    if len(columns) <= min(len(indices), _MOST_COLUMNS_TO_TURN) and all(head.align == "centre" for head in heads):
+        # A few columns of figures would leave the page's width empty, so they run across it.
+        turned = (Column(heads[0].head), *(Column(number, "centre") for number in cells[0]))
+        return Table(turned, tuple(Row((column.head, *figures)) for column, figures in columns[1:]), caption)
     return Table(heads, tuple(map(Row, zip(*cells, strict=True))), caption)
-
-
-def across(printer: Printer, keys: Sequence[str]) -> Iterator[Table]:
-    """A few columns of many nameless rows, turned on their side to save the page."""
-    table = rows(printer, keys)
-    for start in range(0, len(table.rows), _MOST_ACROSS):
-        part = [row.cells for row in table.rows[start : start + _MOST_ACROSS]]
-        heads, *body = zip((column.head for column in table.columns), *part, strict=True)
-        yield Table(tuple(Column(head, "centre") for head in heads), tuple(map(Row, body)), ())
 
 
 def _column(printer: Printer, key: str, amounts: list[Amount | None]) -> tuple[Column, Sequence[Phrase]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .nodes import (
+    EQUALS,
     RELATIONS,
     SLASH,
     Atom,
@@ -37,7 +38,10 @@ def broken(math: Math, width: float, first_width: float | None = None) -> tuple[
     first_width = first_width or width
     if math_width(math) <= first_width:
         return (math,)
-    pieces = list(_pieces(math, min(width, first_width) - _ROOM_FOR_SIGNS, 0))
+    # What follows the first relation can start a later line, and have its full width.
+    later = next((index for index, atom in enumerate(math) if atom == EQUALS), len(math))
+    pieces = [*_pieces(math[:later], min(width, first_width) - _ROOM_FOR_SIGNS, 0)]
+    pieces += _pieces(math[later:], width - _ROOM_FOR_SIGNS, 0)
     lines: list[Math] = []
     start = 0
     while (end := _line_end(pieces, start, width if lines else first_width)) < len(pieces):
@@ -115,9 +119,10 @@ def _opened(atom: Atom, limit: float, depth: int) -> Iterator[_Piece]:
 
 
 def _between(body: Math, pair: str, power: Math, limit: float, depth: int) -> Iterator[_Piece]:
+    tall = any(isinstance(atom, Fraction) and atom_width(atom) < limit / 2 for atom in body)
     # A lone bar does not show whether it opens or closes.
-    opening: Math = (Upright("abs"), Mark("(")) if pair == "||" else (Mark(pair[0]),)
-    mark = Mark(")" if pair == "||" else pair[1])
+    opening: Math = (Upright("abs"), Mark("(", tall)) if pair == "||" else (Mark(pair[0], tall),)
+    mark = Mark(")" if pair == "||" else pair[1], tall)
     closing = Script((mark,), above=power) if power else mark
     yield from (_Piece(atom, atom_width(atom), depth) for atom in opening)
     yield from _pieces(body, limit - atom_width(closing) - math_width(opening), depth + 1)

@@ -40,6 +40,8 @@ class Mark:
     """A sign with no space around it: the minus of a negative number, or one bracket of a pair that a line parts."""
 
     text: str
+    tall: bool = False
+    """A bracket as high as a fraction."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,6 +110,12 @@ def is_tall(math: Math) -> bool:
         or (isinstance(atom, Script) and is_tall(atom.base))
         for atom in math
     )
+
+
+def primed(base: Math, below: Math, primes: int) -> Math:
+    """For formats whose prime is a raised sign already, and would be lost as a superscript."""
+    marked = (*base, Upright("′" * primes))
+    return (Script(marked, below),) if below else marked
 
 
 def slashed(top: Math, bottom: Math) -> Math:

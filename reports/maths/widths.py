@@ -52,6 +52,8 @@ def math_width(math: Math) -> float:
 
 def atom_width(atom: Atom) -> float:
     match atom:
+        case Mark(_, True):
+            return 0.85
         case Number(text) | Upright(text) | Mark(text):
             return text_width(text)
         case Operator(text):

@@ -1,8 +1,10 @@
 """Shares the width of the page among a table's columns."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
+
+import numpy as np
 
 from ..document import Row, Table
 from ..inline import Phrase
@@ -11,6 +13,8 @@ from .wrapping import extent, portions, wrappable
 
 _WIDEST_RUN = 52
 _MOST_LINES = 16
+_FEW_LINES = 4
+_PEN_ROOM = 1.6
 _PADDING = 2 * CELL_PADDING
 
 
@@ -27,13 +31,18 @@ def grids(table: Table) -> Iterator[Grid]:
     needs = [
         _needs(column.head, [row.cells[index] for row in table.rows]) for index, column in enumerate(table.columns)
     ]
-    chosen = [0]
+
+    def fits(part: Sequence[int]) -> bool:
+        return sum(needs[index].least for index in (0, *part)) <= TEXT_WIDTH
+
+    parts: list[list[int]] = [[]]
     for index in range(1, len(needs)):
-        if sum(needs[taken].least for taken in chosen) + needs[index].least > TEXT_WIDTH:
-            yield _grid(table, chosen, needs)
-            chosen = [0]
-        chosen.append(index)
-    yield _grid(table, chosen, needs)
+        if parts[-1] and not fits([*parts[-1], index]):
+            parts.append([])
+        parts[-1].append(index)
+    even = [part.tolist() for part in np.array_split(np.arange(1, len(needs)), len(parts))]
+    for part in even if all(map(fits, even)) else parts:
+        yield _grid(table, [0, *part], needs)
 
 
 def _needs(head: Phrase, cells: list[Phrase]) -> Needs:
@@ -66,11 +75,19 @@ def _grid(table: Table, chosen: list[int], needs: list[Needs]) -> Grid:
         pairs = zip(chosen, widths, strict=True)
         return tuple(wrappable(cells[index], width - _PADDING, TABLE_SIZE) for index, width in pairs)
 
+    rows = tuple(Row(cells, row.fill) for row in table.rows for cells in _short_rows(fit(row.cells), widths))
+    lines = (
+        max(extent(cell, TABLE_SIZE)[1] // (w - _PADDING) + 1 for cell, w in zip(row.cells, widths, strict=True))
+        for row in rows
+    )
     return Grid(
         tuple(widths),
         tuple(table.columns[index].align for index in chosen),
         fit(tuple(column.head for column in table.columns)),
-        tuple(Row(cells, row.fill) for row in table.rows for cells in _short_rows(fit(row.cells), widths)),
+        rows,
+        # The tables that head a sheet have no caption, and must start on its first page.
+        whole=len(rows) <= _MOST_LINES and sum(lines) <= (_MOST_LINES if table.caption else _FEW_LINES),
+        room=_PEN_ROOM * table.for_pen,
     )
 
 

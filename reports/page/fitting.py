@@ -35,15 +35,17 @@ _MOST_DETAILS = 12
 
 
 def fitted(document: Document) -> Pages:
-    blocks = document.blocks
-    if document.title_block and document.title_block.frame == "plain":
-        blocks += (Heading(_SIGNATURES[document.lang], 2), sign_off(document.title_block, document.lang))
     size = 15 if len(document.title) < 200 else BODY_SIZE
     items: list[Item] = [_safe(Prose((document.title,), size, before=0, align="centre", bold=True))]
     if document.subtitle:
         items.append(_safe(Prose((document.subtitle,), SMALL_SIZE, align="centre", colour=MUTED)))
-    for block in blocks:
+    for block in document.blocks:
         items += _items(block, document)
+    if document.title_block and document.title_block.frame == "plain":
+        # Signatures alone on a page could be put under any calculation.
+        items[-1] = replace(items[-1], keep=True) if isinstance(items[-1], Prose) else items[-1]
+        for block in (Heading(_SIGNATURES[document.lang], 2), sign_off(document.title_block, document.lang)):
+            items += _items(block, document)
     return Pages(printable(document.title), document.lang, frame_of(document), tuple(items), document.attachments)
 
 
@@ -124,16 +126,19 @@ def _lines(equation: Equation) -> Iterator[Item]:
         above = Prose((f"{equation.label}:",), SMALL_SIZE, before=1.8, indent=INDENT, colour=MUTED, keep=True)
         return iter([_safe(above), *_lines(replace(equation, label=""))])
     lines = broken(equation.math, room / (BODY_SIZE * POINT), first_room / (BODY_SIZE * POINT))
-    return _held_together([Line(math, () if index else aside, index > 0) for index, math in enumerate(lines)])
+    return _held_together(
+        [Line(math, () if index else aside, index > 0, equation.keep) for index, math in enumerate(lines)]
+    )
 
 
 def _legend(entries: tuple[tuple[Math, Phrase], ...], word: str) -> Iterator[Prose]:
     size = SMALL_SIZE if word else BODY_SIZE
     indent = INDENT + (text_width(word + " ") * size * POINT if word else 0)
     for index, (symbol, meaning) in enumerate(entries):
-        text = (Inline(symbol), "\u00a0— ", *meaning, "." if index == len(entries) - 1 else ";")
+        text = (Inline(symbol), *("\u00a0— ",) * bool(meaning), *meaning, "." if index == len(entries) - 1 else ";")
         label = (word,) if word and not index else ()
-        yield _safe(Prose(text, size, before=0.7 if index else 1.6, indent=indent, label=label, hang=INDENT))
+        before, is_held = 0.7 if index else 1.6, len(entries) > 1 and index in (0, len(entries) - 2)
+        yield _safe(Prose(text, size, before, indent, label, hang=INDENT, keep=is_held))
 
 
 def _box(banner: Banner) -> Iterator[Item]:

@@ -57,7 +57,7 @@ def sign_off(block: TitleBlock, lang: Language) -> Table:
     rows = (
         Row(((role,), (name,) if name else blank, blank, (date,) if date else blank)) for role, name, date in people
     )
-    return Table(tuple(Column((head,)) for head in _SIGN_OFF_HEADS[lang]), tuple(rows))
+    return Table(tuple(Column((head,)) for head in _SIGN_OFF_HEADS[lang]), tuple(rows), for_pen=True)
 
 
 def _one_line(text: str, width: float) -> str:

@@ -9,7 +9,7 @@ from calcsheet.text import Language
 from ..document import Align, Row
 from ..drawing import Figure, Sketch
 from ..inline import INK, Phrase
-from ..maths.nodes import Math
+from ..maths.nodes import Math, is_tall
 
 PAGE_WIDTH, PAGE_HEIGHT = 210, 297
 TEXT_WIDTH = 175
@@ -59,17 +59,22 @@ class Line:
 
     @property
     def before(self) -> float:
-        return 1.4 if self.continues else 1.8
+        return round((1.4 if self.continues else 1.8) + 0.4 * is_tall(self.math), 1)
 
 
 @dataclass(frozen=True, slots=True)
 class Grid:
-    """A table. Its rows stay whole at a page break."""
+    """A table. Its rows stay whole at a page break, and so does all of a `whole` one.
+
+    `room` is added above and below the text of each cell.
+    """
 
     widths: tuple[float, ...]
     aligns: tuple[Align, ...]
     head: tuple[Phrase, ...]
     rows: tuple[Row, ...]
+    whole: bool = False
+    room: float = 0
 
 
 @dataclass(frozen=True, slots=True)

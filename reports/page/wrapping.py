@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..characters import BREAK, printable
-from ..inline import Inline, Phrase, Span, Styled
+from ..inline import GAUGE_WIDTH, Gauge, Inline, Phrase, Span, Styled
 from ..maths.breaking import broken
 from ..maths.widths import math_width, text_width
 from .model import POINT
@@ -37,6 +37,8 @@ def extent(phrase: Phrase, size: float) -> tuple[float, float]:
     for span in phrase:
         if isinstance(span, Inline):
             widths = [math_width(span.math)]
+        elif isinstance(span, Gauge):
+            widths = [GAUGE_WIDTH]
         elif isinstance(span, Styled):
             widths = [text_width(word) * (BOLD_SCALE if span.bold else 1) for word in span.text.split(" ")]
         else:

@@ -67,7 +67,7 @@ def _item(item: Item) -> str:
             columns = "".join(f'<col style="width:{width}mm">' for width in widths)
             body = "\n".join(_row(item, "td", row.cells, row.fill) for row in rows)
             top = f"<colgroup>{columns}</colgroup><thead>{_row(item, 'th', head, SHADE)}</thead>"
-            return f"<table>{top}<tbody>\n{body}</tbody></table>"
+            return f"<table{' class=whole' * item.whole}>{top}<tbody>\n{body}</tbody></table>"
         case Box(paragraphs, colour, fill):
             style = f"border-color:#{colour};background:#{fill};padding:{model.BOX_PADDING}mm"
             return f'<div class="banner" style="{style}">{"".join(map(_item, paragraphs))}</div>'
@@ -80,7 +80,8 @@ def _item(item: Item) -> str:
 
 def _row(grid: Grid, tag: str, cells: tuple[Phrase, ...], fill: str | None) -> str:
     pairs = zip(cells, grid.aligns, strict=True)
-    inner = "".join(f'<{tag} style="text-align:{_SIDES[align]}">{content(cell)}</{tag}>' for cell, align in pairs)
+    room = f";padding-block:{1 + grid.room}mm" if grid.room else ""
+    inner = "".join(f'<{tag} style="text-align:{_SIDES[align]}{room}">{content(cell)}</{tag}>' for cell, align in pairs)
     return f'<tr style="background:#{fill}">{inner}</tr>' if fill else f"<tr>{inner}</tr>"
 
 

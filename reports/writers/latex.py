@@ -1,5 +1,6 @@
 """One self-contained LaTeX file, for pdfLaTeX or LuaLaTeX."""
 
+from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib.resources import files
 
@@ -39,8 +40,7 @@ def write(pages: Pages, engine: str = "") -> bytes:
         Command("arrayrulecolor", RULE, "HTML"),
     ]
     document.append(Command("Size", model.BODY_SIZE))
-    following = (*pages.items[1:], None)
-    document.append(NoEscape("\n".join(map(_placed, pages.items, following))))
+    document.append(NoEscape("\n".join(_placed(pages.items))))
     return str(document.dumps()).encode() + b"\n"
 
 
@@ -49,10 +49,15 @@ def _preamble() -> str:
     return "\\RequirePackage{fix-cm}\n" + files(__package__).joinpath("preamble.tex").read_text("utf-8").strip()
 
 
-def _placed(item: Item, following: Item | None) -> str:
-    # longtable may break before itself whatever came before it.
-    leads_table = isinstance(item, Prose) and item.keep and isinstance(following, Grid)
-    return r"\Room" * leads_table + _item(item)
+def _placed(items: Sequence[Item]) -> Iterator[str]:
+    held: list[str] = []
+    for item in items:
+        held.append(_item(item))
+        if not (isinstance(item, Prose) and item.keep):
+            # longtable may break before itself whatever came before it.
+            yield r"\Room" * (isinstance(item, Grid) and not item.whole) + "\n".join(held)
+            held = []
+    yield from held
 
 
 def _item(item: Item) -> str:
@@ -83,13 +88,13 @@ def _grid(grid: Grid) -> str:
         f">{{{_SIDES[align]}\\arraybackslash}}m{{{width - spent:.2f}mm}}"
         for width, align in zip(grid.widths, grid.aligns, strict=True)
     )
-    lines = [
-        f"{{\\Size{{{model.TABLE_SIZE}}}\\begin{{longtable}}{{|{columns}|}}\\hline",
-        _row(grid.head, SHADE) + r"\endhead",
-        *(_row(row.cells, row.fill) for row in grid.rows),
-        r"\end{longtable}}\AfterTable",
-    ]
-    return "\n".join(lines)
+    size = f"\\Size{{{model.TABLE_SIZE}}}" + f"\\def\\arraystretch{{{1 + grid.room / 2}}}" * (grid.room > 0)
+    head, rows = _row(grid.head, SHADE), "\n".join(_row(row.cells, row.fill) for row in grid.rows)
+    if grid.whole:
+        return f"\\Whole{{{size}\\begin{{tabular}}[t]{{|{columns}|}}\\hline\n{head}\n{rows}\n\\end{{tabular}}}}"
+    return (
+        f"{{{size}\\begin{{longtable}}{{|{columns}|}}\\hline\n{head}\\endhead\n{rows}\n\\end{{longtable}}}}\\AfterTable"
+    )
 
 
 def _row(cells: tuple[Phrase, ...], fill: str | None) -> str:

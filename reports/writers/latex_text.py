@@ -4,7 +4,7 @@ import unicodedata
 from functools import lru_cache
 
 from ..characters import BREAK, code_point
-from ..inline import Inline, PageNumber, Phrase, Span, Styled
+from ..inline import GAUGE_TRACK, GAUGE_WIDTH, Gauge, Inline, PageNumber, Phrase, Span, Styled
 from ..maths.nodes import (
     THIN_SPACE,
     Atom,
@@ -91,6 +91,9 @@ def _span(span: Span) -> str:
         case Styled(text, colour, bold):
             words = f"\\textbf{{{escaped(text)}}}" if bold else escaped(text)
             return f"\\textcolor[HTML]{{{colour}}}{{{words}}}"
+        case Gauge(share, colour):
+            parts = ((colour, share * GAUGE_WIDTH), (GAUGE_TRACK, (1 - share) * GAUGE_WIDTH))
+            return "".join(f"\\textcolor[HTML]{{{fill}}}{{\\rule{{{em:.2f}em}}{{0.55em}}}}" for fill, em in parts)
         case PageNumber(total):
             return r"\PreviousTotalPages{}" if total else r"\thepage{}"
 
@@ -122,7 +125,7 @@ def _atom(atom: Atom) -> str:
             return f"\\dfrac{{{formula(top)}}}{{{formula(bottom)}}}"
         case Root(body, degree):
             return f"\\sqrt{'' if degree == 2 else f'[{degree}]'}{{{formula(body)}}}"
-        case Mark(text):
-            return f"{{{_SIGNS.get(text, text)}}}"
+        case Mark(text, tall):
+            return ("{\\bigg" if tall else "{") + _SIGNS.get(text, text) + "}"
         case Separator(text):
             return f"\\textup{{{escaped(text)}~}}"

@@ -3,7 +3,7 @@
 from html import escape
 
 from ..characters import BREAK
-from ..inline import Inline, PageNumber, Phrase, Span, Styled
+from ..inline import GAUGE_TRACK, GAUGE_WIDTH, Gauge, Inline, PageNumber, Phrase, Span, Styled
 from ..maths.nodes import (
     Atom,
     Fenced,
@@ -18,6 +18,7 @@ from ..maths.nodes import (
     Separator,
     Upright,
     is_tall,
+    primed,
 )
 
 _TIGHT = 'lspace="0" rspace="0"'
@@ -36,6 +37,9 @@ def _span(span: Span) -> str:
         case Styled(text, colour, bold):
             tag = "b" if bold else "span"
             return f'<{tag} style="color:#{colour}">{_span(text)}</{tag}>'
+        case Gauge(share, colour):
+            fill = f"linear-gradient(90deg,#{colour} {share:.1%},#{GAUGE_TRACK} 0)"
+            return f'<span class="gauge" style="width:{GAUGE_WIDTH}em;background:{fill}"></span>'
         case PageNumber():
             # A web page is one sheet, however long.
             return "1"
@@ -61,10 +65,11 @@ def _atom(atom: Atom) -> str:
             return "".join(f"<mi>{letter}</mi>" for letter in text)
         case Upright(text):
             return f"<mtext>{escape(text).replace(' ', '&nbsp;')}</mtext>"
-        case Script(base, below, above, primes):
-            raised = _row(above) if above else f"<mo {_TIGHT}>{'′' * primes}</mo>" if primes else ""
-            tag = "msubsup" if below and raised else "msub" if below else "msup"
-            return f"<{tag}>{_row(base)}{_row(below) if below else ''}{raised}</{tag}>"
+        case Script(base, below, _, primes) if primes:
+            return "".join(map(_atom, primed(base, below, primes)))
+        case Script(base, below, above):
+            tag = "msubsup" if below and above else "msub" if below else "msup"
+            return f"<{tag}>{''.join(map(_row, filter(None, (base, below, above))))}</{tag}>"
         case Fenced(body, pair):
             grows = str(is_tall(body)).lower()
             opening, closing = (f'<mo {_TIGHT} stretchy="{grows}">{bracket}</mo>' for bracket in pair)
@@ -73,6 +78,8 @@ def _atom(atom: Atom) -> str:
             return f'<mfrac displaystyle="true">{_row(top)}{_row(bottom)}</mfrac>'
         case Root(body, degree):
             return f"<msqrt>{_row(body)}</msqrt>" if degree == 2 else f"<mroot>{_row(body)}<mn>{degree}</mn></mroot>"
+        case Mark(text, True):
+            return f'<mo {_TIGHT} stretchy="true" symmetric="true" minsize="2.3em" maxsize="2.3em">{text}</mo>'
         case Mark(text):
             return f'<mo {_TIGHT} stretchy="false">{text}</mo>'
         case Separator(text):

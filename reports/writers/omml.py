@@ -3,7 +3,7 @@
 from html import escape
 
 from ..characters import BREAK
-from ..inline import INK, Inline, PageNumber, Phrase, Span, Styled
+from ..inline import GAUGE_TRACK, GAUGE_WIDTH, INK, Gauge, Inline, PageNumber, Phrase, Span, Styled
 from ..maths.nodes import (
     Atom,
     Fenced,
@@ -17,8 +17,11 @@ from ..maths.nodes import (
     Script,
     Separator,
     Upright,
+    is_tall,
+    primed,
 )
 
+_GAUGE_SIZE = 5
 _MATH_FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
 _PLAIN, _WORDS = '<m:rPr><m:sty m:val="p"/></m:rPr>', "<m:rPr><m:nor/></m:rPr>"
 
@@ -35,6 +38,14 @@ def _span(span: Span, size: float, colour: str, bold: bool) -> str:
             return _as_text(math, size, colour) if all(map(_is_simple, math)) else equation(math, size)
         case Styled():
             return _span(span.text, size, span.colour, span.bold)
+        case Gauge(share, fill):
+            # Shaded spaces in small type, each half its em.
+            count = round(2 * GAUGE_WIDTH * size / _GAUGE_SIZE)
+            parts = ((fill, round(share * count)), (GAUGE_TRACK, count - round(share * count)))
+            look = '<w:rPr>{}<w:shd w:val="clear" w:color="auto" w:fill="{}"/></w:rPr>'
+            return "".join(
+                f"<w:r>{look.format(_size(_GAUGE_SIZE), c)}<w:t>{'&#8199;' * n}</w:t></w:r>" for c, n in parts
+            )
         case PageNumber(total):
             field = "NUMPAGES" if total else "PAGE"
             return f'<w:fldSimple w:instr="{field}">{_span("1", size, colour, bold)}</w:fldSimple>'
@@ -111,11 +122,15 @@ def _atom(atom: Atom, size: float) -> str:
             return _run(text.replace("·", "⋅"), _PLAIN, size)
         case Letters(text):
             return _run(text, "", size)
-        case Script(base, below, above, primes):
-            raised = above or ((Upright("′" * primes),) if primes else ())
-            tag = "sSubSup" if below and raised else "sSub" if below else "sSup"
-            scripts = (part("sub", below) if below else "") + (part("sup", raised) if raised else "")
+        case Script(base, below, _, primes) if primes:
+            return _row(primed(base, below, primes), size)
+        case Script(base, below, above):
+            tag = "sSubSup" if below and above else "sSub" if below else "sSup"
+            scripts = (part("sub", below) if below else "") + (part("sup", above) if above else "")
             return built(tag, "", part("e", base) + scripts)
+        case Fenced(body, "()") if not is_tall(body):
+            # LibreOffice draws low growing brackets so thin that they pass for bars.
+            return _run("(", _PLAIN, size) + _row(body, size) + _run(")", _PLAIN, size)
         case Fenced(body, pair):
             return built("d", f'<m:begChr m:val="{pair[0]}"/><m:endChr m:val="{pair[1]}"/>', part("e", body))
         case Fraction(top, bottom):

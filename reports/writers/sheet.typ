@@ -1,6 +1,10 @@
 #set text(font: ("New Computer Modern", "Libertinus Serif", "New Computer Modern Math"), hyphenate: false, ligatures: false,
   top-edge: 0.76em, bottom-edge: -0.24em)
 #show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern"), weight: 400)
+// The main font spaces its middle dot widely, and has only the first three superscripts.
+#show "·": set text(font: "Libertinus Serif")
+#show regex("[¹²³]*[⁻⁰⁴-⁹][⁻⁰¹²³⁴-⁹]*"): it => super(typographic: false, size: 0.7em,
+  it.text.clusters().map(raised => "−0123456789".clusters().at("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".clusters().position(c => c == raised))).join())
 #set par(leading: 0.26em, spacing: 0pt, linebreaks: "simple")
 #set block(spacing: 0pt)
 #show heading: it => it.body
@@ -25,12 +29,16 @@
     h(1fr) + aside
   })
 
-#let grid-of(widths, sides, size, padding, rule, shade, head, ..cells) = block(above: 1.8mm, below: 3mm, {
+#let grid-of(widths, sides, size, padding, rule, shade, whole, room, head, ..cells) = block(
+  above: 1.8mm, below: 3mm, breakable: not whole, {
   set text(size: size)
-  table(columns: widths, inset: (x: padding, y: 1mm), stroke: 0.15mm + rule,
+  table(columns: widths, inset: (x: padding, y: 1mm + room), stroke: 0.15mm + rule,
     align: (x, y) => sides.at(x) + horizon, fill: (x, y) => if y == 0 { shade },
     table.header(..head), ..cells)
 })
+
+#let gauge(width, share, fill, track) = box(width: width, height: 0.55em, baseline: -0.05em, fill: track,
+  place(left, rect(width: share, height: 100%, fill: fill)))
 
 #let boxed(colour, fill, padding, body) = block(
   above: 3.5mm, below: 3mm, width: 100%, breakable: false, inset: padding, fill: fill, stroke: 0.5mm + colour, body)

@@ -114,6 +114,7 @@ def _grid(grid: Grid) -> str:
         for cell in row.cells
     )
     look = f"{model.TABLE_SIZE}pt,{model.CELL_PADDING}mm,{colour(RULE)},{colour(SHADE)}"
+    look += f",{str(grid.whole).lower()},{grid.room}mm"
     return f"grid-of(({widths}),({sides}),{look},({head}),\n{cells})"
 
 

@@ -3,7 +3,7 @@
 import re
 
 from ..characters import code_point
-from ..inline import Inline, PageNumber, Phrase, Span, Styled
+from ..inline import GAUGE_TRACK, GAUGE_WIDTH, Gauge, Inline, PageNumber, Phrase, Span, Styled
 from ..maths.nodes import (
     Atom,
     Fenced,
@@ -49,6 +49,8 @@ def _span(span: Span) -> str:
             return f"#box(${formula(math)}$);"
         case Styled(text, shade, bold):
             return f"#text(fill:{colour(shade)},weight:{700 if bold else 400},{_shown(text)});"
+        case Gauge(share, shade):
+            return f"#gauge({GAUGE_WIDTH}em,{100 * share:.1f}%,{colour(shade)},{colour(GAUGE_TRACK)});"
         case PageNumber(total):
             return "#page-count;" if total else "#page-number;"
 
@@ -79,6 +81,8 @@ def _atom(atom: Atom) -> str:
             return f"display(frac({formula(top)},{formula(bottom)}))"
         case Root(body, degree):
             return f"sqrt({formula(body)})" if degree == 2 else f"root({degree},{formula(body)})"
+        case Mark(text, True):
+            return f'class("normal",stretch(\\{text},size:#2.3em))'
         case Mark(text):
             return f'class("normal",\\{text})'
         case Separator(text):

@@ -88,9 +88,13 @@ def _item(item: Item, document: Any) -> str:
         case Line():
             return _line(item)
         case Grid(widths, _, head, rows):
-            body = _row(item, head, SHADE, is_head=True) + "".join(_row(item, each.cells, each.fill) for each in rows)
+            body = _row(item, head, SHADE, keep=True, is_head=True) + "".join(
+                _row(item, each.cells, each.fill, item.whole and each is not rows[-1]) for each in rows
+            )
             borders = "".join(border(edge, 0.15, RULE) for edge in (*EDGES, "insideH", "insideV"))
-            return spacer(1.8, keep=True) + table(widths, body, borders, (model.CELL_PADDING, 0.7)) + spacer(1)
+            return (
+                spacer(1.8, keep=True) + table(widths, body, borders, (model.CELL_PADDING, 0.7 + item.room)) + spacer(1)
+            )
         case Box(paragraphs, colour, fill):
             inside = row([cell(model.TEXT_WIDTH, "".join(map(_prose, paragraphs)), fill)])
             borders = "".join(border(edge, 0.5, colour) for edge in EDGES)
@@ -131,12 +135,10 @@ def _line(line: Line) -> str:
     return table(widths, row(map(cell, widths, (shown, number)))) + spacer(0.1, line.keep)
 
 
-def _row(grid: Grid, cells: tuple[Phrase, ...], fill: str | None, is_head: bool = False) -> str:
+def _row(grid: Grid, cells: tuple[Phrase, ...], fill: str | None, keep: bool, is_head: bool = False) -> str:
     # An equation alone in its paragraph would be centred as a display; a hair of space keeps it inline.
     spaced = ((*phrase, "\u200a") if all(isinstance(span, Inline) for span in phrase) else phrase for phrase in cells)
     texts = (runs(phrase, model.TABLE_SIZE) for phrase in spaced)
-    paragraphs = (
-        paragraph(text, 0, align, is_head, style="Cell") for text, align in zip(texts, grid.aligns, strict=True)
-    )
+    paragraphs = (paragraph(text, 0, align, keep, style="Cell") for text, align in zip(texts, grid.aligns, strict=True))
     settings = "<w:cantSplit/>" + "<w:tblHeader/>" * is_head
     return row((cell(width, text, fill) for width, text in zip(grid.widths, paragraphs, strict=True)), settings)

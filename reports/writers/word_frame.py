@@ -67,4 +67,5 @@ def _field(stamp: Stamp, field: Cell, xs: list[float], starts: bool) -> str:
     merge = '<w:vMerge w:val="restart"/>' if starts else "<w:vMerge/>"
     settings = f'<w:gridSpan w:val="{xs.index(right) - xs.index(left)}"/>{merge}<w:tcBorders>{borders}</w:tcBorders>'
     lines = "<w:r><w:br/></w:r>".join(runs(line, field.size) for line in field.lines) if starts else ""
-    return cell(field.width, paragraph(lines, align=field.align, style="Stamp"), settings=settings)
+    indent = f'<w:ind w:left="{twips(0.6)}"/>' if field.align == "left" else ""
+    return cell(field.width, paragraph(lines, align=field.align, indent=indent, style="Stamp"), settings=settings)

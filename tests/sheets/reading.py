@@ -119,6 +119,7 @@ LATEX_SIGNS = {
     r"\circ": "°",
     r"\textup": "",
     r"\mathbin": "",
+    r"\bigg": "",
     "$": "",
 }
 

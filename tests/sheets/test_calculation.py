@@ -46,7 +46,10 @@ def test_an_example_compiles_in_latex(path, tmp_path):
     trace = calcsheet.run(path).trace
     pdf = as_pdf(trace, "pdflatex", tmp_path)
     assert_inside_the_frame(pdf, trace.case.sheet.frame)
-    assert "[U+" not in "".join(page_texts(pdf))
+    pages = page_texts(pdf)
+    assert "[U+" not in "".join(pages)
+    outcome = {"ru": "выполнено", "en": "passes"}[trace.case.sheet.lang]
+    assert pages[0].count(outcome) >= sum(check.passed is True for check in trace.checks)
 
 
 @pytest.mark.parametrize("route", ["typst", "lualatex", "soffice"])
