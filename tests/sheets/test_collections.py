@@ -6,10 +6,9 @@ from sheets.reading import formulas
 from support import example
 
 import calcsheet
-from calcsheet.reports.document import Step, Table
 from calcsheet.reports.layout import lay_out
 from calcsheet.reports.page.fitting import fitted
-from calcsheet.reports.page.model import Line, Prose
+from calcsheet.reports.page.model import Grid, Line, Prose
 
 
 @pytest.fixture(scope="module")
@@ -30,9 +29,12 @@ def test_a_sum_over_one_kind_of_row_names_the_kind_and_not_the_key(station):
 
 
 def test_a_grid_lies_across_the_page(station):
-    steps = (block for block in lay_out(station.trace).blocks if isinstance(block, Step))
-    tables = [part for step in steps for part in step.body if isinstance(part, Table)]
-    assert [(len(table.rows), len(table.columns) - 1) for table in tables] == [(2, 12), (2, 12), (1, 8)]
+    tables = [
+        item
+        for item in fitted(lay_out(station.trace)).items
+        if isinstance(item, Grid) and item.head[1] != ("Наименование",) and item.head[0] == ("№",)
+    ]
+    assert [(len(table.rows), len(table.widths) - 1) for table in tables] == [(2, 12), (2, 12), (1, 8)]
 
 
 def test_a_rows_name_goes_above_a_line_that_it_would_break(station):
