@@ -54,8 +54,6 @@ def compared(statement: Statement, equations: Mapping[str, str]) -> Stated:
     left, right = (_bare(_put(side, symbols)) for side in sides)
     subject, law = map(_bare, parse_equation(statement.law.equation))
     forms = isolate(left, right, subject.key) if isinstance(subject, Sym) else ()
-    if not forms:
-        raise DeclarationError(f"{statement.formula} must hold the left side of the law {statement.law.id} just once.")
     return Stated(statement.formula, next(filter(None, (_constant_ratio(form, law) for form in forms)), None))
 
 

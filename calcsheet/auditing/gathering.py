@@ -84,7 +84,7 @@ def audit_of(
         if everything or is_among(erratum.id, asked) or _concerns(erratum, cited, source in _sources(whole))
     ]
     laws = [item for item in evidence if isinstance(item, TableLaw)]
-    for law in (law for law in laws if law.table not in known_tables):
+    for law in (law for law in laws if everything and law.table not in known_tables):
         raise DeclarationError(f'"{law.equation}" names the table {law.table}, which no method uses.')
     return Audit(
         tuple(proofs.values()),

@@ -64,10 +64,10 @@ def _explanation(finding: Finding, trace: Trace) -> Iterator[str]:
         yield f"{step.rule.id}: {excerpt(formula + to_source(line.numbers, units=False), _LONGEST_LINE)} = {results}"
     elif finding.recomputed is not None:
         stated = finding.claim.name in trace.case.typed or finding.claim.key in trace.case.given
-        origin = step.rule.id if step else "the case" if stated else "its step"
+        origin = step.rule.id if step else "the case" if stated else "the method"
         yield f"{origin} gives {_shown(finding, finding.recomputed)}"
     if finding.cause:
-        yield f"Likely cause: {excerpt(plain(trace, finding.cause), _LONGEST_LINE)}."
+        yield f"Likely cause: {excerpt(plain(trace, finding.cause).rstrip('.'), _LONGEST_LINE)}."
     elif finding.is_choice:
         yield "If the author chose this value on purpose, put it under [adopt]."
     if finding.because:
@@ -85,6 +85,6 @@ def _conclusion(conclusion: Conclusion | None, trace: Trace) -> Iterator[str]:
         return
     yield f"As claimed the design {told(conclusion.claimed)}; corrected, it {told(conclusion.corrected)}."
     if conclusion.unresized:
-        resized = listed(conclusion.resized)
-        yield f"The corrections change {resized}. With the author's own {resized} it {told(conclusion.unresized)}."
+        yield f"The corrections change {listed(conclusion.resized)}."
+        yield f"Built as the claimed figures have it, the design {told(conclusion.unresized)}."
     yield f"The verdict {'survives' if conclusion.survives else 'DOES NOT SURVIVE'} the corrections."

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..engine.plan import Choose, Compute, Shadow, Verify
+from ..engine.plan import Choose, Compute, Shadow
 from ..model.scope import asked_for
 from .claims import Interval
 from .findings import Verdict
@@ -105,10 +105,12 @@ def _as_built(blame: Blame) -> Iterator[Spread]:
     replay, case = blame.replay, blame.replay.truth.case
     conditions = (branch.condition for each in case.method.contents.definitions for branch in each.branches)
     switches = {key for condition in conditions if condition for key in asked_for(condition.tree)} - set(case.given)
-    for claim in (replay.claims[index] for index in sorted(blame.wrong) if len(blame.wrong) > 1):
+    for index in sorted(blame.wrong) if len(blame.wrong) > 1 else ():
+        claim = replay.claims[index]
         if claim.key in switches and claim.row is None and claim.reading and claim.quantity.range.holds(claim.figure):
-            forwards = spreads(replay.adopting(claim), blame.box)
-            yield from (spread for spread in forwards if isinstance(spread.route.operation, Compute | Verify))
+            for spread in spreads(replay.adopting(claim), blame.box):
+                if isinstance(spread.route.operation, Compute) and spread.route.claim != index:
+                    yield replace(spread, feeders=spread.feeders | {index})
 
 
 def _with_true_picks(replay: Replay, box: Box, own: Spread) -> list[Spread]:

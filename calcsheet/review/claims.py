@@ -112,7 +112,9 @@ class Claim:
 
 
 def claimed_in(data: Any) -> dict[str, Any]:
-    claimed: dict[str, Any] = data.get("claimed", {})
+    claimed: dict[str, Any] = {
+        name: raw for name, raw in data.get("claimed", {}).items() if not all(map(is_blank, as_list(raw)))
+    }
     if not claimed:
         raise CalcsheetError(
             "the case claims no figure. Add a line [claimed], and under it the figures of the calculation "

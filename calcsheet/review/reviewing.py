@@ -41,10 +41,9 @@ def review(
     truth = _assessed(load_case(source, overrides))
     trace = trace_of(truth.case)
     replay = Replay(truth, read_claims(truth))
-    if not replay.claims:
-        claimed_in({})
-    judged = blame(replay, share)
-    findings = tuple(_finding(judged, index, trace) for index in range(len(replay.claims)))
+    with np.errstate(all="ignore"):
+        judged = blame(replay, share)
+        findings = tuple(_finding(judged, index, trace) for index in range(len(replay.claims)))
     warnings = (*(remark.text for remark in trace.remarks if remark.kind == "warning"), *_doubts(replay))
     return Review(trace, share, findings, conclusion_of(replay, judged.box, trace), warnings)
 
@@ -102,7 +101,9 @@ def _cause(judged: Blame, index: int) -> Text | None:
             "it is the true value, but does not follow from the figures above: they may be only misprinted",
         )
     if math.isnan(spread.centre):
-        return Text("этот шаг здесь значения не даёт", "its step gives no value in this case")
+        faults = (fault for fault in spread.run.faults if fault.operation is spread.route.operation)
+        reason = next((fault.producer.rule.fails for fault in faults if fault.producer), None)
+        return reason or Text("этот шаг здесь значения не даёт", "its step gives no value in this case")
     return likely_cause(judged.replay, spread)
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..engine.execute import perform
 from ..engine.plan import Compute, Isolate
 from ..engine.run import AGREEMENT
 from ..engine.steps import scalar
@@ -52,8 +53,7 @@ def likely_cause(replay: Replay, spread: Spread) -> Text | None:
     if step.claim.reading is None or math.isnan(spread.centre):
         return None
     slips = chain(step.factors(), step.own_units(), step.left_out(), step.other_quantities(), step.input_units())
-    with np.errstate(all="ignore"):
-        return next((text for text, value in slips if step.is_explained_by(value)), None)
+    return next((text for text, value in slips if step.is_explained_by(value)), None)
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,8 @@ class _Step:
     claim: Claim
 
     def is_explained_by(self, value: float) -> bool:
-        if not math.isfinite(value):
+        # A figure of one digit would fit too much.
+        if not abs(value - self.claim.figure) <= _UNEXPLAINED * abs(self.claim.figure):
             return False
         centre, values = self.spread.centre, self.spread.values
         # The rounding of the step's inputs blurs the slipped result as it blurs the right one.
@@ -87,7 +88,7 @@ class _Step:
                 centre * 10.0**power,
             )
         has_root = any(isinstance(part, Call) and part.name == "sqrt" for part in self._parts)
-        for name, factor in (_FACTORS | (_ROOTS if has_root else {})).items():
+        for name, factor in ((_ROOTS if has_root else {}) | _FACTORS).items():
             russian = name.replace(".", ",")
             yield Text(f"завышено на множитель {russian}", f"too large by a factor of {name}"), centre * factor
             yield Text(f"занижено на множитель {russian}", f"too small by a factor of {name}"), centre / factor
@@ -159,10 +160,20 @@ class _Step:
         return [part for tree in equation.trees for part in walk(tree)] if equation else []
 
     @cached_property
+    def _before(self) -> list[Compute]:
+        """The unclaimed formulas that feed it directly, in which the slip may lie as well."""
+        plan, claimed = self.replay.truth.plan, {claim.key for claim in self.replay.claims}
+        fed = set(self._producer.inputs) - claimed if self._parts else set()
+        steps = (step for step in plan.operations if isinstance(step, Compute) and step.outputs[0] in fed)
+        return [step for step in steps if step.definition.is_law and not step.definition.collection]
+
+    @cached_property
     def _inputs(self) -> Mapping[str, Unit]:
-        """The numbers that the formula takes, with the unit in which it takes each."""
-        units = self._producer.equation.units if self._parts else {}
-        run = self.spread.run
+        """The numbers that those formulas take, with the unit in which each is taken."""
+        run, units = self.spread.run, dict(self._producer.equation.units if self._parts else {})
+        for step in self._before:
+            equation = step.definition.branches[run.details[step].branch].equation
+            units |= {key: unit for key, unit in equation.units.items() if key not in units} if equation else {}
         return {k: u for k, u in units.items() if k != self.claim.key and k in run.values and not run.method[k].options}
 
     def _putting(self, key: str, value: Any) -> float:
@@ -176,7 +187,7 @@ class _Step:
 
     def _with(self, changed: Mapping[str, Any]) -> float:
         operation, run = self.spread.route.operation, self.spread.run
-        values = {**run.values, **changed}
+        values = perform((step for step in self._before if step.outputs[0] not in changed), run.trial(changed)).values
         if isinstance(operation, Isolate):
             form = run.details[operation].form
             result = operation.solutions[int(form[self.claim.row] if np.ndim(form) else form)](values)

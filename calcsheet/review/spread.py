@@ -4,6 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..engine.plan import Compute
 from ..engine.run import AGREEMENT, Run
@@ -85,7 +86,8 @@ def spreads(replay: Replay, box: Box) -> list[Spread]:
     corners = np.unique(np.concatenate([np.where(up, box.high, box.low) for up in (rises, ~rises)]), axis=0)
     samples = np.concatenate([lowered, raised, replay.results(np.concatenate([corners, box.inside]))])
     run, centre = replay.run(box.centre)
-    moves = _differ(replay.results(np.where(alone, box.true, box.centre)), centre)
+    corrected = replay.results(np.where(alone, box.true, box.centre))
+    moves = _differ(corrected, centre) | _differ(corrected, lowered) | _differ(corrected, raised)
     moves |= _differ(replay.results(np.where(alone, box.centre, box.true)), replay.run(box.true)[1])
     found = []
     for place, route in enumerate(replay.routes):
@@ -96,5 +98,5 @@ def spreads(replay: Replay, box: Box) -> list[Spread]:
     return found
 
 
-def _differ(results: Figures, usual: Figures) -> "np.typing.NDArray[np.bool_]":
+def _differ(results: Figures, usual: Figures) -> NDArray[np.bool_]:
     return ~np.isclose(results, usual, rtol=_NOISE, atol=0, equal_nan=True)

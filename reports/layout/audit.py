@@ -102,6 +102,8 @@ class _Sheet:
         if not proof.terms:
             return (f"{proof.formula.id}: {proof.problem}.",)
         (term, found), (model, expected) = proof.terms
+        if model == Num("1") and found.dimension:
+            return self.say(words.NOT_PURE, proof.formula.id, self.formula(proof, term), _dimension(found))
         sentence, show = (
             (words.SCALES_DIFFER, self.scale) if found.dimension == expected.dimension else (words.DIFFER, _dimension)
         )
@@ -112,11 +114,11 @@ class _Sheet:
         return (Inline(with_units(notation_of(proof.formula.method, self.lang)).inline(tree)),)
 
     def scale(self, found: Measure | None) -> Phrase:
-        return self.number(found.scale, 6) if found and 0 < found.scale < float("inf") else ("—",)
+        return self.number(found.scale, 4) if found and 0 < found.scale < float("inf") else ("—",)
 
     def units(self) -> Iterator[Block]:
         heads: list[tuple[Text, Align]] = [(words.ID, "left"), (words.FORMULA, "left")]
-        heads += [(head, "centre") for head in (words.LEFT, words.RIGHT, words.SCALE, wording.OUTCOME)]
+        heads += [(head, "centre") for head in (words.DIMENSION, words.SCALE, wording.OUTCOME)]
         yield from [Paragraph(self.say(words.HOW_UNITS))] if self.audit.proofs else []
         for source, proofs in groupby(self.audit.proofs, lambda proof: proof.formula.source):
             yield Heading((source.name if source else words.OWN)[self.lang], 2)
@@ -124,10 +126,10 @@ class _Sheet:
 
     def proof_row(self, proof: Proof) -> Row:
         tree = Compare(proof.trees, ("==",)) if len(proof.trees) == 2 else proof.trees[0]
-        scales = listed(dict.fromkeys(map(self.scale, proof.sides)), "; ")
+        dimensions, scales = (listed(dict.fromkeys(map(show, proof.sides)), "; ") for show in (_dimension, self.scale))
         word, colour = (words.BALANCES, inline.GOOD) if proof.balanced else (words.DOES_NOT, inline.BAD)
         verdict = (Styled(word[self.lang], colour, bold=not proof.balanced),)
-        cells = ((proof.formula.id,), self.formula(proof, tree), *map(_dimension, proof.sides), scales, verdict)
+        cells = ((proof.formula.id,), self.formula(proof, tree), dimensions, scales, verdict)
         return Row(cells, None if proof.balanced else inline.BAD_TINT)
 
     def constants(self) -> Iterator[Block]:

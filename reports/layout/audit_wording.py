@@ -7,28 +7,32 @@ ALL_BALANCE = Text("Размерности и масштабы всех форм
 NO_FORMULAS = Text("Аудит выполнен", "Audited")
 UNBALANCED = Text("ЕДИНИЦЫ НЕ СХОДЯТСЯ", "THE UNITS DO NOT BALANCE")
 DIFFER = Text("{}: размерность {} — {}, тогда как у {} — {}.", "{}: {} has the dimension {}, but {} has {}.")
+NOT_PURE = Text(
+    "{}: размерность {} — {}, а нужно безразмерное число.", "{}: {} has the dimension {}, but must have none."
+)
 SCALES_DIFFER = Text(
     "{}: единица {} равна {} единицы СИ, тогда как у {} — {}.", "{}: the unit of {} is {} in SI, but that of {} is {}."
 )
-BALANCED_COUNT = Text("Сходится формул: {} из {}.", "Formulas that balance: {} of {}.")
+BALANCED_COUNT = Text("Формул без ошибок в единицах: {} из {}.", "Formulas that balance: {} of {}.")
 AGREED_COUNT = Text("Законов, записанных везде одинаково: {} из {}.", "Laws on which the formulas agree: {} of {}.")
 FIT_COUNT = Text(
-    "Зависимостей, которым отвечают все строки таблиц: {} из {}.", "Laws of tables that every row meets: {} of {}."
+    "Зависимостей, которым отвечают все строки таблиц: {} из {}.",
+    "Formulas that every row of their table fits: {} of {}.",
 )
 ERRATA_COUNT = Text("Опечаток и отступлений: {}.", "Errata: {}.")
 
 UNITS = Text("Размерности", "Units")
 HOW_UNITS = Text(
-    "M — масса, L — длина, T — время; радиан, оборот и децибел считаются за 1. Масштаб — единица каждой части "
-    "формулы, выраженная в СИ; он указан один раз, если у обеих частей одинаков.",
-    "M is mass, L length and T time; a radian, a turn and a decibel count as 1. The scale is the size in SI of each "
-    "side's unit, given once where both sides have the same.",
+    "M — масса, L — длина, T — время; радиан, оборот и децибел считаются за 1. Масштаб — единица части формулы, "
+    "выраженная в СИ. Размерность и масштаб найдены для каждой части отдельно и указаны один раз, если совпадают; "
+    "иначе сначала для левой части, затем для правой.",
+    "M is mass, L length and T time; a radian, a turn and a decibel count as 1. The scale is the size of a side's "
+    "unit in SI. Each side is measured by itself: what the two share is given once, and else the left comes first.",
 )
 OWN = Text("Формулы пользователя", "The case's own formulas")
 ID = Text("Код", "Id")
 FORMULA = Text("Формула", "Formula")
-LEFT = Text("Слева", "Left")
-RIGHT = Text("Справа", "Right")
+DIMENSION = Text("Размерность", "Dimension")
 SCALE = Text("Масштаб", "Scale")
 BALANCES = Text("верно", "ok")
 DOES_NOT = Text("ОШИБКА", "FAILS")
@@ -61,7 +65,7 @@ HOW_TABLES = Text(
     "Отмечены строки, которые сверх округления напечатанного числа расходятся с формулой более чем на {}\u00a0%.",
     "A row is listed if it misses its formula by more than {}\u00a0% beyond the printed rounding.",
 )
-ROWS_FIT = Text("Формуле отвечает строк: {} из {}.", "Rows that fit: {} of {}.")
+ROWS_FIT = Text("Строк, отвечающих формуле: {} из {}.", "Rows that fit: {} of {}.")
 MISFIT = Text("для {} напечатано {}, по формуле выходит {}.", "{} is printed as {}, and the formula gives {}.")
 FITS = Text(" Напечатанному отвечает {} = {}, а не {}.", " The printed figure fits {} = {}, not {}.")
 

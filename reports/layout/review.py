@@ -139,7 +139,7 @@ def _slip(printer: Printer, finding: Finding) -> Step:
     remarks: list[Block] = [Paragraph((*said, "."))]
     if finding.cause:
         label = Styled(words.CAUSE[printer.lang], bold=True)
-        remarks.append(Paragraph((label, " ", *printer.phrase(finding.cause), ".")))
+        remarks.append(Paragraph((label, " ", *in_sentence(printer.phrase(finding.cause)), ".")))
     if finding.because and finding.true is not None:
         above = listed(_name(printer, replace(finding, claim=slip)) for slip in finding.because[:_MOST_NAMED])
         remarks.append(

@@ -42,8 +42,8 @@ AS_CLAIMED = Text("По числам проверяемого расчёта {}.
 CORRECTED = Text("В исправленном расчёте {}.", "In the corrected calculation {}.")
 RESIZED = Text("Исправления меняют конструкцию: {}.", "The corrections change the design: {}.")
 UNRESIZED = Text(
-    "Если оставить размеры и количества автора и верно посчитать остальное, {}.",
-    "With the author's own sizes and counts, and the rest worked rightly, {}.",
+    "Если оставить размеры и количества по проверяемому расчёту и верно посчитать остальное, {}.",
+    "With the sizes and counts that the claimed figures lead to, and the rest worked rightly, {}.",
 )
 PASS = Text("обязательные условия выполнены", "the binding checks pass")
 FAIL = Text("требования не выполнены: {}", "the design fails: {}")

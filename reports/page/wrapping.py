@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from ..characters import BREAK, printable
 from ..inline import GAUGE_WIDTH, Gauge, Inline, Phrase, Span, Styled
 from ..maths.breaking import broken
+from ..maths.nodes import Operator
 from ..maths.widths import math_width, text_width
 from .model import POINT
 
@@ -25,7 +26,8 @@ def wrappable(phrase: Phrase, width: float, size: float, bold: bool = False) -> 
             )
         elif isinstance(span, Inline):
             for index, line in enumerate(broken(span.math, room)):
-                spans += (" ", Inline(line)) if index else (Inline(line),)
+                # The format chooses where running text wraps, so a repeated sign might stand twice on one line.
+                spans += (" ", Inline(line[isinstance(line[0], Operator) :])) if index else (Inline(line),)
         else:
             spans.append(span)
     return tuple(spans)
