@@ -6,6 +6,7 @@ from sheets.reading import formulas
 from support import example
 
 import calcsheet
+from calcsheet.reports.document import Document, Step
 from calcsheet.reports.layout import lay_out
 from calcsheet.reports.page.fitting import fitted
 from calcsheet.reports.page.model import Grid, Line, Prose
@@ -29,11 +30,8 @@ def test_a_sum_over_one_kind_of_row_names_the_kind_and_not_the_key(station):
 
 
 def test_a_grid_lies_across_the_page(station):
-    tables = [
-        item
-        for item in fitted(lay_out(station.trace)).items
-        if isinstance(item, Grid) and item.head[1] != ("Наименование",) and item.head[0] == ("№",)
-    ]
+    steps = tuple(block for block in lay_out(station.trace).blocks if isinstance(block, Step))
+    tables = [item for item in fitted(Document("", "ru", steps, title_block=None)).items if isinstance(item, Grid)]
     assert [(len(table.rows), len(table.widths) - 1) for table in tables] == [(2, 12), (2, 12), (1, 8)]
 
 
