@@ -6,6 +6,10 @@ from sheets import looking, reading
 from support import FAN, cli, example
 
 from calcsheet.auditing import audit
+from calcsheet.expression.parse import parse_expression
+from calcsheet.reports.inline import Inline
+from calcsheet.reports.maths.notation import Notation
+from calcsheet.reports.page.wrapping import wrappable
 from calcsheet.review import review
 
 
@@ -52,3 +56,9 @@ def test_an_imbalance_heads_the_audit_s_sheet():
     case = {"given": {"x": "1 m"}, "formulas": [{"equation": "y = x + 1[kg]"}, {"equation": "z = sin(x)"}]}
     page = looking.written(audit([case], {"sheet.lang": "en"}), "html").decode()
     assert "THE UNITS DO NOT BALANCE" in page and "must have none" in page and page.count("FAILS") == 2
+
+
+def test_a_formula_that_wraps_in_a_cell_has_each_sign_once():
+    math = Notation("en")(parse_expression(" - ".join("abcdefghjk")))
+    pieces = [span.math for span in wrappable((Inline(math),), 20, 9) if isinstance(span, Inline)]
+    assert len(pieces) > 1 and sum(pieces, ()) == math
