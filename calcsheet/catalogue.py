@@ -69,7 +69,7 @@ def quantity_data(quantity: Quantity, method: Method) -> Data:
         "unit": quantity.unit.text,
         "text": quantity.en + " (a list)" * quantity.many,
         "role": "input" if not rules else "result" if any(rule.role == "law" for rule in rules) else "optional",
-        "default": next((rule.value for rule in rules if isinstance(rule, Default)), ""),
+        "default": next((rule.value for rule in rules[:1] if isinstance(rule, Default) and not rule.when), ""),
         "options": list(quantity.options) or [f"{value:g}" for value in quantity.range.only],
     }
 
@@ -80,6 +80,7 @@ def erratum_data(erratum: Erratum) -> Data:
 
 
 def method_data(method: Method) -> Data:
+    cited = {*method.tables, *(getattr(item, name, "") for item in method.items for name in ("id", "formula"))}
     return {
         "id": method.id,
         "title": method.title.en,
@@ -99,7 +100,7 @@ def method_data(method: Method) -> Data:
             }
             for bound in method.contents.checks
         ],
-        "errata": [erratum_data(erratum) for source in method.sources for erratum in source.errata],
+        "errata": [erratum_data(erratum) for erratum in method.errata_touching(cited)],
     }
 
 

@@ -3,11 +3,15 @@
 import contextlib
 import io
 import json
+import os
+import shutil
 import sys
 import tomllib
 from pathlib import Path
 from typing import NamedTuple
 from unittest import mock
+
+import pytest
 
 from calcsheet.cli import main
 
@@ -27,6 +31,14 @@ def case_data(name):
 def expected(name):
     """The answers to an example, computed independently of Calcsheet."""
     return json.loads((ROOT / "tests" / "expected" / f"{name}.json").read_text(encoding="utf-8"))
+
+
+def tool(name):
+    """A system tool may be missing on a user's machine, never in CI."""
+    path = shutil.which(name)
+    if path is None:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
+    return path
 
 
 class Finished(NamedTuple):

@@ -15,7 +15,7 @@ from ..expression.tree import Call, Div, Node, Pow, children
 from ..model.rules import Producer
 from .causes import Causes
 from .execute import execute
-from .plan import Choose, Isolate, Operation, Plan, Solve, Unknown
+from .plan import Choose, Compute, Isolate, Operation, Plan, Solve, Unknown
 from .planner import plan_for
 from .roots import Roots, target_row
 from .run import Fault, Run
@@ -100,6 +100,12 @@ class Messages:
         if causes.unmet and not causes.missing:
             condition = to_source(causes.unmet[0].tree)
             return f"{listed(keys)} does not apply to this case: it is found only where {condition}."
+        for key in keys:
+            if not self.case.method[key].continuous and self._targets(self.case.given):
+                return (
+                    f"{key} takes only certain values, and no one formula gives it from what is known. "
+                    f"Try them in turn: --set {key}=…, without --find."
+                )
         sets = sufficient_sets(self.plan, keys)
         inputs = [self.name(unknown).removesuffix(".#") for unknown in causes.missing if unknown.key not in keys]
         options = [listed(found) for found in sets]
@@ -186,6 +192,11 @@ class Messages:
             f"Move {target} under [adopt] to use it regardless, add --find KEY to solve for one of the others, "
             f"or forget it with --set {target}=."
         )
+        for key, _ in self.case.find:
+            maker = self.plan.makers.get(key)
+            if isinstance(maker, Compute) and maker in self.plan.needed_for(keys) and maker.definition.is_law:
+                settlers = [other for other in self._given_behind([key]) if other != target]
+                cure += f" {key} already follows from {_some(settlers)}: find one of those instead." * bool(settlers)
         cure += _unsteered(self.plan.needed_for(keys))
         return f"{problem}. Behind it are the given {self.stated(dict.fromkeys([*targets, *behind]), row)}. {cure}"
 
@@ -212,6 +223,9 @@ class Messages:
                 message += f", but must be {quantity.range.describe(quantity.unit.text)}"
         inner = operation.inner if isinstance(operation, Solve) else ()
         picks = _unsteered([*self.plan.needed_for(operation.inputs), *inner])
+        message += " with a choice from the catalogue that passes its checks" * any(
+            isinstance(op, Choose) for op in inner
+        )
         return f"{message}. {self._reach(operation) or 'Change the target, or the other values.'}{picks}"
 
     def _reach(self, operation: Operation) -> str:
@@ -231,6 +245,8 @@ class Messages:
                 low, high = (_bound(end, max(map(abs, roots.reach))) for end in roots.reach)
                 unit = self.case.method[key].unit
                 row = target_row(self.case.given, swept.residuals[0])
+                if low == high:
+                    return f"{key} stays at {f'{low} {unit}'.rstrip()} whatever that is: aim at another result."
                 inside = roots.reach[0] < _at(run.values[key], row) < roots.reach[1]
                 gaps, key = ", with gaps" * bool(inside and not roots.found), self.case.method[key].cell(row)
                 return f"{key} can be reached from {low} to {high} {unit}".rstrip() + f"{gaps}: aim within that."

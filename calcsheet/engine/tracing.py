@@ -146,8 +146,7 @@ def _input_remarks(assessment: Assessment, values: Mapping[str, Value]) -> Itera
 
 def _errata(assessment: Assessment, cited: set[str]) -> Iterator[Erratum]:
     method = assessment.case.method
-    for erratum in (erratum for source in method.sources for erratum in source.errata):
-        if any(f"{name}.".startswith(f"{touched}.") for touched in erratum.touches for name in cited):
-            with np.errstate(all="ignore"):
-                if not erratum.when or np.any(method.scope.condition(erratum.when).truth(assessment.run.values) == 1):
-                    yield erratum
+    for erratum in method.errata_touching(cited):
+        with np.errstate(all="ignore"):
+            if not erratum.when or np.any(method.scope.condition(erratum.when).truth(assessment.run.values) == 1):
+                yield erratum

@@ -1,6 +1,6 @@
 """A method: its quantities, and its rules and checks in the order of the sheet."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
@@ -170,6 +170,14 @@ class Method:
     def source_of(self, cited_id: str) -> Source | None:
         """The document behind a rule's or a table's id."""
         return next((source for source in self.sources if cited_id.startswith(f"{source.id}.")), None)
+
+    def errata_touching(self, ids: Set[str]) -> list[Erratum]:
+        return [
+            erratum
+            for source in self.sources
+            for erratum in source.errata
+            if any(f"{name}.".startswith(f"{touched}.") for touched in erratum.touches for name in ids)
+        ]
 
     def _bind(self, contents: Contents, section: Section, item: Item, order: int) -> None:
         tests = [section.when, item.when]

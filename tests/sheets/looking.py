@@ -2,13 +2,12 @@
 
 import io
 import os
-import shutil
 import subprocess
 
 import numpy as np
-import pytest
 from pypdf import PdfReader
 from sheets import reading
+from support import tool
 
 from calcsheet.reports import WRITERS
 from calcsheet.reports.layout import lay_out
@@ -17,13 +16,6 @@ from calcsheet.reports.writers import tex_engine, typst
 
 PIXELS_PER_MM = 4
 FORMATS = ("typst", "tex", "docx", "html")
-
-
-def tool(name):
-    path = shutil.which(name)
-    if path is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
-    return path
 
 
 def written(subject, suffix, engine="typst"):

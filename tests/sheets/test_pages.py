@@ -10,8 +10,9 @@ from dataclasses import replace
 import docx
 import pytest
 from pypdf import PdfReader
-from sheets.looking import as_pdf, assert_inside_the_frame, in_chromium, inked, page_texts, tool, written
+from sheets.looking import as_pdf, assert_inside_the_frame, in_chromium, inked, page_texts, written
 from sheets.test_notation import random_trees
+from support import tool
 
 from calcsheet.errors import CalcsheetError
 from calcsheet.expression.tree import Add, Call, Div, Mul, Num, Pow, Sym

@@ -11,9 +11,10 @@ import pytest
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 from sheets.cases import FAN
-from sheets.looking import page_texts, tool, written
+from sheets.looking import page_texts, written
 from sheets.test_calculation import SPRING
 from sheets.test_pages import RED_SQUARE
+from support import tool
 from typer.testing import CliRunner
 
 import calcsheet

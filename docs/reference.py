@@ -1,0 +1,89 @@
+"""Writes the methods' reference pages from the registry: `make docs`."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from calcsheet.catalogue import Data, describe, listing
+
+FOLDER = Path(__file__).parent / "methods"
+_GENERATED = "<!-- Generated from the registry by `make docs`. Edit formulas/, not this page. -->"
+_ROLES = {"input": "Inputs", "optional": "Filled in unless given", "result": "Results"}
+_MOST_OPTIONS = 40
+
+
+def pages() -> dict[str, str]:
+    methods = [describe(entry["id"])["method"] for entry in listing("methods")]
+    parts = {"README": _index(methods)} | {method["id"]: _page(method) for method in methods}
+    return {f"{name}.md": "\n\n".join([_GENERATED, *blocks]) + "\n" for name, blocks in parts.items()}
+
+
+def _index(methods: list[Data]) -> Iterator[str]:
+    yield "# Methods"
+    yield "`calcsheet new METHOD` prints a commented case that runs as it is."
+    yield _table(("method", "task"), ((f"[`{m['id']}`]({m['id']}.md)", m["task"]) for m in methods))
+    yield "## Documents"
+    sources = dict.fromkeys(source for method in methods for source in method["sources"])
+    users = {source: ", ".join(_code(m["id"]) for m in methods if source in m["sources"]) for source in sources}
+    yield _table(("document", "methods"), users.items())
+    yield "## Status of a formula"
+    yield _table(
+        ("status", "meaning"),
+        [
+            ("as-printed", "as the document has it, or as its words describe it"),
+            ("corrected", "a misprint is mended"),
+            ("reconstructed", "the print is damaged, and this reading is uncertain"),
+            ("substitute", "the document's chart or formula is missing, and this stands in for it"),
+        ],
+    )
+    yield "A sheet says so at every step that is not as printed."
+
+
+def _page(method: Data) -> Iterator[str]:
+    yield f"# {method['title']}: `{method['id']}`"
+    yield method["task"]
+    yield "\n".join(f"- {source}" for source in method["sources"])
+    for role, heading in _ROLES.items():
+        rows = [(_code(q["key"]), _code(q["unit"]), _meaning(q)) for q in method["quantities"] if q["role"] == role]
+        yield from _section(heading, ("key", "unit", "meaning"), rows)
+    formulas = [(_code(f["id"]), _conditional(f["equation"], f), f["clause"], f["status"]) for f in method["formulas"]]
+    yield from _section("Formulas", ("id", "equation", "clause", "status"), formulas)
+    yield from _section("Tables", ("id", "title"), [(_code(t["id"]), t["title"]) for t in method["tables"]])
+    checks = [
+        (_code(c["id"]), c["text"], _conditional(c["condition"], c), "advisory" if c["advisory"] else "binding")
+        for c in method["checks"]
+    ]
+    yield from _section("Checks", ("id", "what", "condition", "kind"), checks)
+    errata = [(e["place"], e["printed"], e["used"], e["why"]) for e in method["errata"]]
+    yield from _section("Errata", ("place", "printed", "used", "why"), errata)
+
+
+def _meaning(quantity: Data) -> str:
+    options = quantity["options"]
+    listed = ", ".join(map(_code, options)) if len(options) <= _MOST_OPTIONS else f"`calcsheet show {quantity['key']}`"
+    default = f"; by default {_code(quantity['default'])}" if quantity["default"] else ""
+    return quantity["text"] + f": {listed}" * bool(options) + default
+
+
+def _conditional(text: str, item: Data) -> str:
+    return _code(text) + f" where {_code(item['when'])}" * bool(item["when"])
+
+
+def _code(text: str) -> str:
+    return text and f"`{text}`"
+
+
+def _section(heading: str, columns: Sequence[str], rows: Sequence[Sequence[str]]) -> list[str]:
+    return [f"## {heading}", _table(columns, rows)] if rows else []
+
+
+def _table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [columns, ["---"] * len(columns), *rows]
+    return "\n".join("| " + " | ".join(cell.replace("|", "\\|") for cell in line) + " |" for line in lines)
+
+
+if __name__ == "__main__":
+    FOLDER.mkdir(exist_ok=True)
+    for stale in FOLDER.glob("*.md"):
+        stale.unlink()
+    for name, text in pages().items():
+        (FOLDER / name).write_text(text, encoding="utf-8", newline="\n")
