@@ -133,6 +133,12 @@ class Trace:
         return tuple(dict.fromkeys(step.failure for step in self.steps if step.failure))
 
     @property
+    def stop(self) -> Text | None:
+        """Why nothing more was needed, if the method ended early."""
+        stops = [stop.item.text for stop in self.method.contents.stops]
+        return next((remark.text for remark in self.remarks if remark.text in stops), None)
+
+    @property
     def passed(self) -> bool:
         return not self.failures and all(
             outcome.passed is not False or outcome.check.advisory for outcome in self.checks

@@ -31,8 +31,7 @@ def print_summary(trace: Trace, written: Sequence[Path] = ()) -> None:
         print("\nChecks")
         print_columns(_check(trace, outcome) for outcome in trace.checks)
     remarks = [plain(trace, remark.text) for remark in trace.remarks if remark.kind == "input" and not trace.case.find]
-    stops = [stop.item.text for stop in trace.method.contents.stops]
-    remarks += [plain(trace, remark.text) for remark in trace.remarks if remark.text in stops]
+    remarks += [plain(trace, trace.stop)] if trace.stop else []
     if lines := [*failures(trace), *other_roots(trace), *remarks]:
         print("", *lines, sep="\n")
     if trace.checks or not trace.passed:

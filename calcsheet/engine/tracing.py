@@ -51,7 +51,7 @@ def trace_of(case: Case) -> Trace:
         steps,
         tuple(assessment.outcomes),
         (*remarks, *_input_remarks(assessment, values)),
-        tuple(key for key in results if key in values),
+        tuple(key for key in results if key in values and values[key].used),
         tuple(_errata(assessment, cited)),
         tuple(case.method.sources),
         tuple(Illustration(each.item, bisect_right(places, each.order), each.section) for each in _drawn(assessment)),
@@ -82,6 +82,9 @@ def _notes_that_hold(assessment: Assessment) -> list[Placed]:
 def _used_keys(assessment: Assessment, steps: Sequence[Step], notes: Sequence[Placed]) -> set[str]:
     case = assessment.case
     used = {*assessment.plan.goals} | (set() if case.find else {*case.method.results, *case.method.closing})
+    if assessment.run.stopped and not case.find:
+        # The number of springs in the data is no result of a sheet that needs none.
+        used -= case.given.keys()
     used.update(key for outcome in assessment.outcomes if outcome.passed is not None for key in outcome.test.keys)
     made = {outcome.check for outcome in assessment.outcomes}
     conditions = [check.condition for check in case.method.contents.checks if check.check in made]

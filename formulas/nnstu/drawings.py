@@ -17,4 +17,5 @@ SPECTRUM = Spectrum(
     frequency="spectrum.f",
     levels=("spectrum.L", "spectrum.L_act"),
     limit="spectrum.L_allow",
+    when="f_0_act > 0",
 )

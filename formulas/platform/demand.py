@@ -15,7 +15,9 @@ QUANTITIES = (
     Quantity("v", "v", "cm/s", ru="виброскорость перекрытия", en="velocity of the floor"),
     Quantity("v_0", "v_0", "cm/s", ru="допустимая виброскорость", en="allowed velocity"),
     Quantity("k_p", "k_{п}|k_p", ru="требуемый коэффициент передачи", en="required transmissibility"),
-    Quantity("f_0", "f_0", "Hz", ru="требуемая собственная частота площадки", en="required natural frequency"),
+    Quantity(
+        "f_0", "f_0", "Hz", ru="требуемая собственная частота площадки", en="required natural frequency of the platform"
+    ),
     Quantity("Q", "Q", "kgf", ru="общий вес", en="total weight"),
     Quantity("K_z", "K_z", "kgf/cm", ru="суммарная жёсткость пружин", en="total stiffness of the springs"),
     Quantity("X_st", "X_{ст}|X_{st}", "cm", ru="статическая осадка", en="static deflection"),

@@ -51,7 +51,7 @@ PLATFORM = Source(
         ),
         Erratum(
             "platform.amplitude",
-            place=Text("п. 2", "step 2"),
+            place=Text("п. 2", "clause 2"),
             printed=Text(
                 "амплитуда скорости сравнивается с нормой для среднего квадратического значения",
                 "the velocity's amplitude is compared with a limit on its root mean square",
@@ -62,7 +62,7 @@ PLATFORM = Source(
         ),
         Erratum(
             "platform.stress-factor",
-            place=Text("п. 8", "step 8"),
+            place=Text("п. 8", "clause 8"),
             printed=Text("одно значение k = 1,18", "the one value k = 1.18"),
             used=Text("формула Валя", "Wahl's formula"),
             why=Text(
@@ -73,7 +73,7 @@ PLATFORM = Source(
         ),
         Erratum(
             "platform.wires",
-            place=Text("п. 8", "step 8"),
+            place=Text("п. 8", "clause 8"),
             printed=Text("ссылка на ГОСТ 9389-75 без ряда диаметров", "a reference to GOST 9389-75, without its sizes"),
             used=Text(
                 "ряд стандарта от 1 до 6,3 мм, затем 7 мм (из примера) и 8 мм",
@@ -103,7 +103,7 @@ PLATFORM = Source(
             place=Text("пример расчёта, п. 14", "the worked example, step 14"),
             printed=Text("высота пружины по полному числу витков", "the spring's height from the total coils"),
             used=Text("число рабочих витков", "the working coils"),
-            why=Text("так требует формула п. 13", "the formula of step 13 calls for them"),
+            why=Text("так требует формула п. 13", "the formula of clause 13 calls for them"),
             touches=("platform.13",),
             when="f == 50[Hz] and A_z == 0.015[cm]",
         ),

@@ -113,8 +113,11 @@ def _conclusion(printer: Printer, verdict: Banner) -> Iterator[Block]:
     if verdict.tone != "neutral":
         headline = Styled(f"{verdict.headline}.", TONES[verdict.tone][0], bold=True)
         yield Paragraph(listed([(headline,), *verdict.details], " "))
+    else:
+        yield from map(Paragraph, verdict.details)
     if printer.method.closing and not trace.case.find:
-        yield from values.results(printer, printer.method.closing, captioned=True)
+        closing = [key for key in printer.method.closing if key in trace.values and trace.values[key].used]
+        yield from values.results(printer, closing, captioned=True)
     elif keys := [key for key in trace.results if not printer.method[key].collection and key not in trace.case.given]:
         yield Paragraph(printer.say(wording.OBTAINED), keep=True)
         yield values.listing(printer, keys)

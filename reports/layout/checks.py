@@ -106,11 +106,12 @@ def _condition(printer: Printer, outcome: Outcome) -> Phrase:
 def verdict(printer: Printer) -> Banner:
     trace = printer.trace
     made = [outcome for outcome in trace.checks if outcome.passed is not None]
-    details = (*_objections(printer), *_tally(printer, made), *_warnings(printer))
+    findings = (*_objections(printer), *_tally(printer, made), *_warnings(printer))
+    details = (printer.phrase(trace.stop), *findings) if trace.stop else findings
     if not trace.passed:
         return Banner("bad", wording.DESIGN_FAILS[printer.lang], details)
     if not made:
-        return Banner("caution" if details else "neutral", wording.NO_CHECKS[printer.lang], details)
+        return Banner("caution" if findings else "neutral", wording.NO_CHECKS[printer.lang], details)
     if not all(outcome.passed for outcome in made) and len(made) == len(trace.checks):
         return Banner("caution", wording.BINDING_PASS[printer.lang], details)
     if len(made) < len(trace.checks):

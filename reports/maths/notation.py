@@ -34,8 +34,26 @@ _NAMES = {
     "en": _FUNCTIONS,
 }
 _WORDS = {
-    "ru": {"and": "и", "or": "или", "not": "не", "if": "при", "else": "иначе", "given": "задано", "count": "число"},
-    "en": {"and": "and", "or": "or", "not": "not", "if": "if", "else": "otherwise", "given": "given", "count": "count"},
+    "ru": {
+        "and": "и",
+        "or": "или",
+        "not": "не",
+        "if": "при",
+        "at": "при",
+        "else": "иначе",
+        "given": "задано",
+        "count": "число",
+    },
+    "en": {
+        "and": "and",
+        "or": "or",
+        "not": "not",
+        "if": "if",
+        "at": "at",
+        "else": "otherwise",
+        "given": "given",
+        "count": "count",
+    },
 }
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 _ROOTS = {"sqrt": 2, "cbrt": 3}
@@ -212,7 +230,7 @@ class Notation:
     def _over(self, node: tree.Over) -> Math:
         body = self(node.body)
         if node.by is not None:
-            body = (*body, self._word("if"), Upright("min"), Fenced(self(node.by)))
+            body = (*body, self._word("at"), Upright("min"), Fenced(self(node.by)))
         match node.where:
             case tree.Compare((tree.Sym(key), word), ("==",)) if key in self.nameless:
                 body = (*body, Separator(":"), *self(word))

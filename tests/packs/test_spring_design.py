@@ -186,6 +186,9 @@ def test_levels_at_their_limit_need_no_springs():
     finished = run("spectrum.L=92 dB")
     assert (finished.status, finished.json["checks"]) == (0, [])
     assert "d" not in finished.json["values"]
+    page = calcsheet.run(MOTOR, **{"spectrum.L": "92 dB", "sheet.lang": "en"}).render("html")
+    assert page.count("no isolation is needed") == 3, "in the verdict, at its step and in the conclusion"
+    assert page.count("Number of isolators") == 1, "among the data, and not as a result"
 
 
 @pytest.mark.parametrize(("pairs", "reason"), [(["M=400 kg"], "table 3 ends"), (["M=40 kg", "C=20"], "table 4 ends")])
