@@ -8,6 +8,7 @@ import numpy as np
 G, EPS, P_ROT, A_ALLOW, F_Z_ALLOW = 980, 0.2, 500, 0.18, 2.2
 P, MOUNTS, H, B_X, B_Y, ETA = 2525, 4, 120, 106, 86, 0.5
 I_X, I_Y, I_Z = 25687.80625574, 29277.78130222, 21367.14079430
+_FIGURES = ("p_max [kgf]", "k_z [kgf/cm]", "H_0 [mm]")
 K_Z_REQ = 4 * np.pi**2 * F_Z_ALLOW**2 * P / G
 
 
@@ -27,7 +28,7 @@ def efficiency(speed):
     return 20 * np.log10(np.abs(f**2 / natural_frequencies(2, 45)[0] ** 2 - 1))
 
 
-def judged(speed, springs=2, p_max=380, k_z=45):
+def judged(speed, springs=2, p_max=380, k_z=45, H_0=275):
     """ΔL, and whether every check that depends on the speed or on the spring holds."""
     f = speed / 60
     f_z, f_max = natural_frequencies(springs, k_z)
@@ -36,17 +37,18 @@ def judged(speed, springs=2, p_max=380, k_z=45):
     f_max_allow = f / np.select([speed <= 500, speed <= 1000], [2.3, 2.5], 3)
     p_st = P / (MOUNTS * springs)
     p_max_calc = p_st + 1.5 * (4 * np.pi**2 * f**2 * A_ALLOW / (10 * G)) * p_st
-    stiffness = k_z <= K_Z_REQ / (MOUNTS * springs)
-    return dL, (dL >= dL_req) & (p_max_calc <= p_max) & ((speed < 350) | (f_max <= f_max_allow)) & stiffness
+    H_p = H_0 - 10 * p_max_calc / k_z
+    holds = (p_max_calc <= p_max) & (H_p > 0) & (k_z <= K_Z_REQ / (MOUNTS * springs))
+    return dL, holds & (dL >= dL_req) & ((speed < 350) | (f_max <= f_max_allow))
 
 
 def picked(speed, clusters):
     """The same with the first spring of the catalogue that passes, or NaN where none does."""
     with (Path(__file__).parent.parent / "formulas/niisf/springs.csv").open(encoding="utf-8") as file:
-        catalogue = sorted((float(row["p_max [kgf]"]), float(row["k_z [kgf/cm]"])) for row in csv.DictReader(file))
+        catalogue = sorted([float(row[name]) for name in _FIGURES] for row in csv.DictReader(file))
     dL, found = np.full(len(speed), np.nan), np.zeros(len(speed), dtype=bool)
     for springs in clusters:
-        for p_max, k_z in catalogue:
-            value, passes = judged(speed, springs, p_max, k_z)
+        for figures in catalogue:
+            value, passes = judged(speed, springs, *figures)
             dL, found = np.where(passes & ~found, value, dL), found | passes
     return dL, found

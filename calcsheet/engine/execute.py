@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..expression.evaluate import NOTHING, Values, is_absent, is_word, per_row, where
+from ..expression.evaluate import NOTHING, Values, is_absent, is_large, is_word, lacks_any, per_row, where
 from ..model.method import Definition
 from ..model.quantity import Quantity
-from .picking import choose
+from .picking import Perform, choose
 from .plan import Choose, Compute, Isolate, Operation, Plan, Shadow, Solve, Unknown, Verify
 from .planner import plan_for
 from .roots import solve
@@ -31,7 +31,11 @@ class Rearranged(NamedTuple):
 
 
 def execute(
-    plan: Plan, given: Values, adopted: Mapping[str, Any] | None = None, former: Mapping[Unknown, float] | None = None
+    plan: Plan,
+    given: Values,
+    adopted: Mapping[str, Any] | None = None,
+    former: Mapping[Unknown, float] | None = None,
+    performer: Perform | None = None,
 ) -> Run:
     """Any number in `given` may be an array over cases. Faults are recorded, never raised."""
     values = {**plan.settled, **given}
@@ -39,7 +43,7 @@ def execute(
         values[key] = where(is_absent(value), values[key], value) if key in given else value
     run = Run(plan.shape.method, values, adopted or {}, _former_on_the_way(plan, given, adopted, former or {}))
     with np.errstate(all="ignore"):
-        perform(plan.operations, run)
+        (performer or perform)(plan.operations, run)
         _apply_stops(plan, run)
     return run
 
@@ -84,6 +88,8 @@ def _admitted(value: Any, quantity: Quantity) -> Any:
         return value
     if quantity.range.discrete:
         value = where(abs(value - np.round(value)) < 1e-6, np.round(value), value)
+    elif is_large(value) and quantity.range.holds(value.min()) and quantity.range.holds(value.max()):
+        return value
     fits = quantity.range.holds(value)
     return value if fits.all() else where(fits, value, NOTHING)
 
@@ -101,8 +107,7 @@ def _compute(operation: Compute, run: Run) -> None:
         run.values[key] = where(gaps, value, typed)
     else:
         run.values[key] = value
-    lost = gaps & is_absent(value)
-    if lost.any():
+    if lacks_any(value) and (lost := gaps & is_absent(value)).any():
         for index, branch in enumerate(definition.branches):
             mask = lost & (taken == index) & run.has(branch.inputs, definition.collection)
             if mask.any():
@@ -110,6 +115,8 @@ def _compute(operation: Compute, run: Run) -> None:
 
 
 def _hold_to_law(operation: Compute | Verify, run: Run, stated: Any, computed: Any, taken: Any) -> None:
+    if is_large(computed) and not is_word(computed) and _plainly_agree(stated, computed):
+        return
     if is_word(computed):
         differs = (stated != computed) & ~is_absent(stated) & ~is_absent(computed)
     else:
@@ -119,10 +126,15 @@ def _hold_to_law(operation: Compute | Verify, run: Run, stated: Any, computed: A
             # A root of x - y = 0 leaves a difference that is nothing beside the terms.
             size = branch.equation.size(run.values) / branch.equation.factors[str(branch.key)]
             differs = differs & ~(abs(stated - computed) < _ROOT_TOLERANCE * size)
-    for index, branch in enumerate(operation.definition.branches):
+    for index, branch in enumerate(operation.definition.branches if np.any(differs) else ()):
         mask = differs & (taken == index)
         if branch.rule.role == "law" and np.any(mask):
             run.faults.append(Fault(operation, "contradiction", mask, branch, computed))
+
+
+def _plainly_agree(stated: Any, computed: Any) -> bool:
+    ratio = stated / computed
+    return bool(ratio.min() > 1 - AGREEMENT / 2 and ratio.max() < 1 + AGREEMENT / 2)
 
 
 def _verify(operation: Verify, run: Run) -> None:
@@ -135,7 +147,7 @@ def _verify(operation: Verify, run: Run) -> None:
         mask = (taken == 0) & ~_holds(definition, run.values, AGREEMENT) & ~is_absent(value)
         if (mask := mask & run.has(definition.keys, definition.collection)).any():
             run.faults.append(Fault(operation, "contradiction", mask, definition.branches[0], value))
-    for index, branch in enumerate(definition.branches):
+    for index, branch in enumerate(definition.branches if lacks_any(value) else ()):
         lost = (taken == index) & is_absent(value) & run.has(definition.keys, definition.collection)
         if lost.any() and branch.rule.role == "law":
             run.faults.append(Fault(operation, "contradiction", lost, branch, value))

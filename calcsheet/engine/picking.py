@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..expression.evaluate import NOTHING
+from ..expression.evaluate import NOTHING, lacks_any, where
 from ..model.checks import BoundCheck
 from .plan import Choose, Operation
 from .run import Fault, Run
@@ -39,8 +39,10 @@ def shortfall(run: Run, checks: Iterable[BoundCheck]) -> Any:
     for check in checks:
         applies, truth, utilisation = run.judge(check)
         fails = (applies == 1) & (truth == 0)
-        failing, excess = failing | fails, excess + np.where(fails, np.fmax(utilisation - 1, 0), 0)
-        unjudged = unjudged | ((applies != 0) & np.isnan(truth * applies) & (not check.check.optional))
+        if fails.any():
+            failing, excess = failing | fails, excess + where(fails, np.fmax(utilisation - 1, 0), 0.0)
+        if not check.check.optional and (lacks_any(truth) or lacks_any(applies)):
+            unjudged = unjudged | ((applies != 0) & np.isnan(truth * applies))
     return failing + excess + _UNJUDGED * unjudged
 
 

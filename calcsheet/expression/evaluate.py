@@ -20,6 +20,8 @@ TOLERANCE = 1e-9
 """Relative. An inequality holds, and rounding up stays put, within it."""
 _CANCELLED = 1e-12
 """A sum this small beside its terms is rounding noise, and is zero."""
+_LARGE = 4096
+_TRUTHS = (bool, np.bool_)
 NOTHING = np.float64("nan")
 
 
@@ -40,6 +42,17 @@ def is_absent(value: Any) -> Any:
     return value == "" if value.dtype.kind == "U" else np.isnan(value)
 
 
+def lacks_any(value: Any) -> bool:
+    if isinstance(value, float):
+        return value != value
+    return math.isnan(value.min()) if is_large(value) and not is_word(value) else bool(is_absent(value).any())
+
+
+def is_large(value: Any) -> bool:
+    """Whether it pays to look at an array's extremes first, which often tell what all of it would."""
+    return isinstance(value, np.ndarray) and value.size >= _LARGE
+
+
 def finite(value: Any) -> Any:
     """With infinities made NaN, lest 1/∞ turn back into a number."""
     if isinstance(value, float):
@@ -50,7 +63,7 @@ def finite(value: Any) -> Any:
 
 def where(test: Any, then: Any, otherwise: Any) -> Any:
     """`np.where` that keeps a scalar a scalar."""
-    if isinstance(test, bool | np.bool_):
+    if isinstance(test, _TRUTHS):
         return then if test else otherwise
     return np.where(test, then, otherwise)[()]
 
@@ -61,7 +74,9 @@ def compare(left: Any, operator: str, right: Any, tolerance: Any = TOLERANCE) ->
             return NOTHING
         holds = np.asarray(left == right)[()] ^ (operator == "!=")
     else:
-        slack = tolerance * np.minimum(abs(left), abs(right))
+        # Where the slack matters the sides are all but equal, so a lone number may stand for both.
+        lone = [abs(side) for side in (left, right) if isinstance(side, float) and math.isfinite(side)]
+        slack = tolerance * (min(lone) if lone else np.minimum(abs(left), abs(right)))
         match operator:
             case "<=":
                 holds = left <= right + slack
@@ -73,11 +88,21 @@ def compare(left: Any, operator: str, right: Any, tolerance: Any = TOLERANCE) ->
                 holds = left > right + slack
             case _:
                 holds = (abs(left - right) <= slack) ^ (operator == "!=")
-    return where(is_absent(left) | is_absent(right), NOTHING, holds * np.float64(1))
+    if lacks_any(left) or lacks_any(right):
+        return where(is_absent(left) | is_absent(right), NOTHING, holds * np.float64(1))
+    return holds.astype(float) if isinstance(holds, np.ndarray) else np.float64(holds)
+
+
+def condensed(truth: Any) -> Any:
+    """One number for many cases that all agree, so that what depends on it is worked once. Not for a column."""
+    if is_large(truth) and truth.flat[0] == truth.flat[-1] and truth.min() == truth.max():
+        return truth.flat[0]
+    return truth
 
 
 def both(first: Any, second: Any) -> Any:
-    return where((first == 0) | (second == 0), np.float64(0), first * second)
+    product = first * second
+    return where((first == 0) | (second == 0), np.float64(0), product) if lacks_any(product) else product
 
 
 def either(first: Any, second: Any) -> Any:
@@ -86,6 +111,12 @@ def either(first: Any, second: Any) -> Any:
 
 def _add(first: Any, second: Any) -> Any:
     total = first + second
+    if isinstance(total, float):
+        return np.float64(0) if abs(total) < _CANCELLED * abs(first) else total
+    if is_large(total) and not (is_large(first) and is_large(second)):
+        limit = 2 * _CANCELLED * np.max(abs(second if is_large(first) else first))
+        if total.min() > limit or total.max() < -limit:
+            return total
     noise = abs(total) < _CANCELLED * abs(first)
     return where(noise, np.float64(0), total) if noise.any() else total
 
@@ -197,7 +228,8 @@ def compile_tree(
             return lambda values: shaped(_aggregate(name, *(part and part(values) for part in parts_over)))
         case Compare(operands, operators):
             sides = [inner(operand) for operand in operands]
-            return lambda values: chain([side(values) for side in sides], operators)
+            judged: Evaluator = lambda values: chain([side(values) for side in sides], operators)  # noqa: E731
+            return judged if rows else lambda values: condensed(judged(values))
         case Logic("not", (operand,)):
             holds = inner(operand)
             return lambda values: 1 - holds(values)

@@ -19,7 +19,9 @@ class Finding(NamedTuple):
 
     passed: bool | None
     error: str = ""
-    failed: tuple[str, ...] = ()
+    failed_checks: tuple[str, ...] = ()
+    failures: tuple[str, ...] = ()
+    """Why it fails apart from its checks: no catalogue item fits, a size is past its series."""
     not_made: tuple[str, ...] = ()
     checked: bool = False
     """Whether any check was made."""
@@ -31,6 +33,10 @@ class Finding(NamedTuple):
     cut_short: str = ""
     """Why the calculation ends early, if it does."""
     warnings: tuple[str, ...] = ()
+
+    @property
+    def failed(self) -> tuple[str, ...]:
+        return (*self.failed_checks, *self.failures)
 
     @property
     def status(self) -> int:
@@ -48,7 +54,8 @@ def finding_of(trace: Trace) -> Finding:
     remarks = [remark.text for remark in trace.remarks if remark.kind == "warning"]
     return Finding(
         trace.passed,
-        failed=(*(o.check.id for o in trace.checks if o.passed is False and not o.check.advisory), *failures),
+        failed_checks=tuple(o.check.id for o in trace.checks if o.passed is False and not o.check.advisory),
+        failures=tuple(failures),
         not_made=tuple(outcome.check.id for outcome in trace.checks if outcome.passed is None),
         checked=any(outcome.passed is not None for outcome in trace.checks),
         keys=frozenset(trace.values),
@@ -115,7 +122,7 @@ class Answers:
     @property
     def statuses(self) -> Any:
         """Each case's exit status."""
-        return np.array([finding.status for finding in self.findings], dtype=np.int8)[self.found]
+        return np.array([finding.status for finding in self.findings], dtype=np.int8).take(self.found)
 
     def warnings(self, varied: Iterable[str]) -> dict[str, int]:
         """Each warning, with the first case that it concerns."""

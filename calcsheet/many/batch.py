@@ -16,7 +16,7 @@ from ..errors import CalcsheetError, excerpt
 from .answers import Answers, Finding
 from .base import Base, shown_names
 from .cells import Cells
-from .family import Family, Varied, judged
+from .family import Family, judged
 from .table import Table, read_table
 
 _MOST_TRIED = 20
@@ -71,23 +71,24 @@ class Batch:
 
     def _work_family(self, members: list[int]) -> Iterator[int]:
         """Yields the rows that are refused, each of which needs its own message."""
+        names = [*(cells.name for cells in self.cells if cells.single), *self.shown]
         for start, place in enumerate(members):  # noqa: B007  The first row that can be read starts the family.
             with suppress(CalcsheetError):
-                case = self.load(place)
+                family = Family(self.load(place), self.load, self.answers, names, all_results=not self.shown)
                 break
             yield place
         else:
             return
         places = np.array(members[start:])
-        varied = [each for cells in self.cells for each in cells.numbers(case, members[start:])]
+        varied = [each for cells in self.cells for each in cells.numbers(family.case, members[start:])]
         readable = ~np.any([np.zeros(len(places)), *(np.isnan(each.values) for each in varied)], axis=0)
         yield from places[~readable].tolist()
-        inputs = [cells.name for cells in self.cells if cells.single]
-        family = Family(case, self.load, self.answers, [*inputs, *self.shown], all_results=not self.shown)
         usable = np.flatnonzero(readable)
         for first in range(0, len(usable), family.block):
             block = usable[first : first + family.block]
-            yield from family.work(places[block], [Varied(*each[:2], each.values[block]) for each in varied]).tolist()
+            yield from map(
+                int, family.work(places[block], [each._replace(values=each.values[block]) for each in varied])
+            )
 
     def warnings(self) -> Iterator[str]:
         yield from self.table.warnings

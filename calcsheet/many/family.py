@@ -1,7 +1,7 @@
 """Works cases that differ only in their numbers: all of them through one plan, a block at a time."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Hashable, Mapping, Sequence, Set
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,16 +9,19 @@ import numpy as np
 from ..case import Case
 from ..case.data import address
 from ..engine.execute import execute
+from ..engine.plan import Choose, Plan, Shadow, Solve, Verify
 from ..engine.planner import plan_for
+from ..engine.repeat import Repeat
 from ..engine.run import Run
 from ..engine.tracing import trace_of
 from ..errors import CalcsheetError
 from ..expression.evaluate import NOTHING, is_absent
+from ..trace import Outcome
 from .answers import Answers, Finding, finding_of
 from .courses import Course, courses_of
 
 _CELLS_AT_ONCE = 2**18
-_CASES_AT_ONCE = 2**16
+_CASES_AT_ONCE = 2**15
 
 
 class Varied(NamedTuple):
@@ -39,7 +42,11 @@ class Family:
     names: Sequence[str]
     """The values to keep."""
     all_results: bool = False
-    findings: dict[Course, Finding] = field(default_factory=dict)
+    _judged: dict[Hashable, tuple[Finding, Sequence[Outcome]]] = field(default_factory=dict)
+    _repeat: Repeat | None = None
+
+    def __post_init__(self) -> None:
+        self.plan = _deciding(plan_for(self.case.shape))
 
     @property
     def block(self) -> int:
@@ -50,20 +57,32 @@ class Family:
     def work(self, places: Any, varied: Sequence[Varied]) -> Any:
         """Returns the places of the cases that are refused with the numbers of another in the message."""
         case, count = self.case, len(places)
-        plan = plan_for(case.shape)
-        run = execute(plan, *_with_numbers(case, varied, count), case.former)
-        courses, taken = courses_of(plan, run, count)
-        for course, first in courses.items():
-            if course not in self.findings:
-                self.findings[course] = judged(self.load, int(places[first]))
-        findings = [self.findings[course] for course in courses]
+        plan = self.plan
+        repeat = self._repeat = self._repeat or Repeat(plan, (each.key for each in varied))
+        run = execute(plan, *_with_numbers(case, varied, count), case.former, repeat)
+        courses, taken = courses_of(plan, run, count, repeat.changing)
+        findings = [self._finding(course, int(places[first]), repeat.changing) for course, first in courses.items()]
         where = slice(places[0], places[-1] + 1) if places[-1] - places[0] == count - 1 else places
         self.answers.found[where] = np.array([self.answers.number(finding) for finding in findings], np.int32)[taken]
         results = [name for finding in findings for name in finding.computed] if self.all_results else []
         for name in dict.fromkeys((*self.names, *results)):
             self._keep(name, run, where, np.array([address(name).key in f.keys for f in findings]), taken)
         borrowed = [course.faulty and bool(finding.error) for course, finding in zip(courses, findings, strict=True)]
-        return places[np.array(borrowed)[taken]] if any(borrowed) else places[:0]
+        return np.asarray(places)[np.broadcast_to(np.array(borrowed)[taken], count)] if any(borrowed) else ()
+
+    def _finding(self, course: Course, place: int, changing: Set[str]) -> Finding:
+        if course.marks not in self._judged:
+            self._judged[course.marks] = _judgement(self.load, place)
+        finding, outcomes = self._judged[course.marks]
+        if finding.error:
+            return finding
+        varying = {check.check for check in self.plan.checks if not changing.isdisjoint(check.needs)}
+        failed = tuple(
+            outcome.check.id
+            for outcome in outcomes
+            if (outcome.check in course.failing if outcome.check in varying else not outcome.passed)
+        )
+        return finding._replace(passed=not (failed or finding.failures), failed_checks=failed)
 
     def _keep(self, name: str, run: Run, where: Any, present: Any, taken: Any) -> None:
         key, row = address(name)
@@ -77,11 +96,29 @@ class Family:
         self.answers.put(name, quantity, where, np.asarray(values).tolist() if quantity.options else values)
 
 
+def _deciding(plan: Plan) -> Plan:
+    """Without the operations that neither a value nor the verdict rests on."""
+    operations = [operation for operation in plan.operations if not isinstance(operation, Shadow)]
+    if plan.shape.find:
+        held = [operation for operation in operations if isinstance(operation, Verify | Choose | Solve)]
+        stops = (stop.condition.keys for stop in plan.shape.method.contents.stops if stop.condition)
+        picks = (check.needs for operation in held if isinstance(operation, Choose) for check in operation.checks)
+        kept = {*held, *plan.needed_for(set(plan.goals).union(*(each.inputs for each in held), *stops, *picks))}
+        operations = [operation for operation in operations if operation in kept]
+    return replace(plan, operations=tuple(operations))
+
+
 def judged(load: Callable[[int], Case], place: int) -> Finding:
+    return _judgement(load, place)[0]
+
+
+def _judgement(load: Callable[[int], Case], place: int) -> tuple[Finding, Sequence[Outcome]]:
+    """With the binding checks that were made."""
     try:
-        return finding_of(trace_of(load(place)))
+        trace = trace_of(load(place))
     except CalcsheetError as error:
-        return Finding(None, " ".join(str(error).split()))
+        return Finding(None, " ".join(str(error).split())), ()
+    return finding_of(trace), [each for each in trace.checks if each.passed is not None and not each.check.advisory]
 
 
 def _with_numbers(case: Case, varied: Sequence[Varied], count: int) -> tuple[Mapping[str, Any], Mapping[str, Any]]:

@@ -12,8 +12,7 @@ import numpy as np
 from ..case import Case
 from ..case.data import address
 from ..case.load import quantity_named
-from ..engine.plan import Solve
-from ..engine.planner import plan_for
+from ..engine.plan import Plan, Solve
 from ..errors import CalcsheetError, listed
 from .answers import Answers, Column, Finding
 from .axes import MOST_POINTS, Axis, Span, axis_of, read_span
@@ -87,7 +86,11 @@ class Sweep:
         """The places of the points, and their places along each axis."""
         shape = [len(each) for each in part]
         for start in range(0, math.prod(shape), size):
-            block = np.arange(start, min(start + size, math.prod(shape)))
+            end = min(start + size, math.prod(shape))
+            if len(part) == 1 and isinstance(part[0], range):
+                yield range(start, end), [slice(start, end)]
+                continue
+            block = np.arange(start, end)
             within = np.divmod(block, shape[1]) if len(part) > 1 else [block]
             along = [i if isinstance(each, range) else each[i] for each, i in zip(part, within, strict=True)]
             yield along[0] * self.shape[1] + along[1] if len(part) > 1 else along[0], along
@@ -95,14 +98,13 @@ class Sweep:
     def _work_part(self, part: Sequence[Any]) -> None:
         first = int(np.ravel_multi_index([each[0] for each in part], self.shape))
         try:
-            case = self.load(first)
+            family = Family(self.load(first), self.load, self.answers, self.shown or self._main_results())
         except CalcsheetError:
             for places, _ in self._blocks(part, 2**20):
                 self.answers.found[places] = self.answers.number(judged(self.load, first))
                 self._explain(places)
             return
-        self._refuse_slow(case)
-        family = Family(case, self.load, self.answers, self.shown or self._main_results())
+        self._refuse_slow(family.plan)
         for places, along in self._blocks(part, family.block):
             varied = [
                 Varied(axis.quantity.key, axis.row, axis.numbers[indices])
@@ -113,7 +115,7 @@ class Sweep:
 
     def _explain(self, places: Any) -> None:
         """Gives gaps their own messages, or else says that the message is another point's."""
-        answers = self.answers
+        answers, places = self.answers, np.asarray(places, dtype=int)
         if len(places) <= self._messages_left and answers.count <= 50 * _MOST_MESSAGES:
             self._messages_left -= len(places)
             answers.found[places] = [answers.number(judged(self.load, place)) for place in places.tolist()]
@@ -123,8 +125,8 @@ class Sweep:
                 like = Finding(None, f"as at another point: {findings[number].error}")
                 answers.found[places[numbers == number]] = answers.number(like)
 
-    def _refuse_slow(self, case: Case) -> None:
-        solves = [operation for operation in plan_for(case.shape).operations if isinstance(operation, Solve)]
+    def _refuse_slow(self, plan: Plan) -> None:
+        solves = [operation for operation in plan.operations if isinstance(operation, Solve)]
         if solves and self.answers.count > MOST_SOLVED_POINTS:
             raise CalcsheetError(
                 f"{listed(solves[0].outputs)} is found numerically at each point, which has a limit of "

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..expression.evaluate import NOTHING, TOLERANCE, Evaluator, Values, both, chain, either, finite, where
+from ..expression.evaluate import NOTHING, TOLERANCE, Evaluator, Values, both, chain, condensed, either, finite, where
 from ..expression.tree import Compare, Logic, Node, Sym, keys_in
 from ..text import Text
 from .rules import Cited, number_in
@@ -113,11 +113,12 @@ class BoundCheck:
                     chain(sides[i : i + 2], operators[i : i + 1], ADOPTED_ALLOWANCE if lenient[i] else TOLERANCE)
                     for i in links
                 )
+                truth = reduce(both, truths) if self.test.collection else condensed(reduce(both, truths))
                 if not with_utilisation:
-                    return reduce(both, truths), NOTHING
+                    return truth, NOTHING
                 decibels = any(self.test.units[key].is_decibel for key in keys_in(node) if key in self.test.units)
                 shares = tuple(_utilisation(sides[i], operators[i], sides[i + 1], decibels) for i in links)
-                return reduce(both, truths), reduce(np.fmax, shares)
+                return truth, reduce(np.fmax, shares)
         return self.value_of(node, values), NOTHING
 
 
@@ -127,4 +128,5 @@ def _utilisation(left: Any, operator: str, right: Any, decibels: bool) -> Any:
     demand, limit = (left, right) if operator.startswith("<") else (right, left)
     if decibels:
         return finite(10 ** ((demand - limit) / 20))
-    return where((limit > 0) & (demand >= 0), finite(demand / limit), NOTHING)
+    share, meaningful = finite(demand / limit), (limit > 0) & (demand >= 0)
+    return share if np.all(meaningful) else where(meaningful, share, NOTHING)

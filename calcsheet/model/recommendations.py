@@ -7,9 +7,9 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ..errors import DeclarationError
-from ..expression.evaluate import NOTHING, TOLERANCE, Evaluator, Values, compile_tree, is_word, per_row, where
+from ..expression.evaluate import NOTHING, TOLERANCE, Evaluator, Values, compile_tree, is_large, is_word, per_row, where
 from ..expression.parse import parse_expression
-from ..expression.tree import Call, Node, Num, Sym, Word, keys_in
+from ..expression.tree import Call, Logic, Node, Num, Sym, Word, keys_in
 from ..text import Text
 from .quantity import Quantity, index_key
 from .rules import Origin, Producer, Rule
@@ -98,11 +98,31 @@ class Lookup(Rule):
         rank = score.compile(parse_expression(self.least)) if score else lambda _: np.zeros(len(self.table))
         inputs = tuple(dict.fromkeys(k for test in (matches, score) if test for k in test.keys if k not in cells))
 
+        def row_by_row(seen: Values) -> Any:
+            """For many cases: most rows are ruled out by a test on which all the cases agree."""
+            tree = matches and matches.tree
+            parts = tree.operands if isinstance(tree, Logic) and tree.operator == "and" else [tree]
+            tests = [compile_tree(part, (), matches.factors) for part in parts if part and matches]
+            ranked = score and compile_tree(parse_expression(self.least), (), score.factors)
+            found: Any = -1
+            least: Any = np.inf
+            for index in range(len(self.table)):
+                row = {**seen, **{key: column[index] for key, column in cells.items()}}
+                fits: Any = np.True_
+                for test in tests:
+                    fits = fits & (test(row) == 1) if fits.any() else fits
+                if fits.any():
+                    place = ranked(row) if ranked else 0.0
+                    better = fits & (place < least)
+                    found, least = where(better, index, found), where(better, place, least)
+            return found
+
         def locate(values: Values) -> Any:
             known = {key: values.get(key, NOTHING) for key in inputs}
-            seen = {
-                key: per_row(v) if collection and key not in scope.columns else v for key, v in known.items()
-            } | cells
+            seen = {key: per_row(v) if collection and key not in scope.columns else v for key, v in known.items()}
+            if any(map(is_large, known.values())):
+                return row_by_row(seen)
+            seen |= cells
             ranks = np.where(matches.truth(seen) == 1, rank(seen), np.nan) if matches else rank(seen)
             ranks = np.where(np.isnan(ranks), np.inf, ranks)
             return where(np.isfinite(ranks.min(axis=-1)), ranks.argmin(axis=-1), -1)

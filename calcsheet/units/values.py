@@ -4,6 +4,7 @@ import math
 import numbers
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..errors import CalcsheetError, excerpt
@@ -47,6 +48,7 @@ def read_value(raw: Any) -> Reading:
         raise CalcsheetError("this is not a finite number.") from None
 
 
+@lru_cache(maxsize=4096)
 def _read_text(raw: str) -> Reading:
     match = _VALUE.fullmatch(_improper(_plain(raw))) if len(raw) <= _LONGEST else None
     if match is None:
