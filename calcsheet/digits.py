@@ -1,6 +1,7 @@
 """How many digits a number is printed with."""
 
 import math
+from functools import lru_cache
 
 from .expression.tree import Num
 
@@ -8,6 +9,7 @@ USUAL_DIGITS = 4
 _STATED_DIGITS = 7
 
 
+@lru_cache(maxsize=4096)
 def rounded(value: float, digits: int = USUAL_DIGITS) -> Num:
     """To so many significant digits. Zeros at the end stay unless the value is exact, and never pad a whole number."""
     mantissa, exponent_text = f"{value + 0.0:.{digits - 1}e}".split("e")
@@ -22,6 +24,7 @@ def _trimmed(text: str, exact: bool) -> str:
     return text.rstrip("0").rstrip(".") if exact and "." in text else text
 
 
+@lru_cache(maxsize=4096)
 def digits_of(value: float, *, stated: bool) -> int:
     """A figure that was typed or read from a table keeps all its digits, and so does a whole number."""
     if stated or (value == round(value) and abs(value) < 1e6):

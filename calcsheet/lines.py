@@ -7,7 +7,8 @@ are too few for that gets more. The calculation itself is never rounded.
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import product
-from typing import Any
+from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -39,6 +40,8 @@ from .trace import Outcome, Scalar, Step, Trace
 from .units import ONE, Measure, Unit, coherent, parse_unit
 
 _ALL_DIGITS = 17
+# A sheet shows a check two or three times.
+_COMPARISONS: WeakKeyDictionary[Trace, dict[tuple[Bound, int | None], tuple["Comparison", ...]]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -165,9 +168,12 @@ def left_line(trace: Trace, step: Step) -> Line:
     return _Substitution(trace, step.equation, step.row).line(step.equation.left)
 
 
-def comparisons(trace: Trace, outcome: Outcome, row: int | None = None) -> list[Comparison]:
+def comparisons(trace: Trace, outcome: Outcome, row: int | None = None) -> tuple[Comparison, ...]:
     """Each comparison of a check that was made, in the order of its condition."""
-    return list(condition_lines(trace, outcome.test, row))
+    known = _COMPARISONS.setdefault(trace, {})
+    if (outcome.test, row) not in known:
+        known[outcome.test, row] = tuple(condition_lines(trace, outcome.test, row))
+    return known[outcome.test, row]
 
 
 def condition_lines(trace: Trace, test: Bound, row: int | None = None) -> Iterator[Comparison]:
@@ -181,7 +187,8 @@ def condition_lines(trace: Trace, test: Bound, row: int | None = None) -> Iterat
             continue
         holds = _links(values, node.operators)
         for extra in range(_ALL_DIGITS):
-            sides = tuple(substitution.side(side, node, USUAL_DIGITS + extra) for side in node.operands)
+            pairs = zip(node.operands, values, strict=True)
+            sides = tuple(substitution.side(side, value, node, USUAL_DIGITS + extra) for side, value in pairs)
             numbers = [side.result.number for side in sides]
             printed = [np.float64(number.value) for number in numbers if isinstance(number, Num)]
             if len(printed) < len(numbers) or _links(printed, node.operators) == holds:
@@ -254,8 +261,7 @@ class _Substitution:
         result = rounded(value, max(digits, digits_of(value, stated=False)))
         return Line(node, _checkable(lambda count: self._numbers(written, count), result), Amount(result, unit))
 
-    def side(self, node: Node, comparison: Compare, digits: int) -> Line:
-        value = self.value(node)
+    def side(self, node: Node, value: Any, comparison: Compare, digits: int) -> Line:
         if isinstance(value, str):
             choices = (self.trace.method[key].options for key in keys_in(comparison))
             return Line(
@@ -271,6 +277,8 @@ class _Substitution:
         return _evaluated(self._numbers(self._written_out(node, self.row), _ALL_DIGITS))
 
     def _unit_of(self, node: Node) -> Unit:
+        if isinstance(node, Sym):
+            return self.bound.units[node.key]
         found = measure(node, lambda key: self.bound.units[key].measure)
         units = [self.bound.units[key] for key in keys_in(node)]
         units += [parse_unit(part.unit) for part in walk(node) if isinstance(part, Num) and part.unit]
@@ -286,6 +294,8 @@ class _Substitution:
         match node:
             case Sym(key):
                 return _Cell(key, row)
+            case Num():
+                return node
             case Cond(test, then, otherwise):
                 return self._written_out(then if self._holds(test, row) else otherwise, row)
             case Over(name, body, where, by):
@@ -311,7 +321,7 @@ class _Substitution:
 
     def _numbers(self, node: Any, digits: int) -> Node:
         if not isinstance(node, _Cell):
-            return rebuilt(node, lambda part: self._numbers(part, digits))
+            return node if isinstance(node, Num) else rebuilt(node, lambda part: self._numbers(part, digits))
         value = self.trace.values[node.key].at(node.row) if node.key in self.trace.values else None
         if not isinstance(value, float):
             return Num("nan") if value is None else Word(value)
@@ -321,8 +331,7 @@ class _Substitution:
         return rounded(value, max(digits, digits_of(value, stated=_is_stated(self.trace, node.key, node.row))))
 
 
-@dataclass(frozen=True)
-class _Cell:
+class _Cell(NamedTuple):
     key: str
     row: int | None
 

@@ -1,16 +1,17 @@
 """The numbers behind a trace's drawings. They are worked out when a sheet is laid out, so a run pays nothing."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 
 from .errors import DeclarationError
-from .expression.evaluate import compare, given_key
+from .expression.evaluate import Evaluator, compare, given_key
 from .expression.parse import parse_expression
 from .expression.tree import Num, Sym
 from .model.drawings import Drawing, Response
 from .model.rules import Producer
+from .model.scope import Scope
 from .trace import Trace
 
 _SAMPLES = 400
@@ -21,6 +22,18 @@ _MARGIN = 2.5
 def is_outside(value: float, low: float, high: float) -> bool:
     """As a check judges it. NaN is no bound."""
     return bool(compare(value, "<", low) == 1 or compare(value, ">", high) == 1)
+
+
+@lru_cache(maxsize=1024)
+def _in_metres(scope: Scope, expression: str) -> Evaluator:
+    equation = scope.equation(Num("1", "m"), parse_expression(expression), "si")
+    return equation.compile(equation.right)
+
+
+@lru_cache(maxsize=1024)
+def _in_unit_of(scope: Scope, expression: str, key: str) -> Evaluator:
+    equation = scope.equation(Sym(key), parse_expression(expression), "auto")
+    return equation.solution(key, equation.right)
 
 
 class Plotter:
@@ -40,16 +53,13 @@ class Plotter:
         return all(map(self.has, (*drawing.needs, *inputs)))
 
     def metres(self, expression: str) -> Any:
-        equation = self.scope.equation(Num("1", "m"), parse_expression(expression), "si")
         with np.errstate(all="ignore"):
-            return np.atleast_1d(equation.compile(equation.right)(self._values))
+            return np.atleast_1d(_in_metres(self.scope, expression)(self._values))
 
     def numbers(self, expression: str, like: str = "") -> Any:
         """In the unit of the key `like`, which may be left out if the expression is itself a key."""
-        like = like or expression
-        equation = self.scope.equation(Sym(like), parse_expression(expression), "auto")
         with np.errstate(all="ignore"):
-            return np.atleast_1d(equation.solution(like, equation.right)(self._values))
+            return np.atleast_1d(_in_unit_of(self.scope, expression, like or expression)(self._values))
 
     def holds(self, condition: str) -> Any:
         with np.errstate(all="ignore"):

@@ -1,5 +1,6 @@
 """The command line. A command imports the engine only when it runs, so that `--help` is quick."""
 
+import gc
 import io
 import os
 import sys
@@ -47,6 +48,8 @@ def _options(
 
 
 def main() -> None:
+    # Starting up makes many objects and no garbage, so the collector would only search in vain.
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         # A pipe on Windows would take a legacy code page, which has no Greek, and a case file must be UTF-8.
         if isinstance(stream, io.TextIOWrapper):

@@ -16,7 +16,7 @@ from .execute import execute, past_stop
 from .messages import Messages
 from .plan import Choose, Compute, Isolate, Operation, Plan, Shadow, Solve, Verify
 from .planner import plan_for
-from .run import Fault, Run
+from .run import Fault, Run, Verdict
 
 
 @dataclass
@@ -26,6 +26,7 @@ class Assessment:
     run: Run
     outcomes: list[Outcome] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+    _verdicts: dict[BoundCheck, Verdict] = field(default_factory=dict)
 
     @cached_property
     def messages(self) -> Messages:
@@ -51,6 +52,11 @@ class Assessment:
         closing = (op for op in live if isinstance(op, Verify | Shadow) and op.definition.key in (*taken, None))
         kept.update(operation for operation in closing if operation.inputs <= at_hand)
         return [operation for operation in live if operation in kept]
+
+    def verdict(self, check: BoundCheck) -> Verdict:
+        if check not in self._verdicts:
+            self._verdicts[check] = self.run.judge(check)
+        return self._verdicts[check]
 
     def faults_of(self, operation: Operation) -> list[Fault]:
         return [fault for fault in self.run.faults if fault.operation is operation]
@@ -101,7 +107,7 @@ def _checks(assessment: Assessment) -> list[BoundCheck]:
 
 def _lacking(assessment: Assessment, check: BoundCheck) -> tuple[str, ...]:
     """The keys to look behind, if the check could not be judged."""
-    applies, truth, _ = assessment.run.judge(check)
+    applies, truth, _ = assessment.verdict(check)
     if np.isnan(applies) and check.condition:
         return check.condition.keys
     return tuple(check.needs) if applies == 1 and np.isnan(truth) else ()
@@ -163,7 +169,7 @@ def _yields_anything(assessment: Assessment, checks: list[BoundCheck]) -> bool:
 
 def _outcome(assessment: Assessment, bound: BoundCheck) -> Outcome | None:
     run, check = assessment.run, bound.check
-    applies, truth, utilisation = run.judge(bound)
+    applies, truth, utilisation = assessment.verdict(bound)
     if applies == 0:
         stopped = any(stop.order < bound.order for stop in run.stopped)
         return Outcome(check, bound.test, None, reason=check.otherwise) if check.otherwise and not stopped else None
@@ -176,7 +182,7 @@ def _outcome(assessment: Assessment, bound: BoundCheck) -> Outcome | None:
         rows = tuple(
             (int(row), bool(each.truth[row])) for row in np.flatnonzero((each.applies == 1) & ~np.isnan(each.truth))
         )
-    strictly = Run(run.method, run.values).judge(bound).truth
+    strictly = Run(run.method, run.values).judge(bound, with_utilisation=False).truth if run.adopted else truth
     share = None if np.isnan(utilisation) else float(utilisation)
     return Outcome(check, bound.test, bool(truth), share, rows, forgiven=bool(truth and strictly == 0))
 

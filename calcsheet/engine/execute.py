@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..expression.evaluate import NOTHING, Values, is_absent, is_large, is_word, lacks_any, per_row, where
+from ..expression.evaluate import NOTHING, Values, extremes, is_absent, is_large, is_word, lacks_any, per_row, where
 from ..model.method import Definition
 from ..model.quantity import Quantity
 from .picking import Perform, choose
@@ -88,7 +88,7 @@ def _admitted(value: Any, quantity: Quantity) -> Any:
         return value
     if quantity.range.discrete:
         value = where(abs(value - np.round(value)) < 1e-6, np.round(value), value)
-    elif is_large(value) and quantity.range.holds(value.min()) and quantity.range.holds(value.max()):
+    elif is_large(value) and all(map(quantity.range.holds, extremes(value))):
         return value
     fits = quantity.range.holds(value)
     return value if fits.all() else where(fits, value, NOTHING)

@@ -20,6 +20,7 @@ TOLERANCE = 1e-9
 """Relative. An inequality holds, and rounding up stays put, within it."""
 _CANCELLED = 1e-12
 """A sum this small beside its terms is rounding noise, and is zero."""
+_TRUE, _FALSE = np.float64(1), np.float64(0)
 _LARGE = 4096
 _TRUTHS = (bool, np.bool_)
 NOTHING = np.float64("nan")
@@ -37,7 +38,7 @@ def is_word(value: Any) -> bool:
 def is_absent(value: Any) -> Any:
     """Where there is no value: NaN for a number, an empty string for a word."""
     if isinstance(value, float):
-        return np.bool_(value != value)
+        return np.True_ if value != value else np.False_
     value = np.asarray(value)
     return value == "" if value.dtype.kind == "U" else np.isnan(value)
 
@@ -45,12 +46,19 @@ def is_absent(value: Any) -> Any:
 def lacks_any(value: Any) -> bool:
     if isinstance(value, float):
         return value != value
-    return math.isnan(value.min()) if is_large(value) and not is_word(value) else bool(is_absent(value).any())
+    if isinstance(value, np.ndarray) and value.size and value.dtype.kind == "f":
+        return math.isnan(np.minimum.reduce(value, axis=None))
+    return bool(is_absent(value).any())
 
 
 def is_large(value: Any) -> bool:
     """Whether it pays to look at an array's extremes first, which often tell what all of it would."""
     return isinstance(value, np.ndarray) and value.size >= _LARGE
+
+
+def extremes(value: Any) -> tuple[Any, Any]:
+    """Both are NaN if any number is."""
+    return np.minimum.reduce(value, axis=None), np.maximum.reduce(value, axis=None)
 
 
 def finite(value: Any) -> Any:
@@ -69,6 +77,8 @@ def where(test: Any, then: Any, otherwise: Any) -> Any:
 
 
 def compare(left: Any, operator: str, right: Any, tolerance: Any = TOLERANCE) -> Any:
+    if isinstance(left, str) and isinstance(right, str):
+        return NOTHING if not (left and right) else _TRUE if (left == right) == (operator != "!=") else _FALSE
     if is_word(left) or is_word(right):
         if not (is_word(left) and is_word(right)):
             return NOTHING
@@ -90,11 +100,21 @@ def compare(left: Any, operator: str, right: Any, tolerance: Any = TOLERANCE) ->
                 holds = (abs(left - right) <= slack) ^ (operator == "!=")
     if lacks_any(left) or lacks_any(right):
         return where(is_absent(left) | is_absent(right), NOTHING, holds * np.float64(1))
-    return holds.astype(float) if isinstance(holds, np.ndarray) else np.float64(holds)
+    return holds.astype(float) if isinstance(holds, np.ndarray) else _TRUE if holds else _FALSE
 
 
-def condensed(truth: Any) -> Any:
-    """One number for many cases that all agree, so that what depends on it is worked once. Not for a column."""
+def _across_cases(left: Any, operator: str, right: Any, tolerance: Any) -> Any:
+    """`compare`, but one truth for many cases if an inequality comes out the same at their least and their greatest.
+
+    What depends on it is then worked once. A column cannot do so, since its truth must keep its rows.
+    """
+    many, one = (left, right) if isinstance(right, float) else (right, left)
+    if operator not in ("==", "!=") and isinstance(one, float) and is_large(many):
+        pairs = ((end, one) if many is left else (one, end) for end in extremes(many))
+        low, high = (compare(first, operator, second, tolerance) for first, second in pairs)
+        if low == high:
+            return low
+    truth = compare(left, operator, right, tolerance)
     if is_large(truth) and truth.flat[0] == truth.flat[-1] and truth.min() == truth.max():
         return truth.flat[0]
     return truth
@@ -113,8 +133,8 @@ def _add(first: Any, second: Any) -> Any:
     total = first + second
     if isinstance(total, float):
         return np.float64(0) if abs(total) < _CANCELLED * abs(first) else total
-    if is_large(total) and not (is_large(first) and is_large(second)):
-        limit = 2 * _CANCELLED * np.max(abs(second if is_large(first) else first))
+    if is_large(total) and (isinstance(first, float) or isinstance(second, float)):
+        limit = 2 * _CANCELLED * abs(first if isinstance(first, float) else second)
         if total.min() > limit or total.max() < -limit:
             return total
     noise = abs(total) < _CANCELLED * abs(first)
@@ -179,6 +199,10 @@ def compile_tree(
     `factors` bring quantities into the formula's units. With `rows`, the result is a column.
     """
 
+    if isinstance(node, Num):
+        number = np.float64(node.text)
+        return lambda _: number
+
     def inner(part: Node, in_rows: bool = rows) -> Evaluator:
         return compile_tree(part, columns, factors, rows=in_rows)
 
@@ -190,10 +214,8 @@ def compile_tree(
         return lambda values: reduce(combine, (part(values) for part in rest), first(values))
 
     match node:
-        case Num() | Pi() | Word():
-            constant = (
-                node.text if isinstance(node, Word) else np.float64(node.value if isinstance(node, Num) else np.pi)
-            )
+        case Pi() | Word():
+            constant = node.text if isinstance(node, Word) else np.float64(np.pi)
             return lambda _: constant
         case Sym(key):
             factor = (factors or {}).get(key, 1.0)
@@ -228,8 +250,7 @@ def compile_tree(
             return lambda values: shaped(_aggregate(name, *(part and part(values) for part in parts_over)))
         case Compare(operands, operators):
             sides = [inner(operand) for operand in operands]
-            judged: Evaluator = lambda values: chain([side(values) for side in sides], operators)  # noqa: E731
-            return judged if rows else lambda values: condensed(judged(values))
+            return lambda values: chain([side(values) for side in sides], operators, rows=rows)
         case Logic("not", (operand,)):
             holds = inner(operand)
             return lambda values: 1 - holds(values)
@@ -241,8 +262,9 @@ def compile_tree(
     raise AssertionError(node)
 
 
-def chain(operands: list[Any], operators: tuple[str, ...], tolerance: Any = TOLERANCE) -> Any:
-    return reduce(both, (compare(operands[i], sign, operands[i + 1], tolerance) for i, sign in enumerate(operators)))
+def chain(operands: list[Any], operators: tuple[str, ...], tolerance: Any = TOLERANCE, *, rows: bool = True) -> Any:
+    link = compare if rows else _across_cases
+    return reduce(both, [link(operands[i], sign, operands[i + 1], tolerance) for i, sign in enumerate(operators)])
 
 
 def _choose(truth: Any, then: Any, otherwise: Any) -> Any:

@@ -90,7 +90,8 @@ def _marks(plan: Plan, run: Run, changing: Set[str]) -> Iterator[tuple[tuple[Has
                 yield ("root", operation, form), is_absent(root), operation.definition.collection
     for check in (check for check in plan.checks if not changing.isdisjoint(check.needs)):
         applies, truth, _ = run.judge(check, with_utilisation=False)
-        yield ("fails", check.check), (applies == 1) & (truth == 0), None
+        fails = truth == 0
+        yield ("fails", check.check), fails if np.ndim(applies) == 0 and applies == 1 else fails & (applies == 1), None
         yield ("unknown", check), np.isnan(truth), None
         for state, mask in _states(applies):
             yield ("applies", check, state), mask, None

@@ -20,8 +20,8 @@ from ..trace import Outcome
 from .answers import Answers, Finding, finding_of
 from .courses import Course, courses_of
 
-_CELLS_AT_ONCE = 2**18
-_CASES_AT_ONCE = 2**15
+_CELLS_AT_ONCE = 2**19
+_CASES_AT_ONCE = 2**16
 
 
 class Varied(NamedTuple):

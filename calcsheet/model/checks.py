@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..expression.evaluate import NOTHING, TOLERANCE, Evaluator, Values, both, chain, condensed, either, finite, where
+from ..expression.evaluate import NOTHING, TOLERANCE, Evaluator, Values, both, chain, either, finite, where
 from ..expression.tree import Compare, Logic, Node, Sym, keys_in
 from ..text import Text
 from .rules import Cited, number_in
@@ -82,6 +82,10 @@ class BoundCheck:
         return frozenset((*self.test.keys, *(self.condition.keys if self.condition else ())))
 
     @cached_property
+    def _has_decibels(self) -> bool:
+        return any(unit.is_decibel for unit in self.test.units.values())
+
+    @cached_property
     def _compiled(self) -> dict[Node, Evaluator]:
         return {}
 
@@ -110,13 +114,20 @@ class BoundCheck:
                     for i in links
                 ]
                 truths = tuple(
-                    chain(sides[i : i + 2], operators[i : i + 1], ADOPTED_ALLOWANCE if lenient[i] else TOLERANCE)
+                    chain(
+                        sides[i : i + 2],
+                        operators[i : i + 1],
+                        ADOPTED_ALLOWANCE if lenient[i] else TOLERANCE,
+                        rows=bool(self.test.collection),
+                    )
                     for i in links
                 )
-                truth = reduce(both, truths) if self.test.collection else condensed(reduce(both, truths))
+                truth = reduce(both, truths)
                 if not with_utilisation:
                     return truth, NOTHING
-                decibels = any(self.test.units[key].is_decibel for key in keys_in(node) if key in self.test.units)
+                decibels = self._has_decibels and any(
+                    self.test.units[key].is_decibel for key in keys_in(node) if key in self.test.units
+                )
                 shares = tuple(_utilisation(sides[i], operators[i], sides[i + 1], decibels) for i in links)
                 return truth, reduce(np.fmax, shares)
         return self.value_of(node, values), NOTHING
@@ -129,4 +140,4 @@ def _utilisation(left: Any, operator: str, right: Any, decibels: bool) -> Any:
     if decibels:
         return finite(10 ** ((demand - limit) / 20))
     share, meaningful = finite(demand / limit), (limit > 0) & (demand >= 0)
-    return share if np.all(meaningful) else where(meaningful, share, NOTHING)
+    return share if meaningful.all() else where(meaningful, share, NOTHING)

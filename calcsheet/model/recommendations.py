@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
+from functools import cache
 from typing import Any, ClassVar
 
 import numpy as np
@@ -98,20 +99,24 @@ class Lookup(Rule):
         rank = score.compile(parse_expression(self.least)) if score else lambda _: np.zeros(len(self.table))
         inputs = tuple(dict.fromkeys(k for test in (matches, score) if test for k in test.keys if k not in cells))
 
+        @cache
+        def one_row_at_a_time() -> tuple[list[Evaluator], Evaluator | None, list[Values]]:
+            tests = [compile_tree(part, (), matches.factors) for part in _conjuncts(matches.tree)] if matches else []
+            ranked = compile_tree(parse_expression(self.least), (), score.factors) if score else None
+            return tests, ranked, [dict(zip(cells, row, strict=True)) for row in zip(*cells.values(), strict=True)]
+
         def row_by_row(seen: Values) -> Any:
             """For many cases: most rows are ruled out by a test on which all the cases agree."""
-            tree = matches and matches.tree
-            parts = tree.operands if isinstance(tree, Logic) and tree.operator == "and" else [tree]
-            tests = [compile_tree(part, (), matches.factors) for part in parts if part and matches]
-            ranked = score and compile_tree(parse_expression(self.least), (), score.factors)
+            tests, ranked, rows = one_row_at_a_time()
             found: Any = -1
             least: Any = np.inf
-            for index in range(len(self.table)):
-                row = {**seen, **{key: column[index] for key, column in cells.items()}}
+            for index, row in enumerate({**seen, **row} for row in rows):
                 fits: Any = np.True_
                 for test in tests:
-                    fits = fits & (test(row) == 1) if fits.any() else fits
-                if fits.any():
+                    fits = fits & (test(row) == 1)
+                    if not np.count_nonzero(fits):
+                        break
+                else:
                     place = ranked(row) if ranked else 0.0
                     better = fits & (place < least)
                     found, least = where(better, index, found), where(better, place, least)
@@ -128,6 +133,10 @@ class Lookup(Rule):
             return where(np.isfinite(ranks.min(axis=-1)), ranks.argmin(axis=-1), -1)
 
         return inputs, locate
+
+
+def _conjuncts(tree: Node) -> Sequence[Node]:
+    return tree.operands if isinstance(tree, Logic) and tree.operator == "and" else [tree]
 
 
 def _alone(quantity: Quantity) -> Quantity:

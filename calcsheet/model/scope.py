@@ -96,6 +96,7 @@ class Scope:
     def __init__(self, quantities: Mapping[str, Quantity], collections: tuple[str, ...] = ()) -> None:
         self.quantities = quantities
         self.collections = collections
+        self._conditions: dict[tuple[str, str | None], Condition] = {}
         self.columns = frozenset(key for key, quantity in quantities.items() if quantity.collection)
 
     def __getitem__(self, key: str) -> Quantity:
@@ -109,6 +110,13 @@ class Scope:
         return Equation(self, trees, working, self.collection_of(left, right))
 
     def condition(self, text: str, units: Units = "auto", collection: str | None = None) -> Condition:
+        if units != "auto":
+            return self._condition(text, units, collection)
+        if (text, collection) not in self._conditions:
+            self._conditions[text, collection] = self._condition(text, units, collection)
+        return self._conditions[text, collection]
+
+    def _condition(self, text: str, units: Units, collection: str | None) -> Condition:
         tree = parse_condition(text)
         self._check_words(tree)
         trees, working = self._settle((tree,), units)

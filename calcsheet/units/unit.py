@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import pint
 
-from ..text import Language
+from ..text import LANGUAGES, Language
 
 STANDARD_GRAVITY = 9.80665
 
@@ -88,7 +88,11 @@ class Unit:
 
     def label(self, lang: Language) -> str:
         """The spelling on a sheet: `кгс·см·с²`."""
-        return self._spelled(lang)
+        return self._labels[lang]
+
+    @cached_property
+    def _labels(self) -> Mapping[Language, str]:
+        return {lang: self._spelled(lang) for lang in LANGUAGES}
 
     def _spelled(self, lang: Language | None) -> str:
         def joined(factors: list[tuple[str, int]]) -> str:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from ..page.model import POINT
 from ..page.wrapping import extent
 
 OUTLINE, THIN, AXIS = Pen(0.4), Pen(0.15), Pen(0.15, dash=CENTRE_LINE)
+_HATCHING = Pen(0.1)
 SIZE = 8.5
 ARROW = 2.6
 _OVERRUN = 1.5
@@ -74,6 +76,8 @@ def spread(places: Sequence[float], pitch: float) -> list[float]:
 
 def between(points: Sequence[Point], low: float, high: float) -> tuple[Point, ...]:
     """The part of a convex polygon between two levels."""
+    if all(low <= y <= high for _, y in points):
+        return tuple(points)
     for level, sign in ((low, 1), (high, -1)):
         kept: list[Point] = []
         for (x_0, y_0), (x_1, y_1) in pairwise([*points, *points[:1]]):
@@ -86,9 +90,15 @@ def between(points: Sequence[Point], low: float, high: float) -> tuple[Point, ..
 
 
 def arc(centre: Point, radius: float, start: float = 0, turns: float = 1) -> tuple[Point, ...]:
+    x, y = centre
+    return tuple([(x + radius * cos, y + radius * sin) for cos, sin in _spokes(start, turns)])
+
+
+@lru_cache(maxsize=64)
+def _spokes(start: float, turns: float) -> list[Point]:
     count = round(32 * turns)
     angles = (math.tau * (start + turns * index / count) for index in range(count + 1))
-    return tuple((centre[0] + radius * math.cos(angle), centre[1] + radius * math.sin(angle)) for angle in angles)
+    return [(math.cos(angle), math.sin(angle)) for angle in angles]
 
 
 class Board:
@@ -106,7 +116,9 @@ class Board:
 
         def moved(shape: Shape) -> Shape:
             if isinstance(shape, Path):
-                return replace(shape, points=tuple((x - left, y - bottom) for x, y in shape.points))
+                return Path(
+                    tuple([(x - left, y - bottom) for x, y in shape.points]), shape.pen, shape.fill, shape.closed
+                )
             if isinstance(shape, Circle):
                 return replace(shape, centre=(shape.centre[0] - left, shape.centre[1] - bottom))
             return replace(shape, at=(shape.at[0] - left, shape.at[1] - bottom))
@@ -134,10 +146,15 @@ class Board:
         """Lines at 45° across a convex polygon."""
         for slope in (1, -1) if crossed else (1,):
             sheared = [(x, y - slope * x) for x, y in outline]
-            levels = [y / pitch for _, y in sheared] or [0]
-            for level in (pitch * step for step in range(math.ceil(min(levels)), math.floor(max(levels)) + 1)):
-                if xs := [x for x, y in between(sheared, level, math.inf) if y == level]:
-                    self.line(*((x, level + slope * x) for x in (min(xs), max(xs))), pen=Pen(0.1))
+            crossings: dict[float, list[float]] = {}
+            for (x_0, y_0), (x_1, y_1) in pairwise([*sheared, *sheared[:1]]):
+                low, high = (y_0, y_1) if y_0 < y_1 else (y_1, y_0)
+                for step in range(math.ceil(low / pitch), math.floor(high / pitch) + 1):
+                    level = pitch * step
+                    x = x_0 + (x_1 - x_0) * (level - y_0) / (y_1 - y_0) if low < high else x_0
+                    crossings.setdefault(level, []).append(x)
+            for level, xs in sorted(crossings.items()):
+                self.line(*[(x, level + slope * x) for x in (min(xs), max(xs))], pen=_HATCHING)
 
     def ground(self, left: float, right: float, y: float) -> None:
         self.hatch([(left, y - 1.6), (right, y - 1.6), (right, y), (left, y)], 1.6)

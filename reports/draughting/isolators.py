@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
-from ..drawing import DASHED, Circle, Label, Pen, Point, rectangle
+from ..drawing import DASHED, Circle, Label, Pen, Point, Shape, rectangle
 from ..inline import ACCENT, ACCENT_TINT, SHADE, WHITE, Phrase
 from .board import AXIS, OUTLINE, SIZE, Board, Drawn, Size, arc, between, scale_for, width_of
 
@@ -35,6 +36,9 @@ class Coil:
         return self.x + side * self.diameter / 2, (self.height - self.coils * self.pitch) / 2 + rise
 
     def draw(self, board: Board) -> None:
+        board.add(*_shapes_of(self))
+
+    def section_on(self, board: Board) -> None:
         last, radius = math.ceil(2 * self.coils), self.wire / 2
         closed = min(8, math.ceil((self.height - self.coils * self.pitch) / self.wire) + 1)
         runs = [range(-closed, last + closed + 1)]
@@ -54,6 +58,14 @@ class Coil:
         board.line((self.x, -3), (self.x, self.height + 3), pen=AXIS)
         for x in (self.x - self.diameter / 2, self.x + self.diameter / 2):
             board.line((x, 0), (x, self.height + 1.5), pen=AXIS)
+
+
+@lru_cache(maxsize=32)
+def _shapes_of(coil: Coil) -> tuple[Shape, ...]:
+    """The sizes come from series, so the sheets of a batch draw the same free spring again and again."""
+    board = Board()
+    coil.section_on(board)
+    return tuple(board.shapes)
 
 
 def spring(

@@ -85,6 +85,11 @@ def notation_of(method: Method, lang: Language, row: int | None = None) -> Notat
     return Notation(lang, symbol, option, nameless={each.key for each in method.quantities if not each.markup})
 
 
+@lru_cache(maxsize=4096)
+def _symbol(method: Method, lang: Language, key: str, row: int | None) -> Math:
+    return notation_of(method, lang, row)(Sym(key)) if method[key].markup else ()
+
+
 def with_units(write: Notation) -> Notation:
     """The same notation, in which a constant shows its unit."""
     return replace(write, unit_for=lambda unit: parse_unit(unit).label(write.lang))
@@ -144,7 +149,7 @@ class Printer:
 
     def symbol(self, key: str, row: int | None = None) -> Math:
         """Empty for a choice that has no symbol."""
-        return self.notation(row)(Sym(key)) if self.method[key].markup else ()
+        return _symbol(self.method, self.lang, key, row)
 
     def meaning(self, key: str) -> Phrase:
         """Empty for a user's quantity that the case does not describe."""

@@ -32,6 +32,7 @@ _GROUPS = {
 _WIDTHS = {char: width for width, chars in _GROUPS.items() for char in chars}
 _WIDTHS |= {chr(code): 0.66 for code in range(ord("α"), ord("ω") + 1)}
 _OPERATOR_WIDTHS = {"·": 0.76, "/": 0.7, "+": 1.25, "−": 1.25}
+_PLAIN = (Number, Upright)
 _SCRIPT_SCALE = 0.78
 
 
@@ -47,21 +48,22 @@ def _unusual_width(char: str) -> float:
 
 
 def math_width(math: Math) -> float:
-    return sum(map(atom_width, math))
+    return sum(map(atom_width, math)) if math else 0
 
 
 def atom_width(atom: Atom) -> float:
+    # The commonest atoms come before the match, which is several times slower.
+    if isinstance(atom, _PLAIN):
+        return text_width(atom.text)
+    if isinstance(atom, Operator):
+        return _OPERATOR_WIDTHS.get(atom.text, 1.36)
+    if isinstance(atom, Letters):
+        return text_width(atom.text) + 0.1 * len(atom.text)
     match atom:
-        case Mark(_, True):
-            return 0.85
-        case Number(text) | Upright(text) | Mark(text):
-            return text_width(text)
-        case Operator(text):
-            return _OPERATOR_WIDTHS.get(text, 1.36)
+        case Mark(text, tall):
+            return 0.85 if tall else text_width(text)
         case Script(base, below, above, primes):
             return math_width(base) + 0.08 + _SCRIPT_SCALE * max(math_width(below), math_width(above), 0.4 * primes)
-        case Letters(text):
-            return text_width(text) + 0.1 * len(text)
         case Fenced(body):
             return math_width(body) + (1.8 if is_tall(body) else 0.92)
         case Fraction(top, bottom):

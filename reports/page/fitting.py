@@ -50,7 +50,8 @@ def fitted(document: Document) -> Pages:
 
 
 def _safe(prose: Prose, width: float = TEXT_WIDTH) -> Prose:
-    return replace(prose, text=wrappable(prose.text, width - prose.indent, prose.size, prose.bold))
+    text = wrappable(prose.text, width - prose.indent, prose.size, prose.bold)
+    return prose if text == prose.text else replace(prose, text=text)
 
 
 def _items(block: Block, document: Document) -> Iterator[Item]:

@@ -44,7 +44,7 @@ def extent(phrase: Phrase, size: float) -> tuple[float, float]:
         elif isinstance(span, Styled):
             widths = [text_width(word) * (BOLD_SCALE if span.bold else 1) for word in span.text.split(" ")]
         else:
-            widths = [text_width(word) for word in span.split(" ")] if isinstance(span, str) else [2]
+            widths = list(map(text_width, span.split(" "))) if isinstance(span, str) else [2]
         widths[0] += run
         whole += sum(widths) - run + text_width(" ") * (len(widths) - 1)
         longest, run = max(longest, *widths), widths[-1]

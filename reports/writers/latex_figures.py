@@ -4,6 +4,7 @@ import io
 import zlib
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import chain
 
 from ..drawing import Circle, Figure, Label, Path, Pen, Sketch
 from .latex_text import content
@@ -13,14 +14,12 @@ _SKETCH_PPI = 200
 _STRIP_BYTES = 400_000
 
 
-@lru_cache(maxsize=8)
 def picture(figure: Figure) -> str:
     lines = [f"\\begin{{picture}}({figure.width:.2f},{figure.height:.2f})"]
     for shape in figure.shapes:
         match shape:
             case Path(points, pen, fill, closed) if points:
-                moves = (f"{x:.2f} {y:.2f} {'l' if index else 'm'}" for index, (x, y) in enumerate(points))
-                outline = "".join(move + (" " if index % 8 < 7 else "\n") for index, move in enumerate(moves))
+                outline = _moves(len(points)) % tuple(chain.from_iterable(points))
                 lines.append(_painted(outline + "h" * closed, pen, fill))
             case Circle(pen=pen, fill=fill):
                 lines.append(_painted(" ".join(_arcs(shape)), pen, fill))
@@ -29,6 +28,11 @@ def picture(figure: Figure) -> str:
                 place = f"{{{x:.2f}}}{{{y:.2f}}}{{{90 * shape.turned}}}{{{align[0]}}}{{{shape.drop:.2f}}}"
                 lines.append(f"\\Label{place}{{{words}}}")
     return "%\n".join([*lines, r"\end{picture}"])
+
+
+@lru_cache(maxsize=64)
+def _moves(count: int) -> str:
+    return "".join(f"%.2f %.2f {'l' if index else 'm'}" + (" " if index % 8 < 7 else "\n") for index in range(count))
 
 
 def _arcs(circle: Circle) -> Iterator[str]:
@@ -41,6 +45,7 @@ def _arcs(circle: Circle) -> Iterator[str]:
         spoke = ahead
 
 
+@lru_cache(maxsize=64)
 def _rgb(colour: str) -> str:
     return " ".join(f"{channel / 255:.3g}" for channel in bytes.fromhex(colour))
 
