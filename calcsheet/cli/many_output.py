@@ -83,7 +83,7 @@ def _stretches(sweep: Sweep) -> Iterator[tuple[str, str]]:
     starts = np.flatnonzero(np.diff(kinds, prepend=-1))
     for first, last in zip(starts, np.append(starts[1:], answers.count) - 1, strict=True):
         ends = dict.fromkeys(v if isinstance(v, str) else f"{v:.6g}" for v in axis.values[[first, last]])
-        error = findings[answers.found[first]].error.removeprefix("as at another point: ")
+        error = findings[answers.found[first]].error.removeprefix(f"as at {sweep.label(int(first))}: ")
         verdict = verdicts[answers.found[first]] + f": {excerpt(error, 200)}" * bool(error)
         yield f"{axis.name} = {' to '.join(ends)} {axis.unit}".rstrip(), verdict
 

@@ -84,9 +84,9 @@ def compare(left: Any, operator: str, right: Any, tolerance: Any = TOLERANCE) ->
             return NOTHING
         holds = np.asarray(left == right)[()] ^ (operator == "!=")
     else:
-        # Where the slack matters the sides are all but equal, so a lone number may stand for both.
+        # Where so small a slack matters the sides are all but equal, so a lone number may stand for both.
         lone = [abs(side) for side in (left, right) if isinstance(side, float) and math.isfinite(side)]
-        slack = tolerance * (min(lone) if lone else np.minimum(abs(left), abs(right)))
+        slack = tolerance * (min(lone) if lone and tolerance <= TOLERANCE else np.minimum(abs(left), abs(right)))
         match operator:
             case "<=":
                 holds = left <= right + slack

@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ..case import Case
+from ..case.data import sheet_options
 from ..case.entries import read_entry
 from ..case.load import quantity_named
 from ..errors import CalcsheetError, excerpt
@@ -117,7 +118,8 @@ def read_batch(base: Base, path: Path, shown: Sequence[str] = ()) -> Batch:
     for heading in (heading for heading in table.headings if heading.role == "key"):
         try:
             if heading.name.startswith("sheet."):
-                base.load({heading.name: ""})
+                key = heading.name.removeprefix("sheet.")
+                sheet_options({key: getattr(case.sheet, key, "")})
             elif not heading.name.endswith(".name"):
                 quantity = quantity_named(case.method, heading.name)
                 if heading.unit and not quantity.options and not base.is_own(heading.name):

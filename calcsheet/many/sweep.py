@@ -38,6 +38,7 @@ class Sweep:
         self.shape = tuple(len(axis.values) for axis in self.axes)
         self.answers = Answers(math.prod(self.shape))
         self._messages_left = _MOST_MESSAGES
+        self._citing: dict[int, int] = {}
 
     def values(self, place: int) -> dict[str, str]:
         """A point as `--set` takes it."""
@@ -71,8 +72,8 @@ class Sweep:
         for choice in product(*(self._parts(axis) for axis in self.axes)):
             self._work_part(choice)
         if all(finding.passed is None for finding in self.answers.findings):
-            first = list(self.answers.findings)[self.answers.found[0]]
-            raise CalcsheetError(f"no point has an answer. At {self.label(0)}: {first.error}")
+            middle = int(np.ravel_multi_index([count // 2 for count in self.shape], self.shape))
+            raise CalcsheetError(f"no point has an answer. At {self.label(middle)}: {judged(self.load, middle).error}")
 
     def _parts(self, axis: Axis) -> list[Any]:
         """The places along an axis, in groups that share a plan, or that are all out of range."""
@@ -114,16 +115,19 @@ class Sweep:
             self._explain(family.work(places, varied))
 
     def _explain(self, places: Any) -> None:
-        """Gives gaps their own messages, or else says that the message is another point's."""
+        """Gives gaps their own messages, or else cites the first gap like them."""
         answers, places = self.answers, np.asarray(places, dtype=int)
         if len(places) <= self._messages_left and answers.count <= 50 * _MOST_MESSAGES:
             self._messages_left -= len(places)
             answers.found[places] = [answers.number(judged(self.load, place)) for place in places.tolist()]
         elif len(places):
-            findings, numbers = list(answers.findings), answers.found[places]
-            for number in np.flatnonzero(np.bincount(numbers)):
-                like = Finding(None, f"as at another point: {findings[number].error}")
-                answers.found[places[numbers == number]] = answers.number(like)
+            numbers = answers.found[places]
+            for number in np.flatnonzero(np.bincount(numbers)).tolist():
+                alike = places[numbers == number]
+                if number not in self._citing:
+                    own = judged(self.load, alike[0])
+                    self._citing[number] = answers.number(Finding(None, f"as at {self.label(alike[0])}: {own.error}"))
+                answers.found[alike] = self._citing[number]
 
     def _refuse_slow(self, plan: Plan) -> None:
         solves = [operation for operation in plan.operations if isinstance(operation, Solve)]

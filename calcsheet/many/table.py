@@ -22,6 +22,8 @@ MOST_COLUMNS = 1000
 LARGEST_TABLE = 256 * 2**20
 _HEADING_WITHIN = 50
 _SEPARATORS = ";\t,|"
+_END = "\ud800"
+"""No decoded text holds it."""
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
@@ -74,22 +76,22 @@ def parse_table(content: bytes, name: str, method: Method | None) -> Table:
 
 
 def _records(text: str, separator: str, name: str, *, whole: bool = False) -> Rows:
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
-    number = line = 0
+    # A quotation mark that is never closed swallows the rows after it, and so this last one too.
+    reader = csv.reader(chain(io.StringIO(text), ["\n", _END]), delimiter=separator, skipinitialspace=True)
+    number = 0
     try:
-        for number, cells in enumerate(reader, 1):
-            # A quotation mark that is never closed would swallow the rows after it.
-            if whole and reader.line_num > line + 1 and any(_swallows(cell, separator, cells) for cell in cells):
+        for cells in reader:
+            if cells and cells[-1].endswith(_END):
+                if cells == [_END]:
+                    return
                 raise csv.Error("a quotation mark is not closed")
-            line = reader.line_num
+            number += 1
             yield number, cells
     except csv.Error as error:
         if whole:
-            raise CalcsheetError(f"{name}, row {line + 1}, is not CSV ({error}). Mend or remove its quotes.") from None
-
-
-def _swallows(cell: str, separator: str, cells: list[str]) -> bool:
-    return "\n" in cell and cell is cells[-1] and cell.endswith("\n") and separator in cell
+            raise CalcsheetError(
+                f"{name}, row {number + 1}, is not CSV ({error}). Mend or remove its quotes."
+            ) from None
 
 
 def _start(rows: Rows, method: Method | None, separator: str = "") -> _Start:
@@ -127,7 +129,7 @@ def _is_unit(text: str) -> bool:
 
 
 def _table(start: _Start, name: str, method: Method | None, separator: str) -> Table:
-    headings = start.headings
+    headings, width = start.headings, len(start.headings)
     while headings and not headings[-1].text:
         headings.pop()
     _check_headings(headings, name, method)
@@ -141,11 +143,13 @@ def _table(start: _Start, name: str, method: Method | None, separator: str) -> T
             continue
         if len(table.rows) == MOST_ROWS:
             raise _too_long(name)
-        if row is not cells and sum(map(bool, row)) < sum(map(bool, cells)):
-            cure = ' Put a decimal comma in quotes, "0,2", or part the cells with semicolons.' * (separator == ",")
+        if separator == "," and len(cells) > width and re.search(r"\d,\d", ",".join(cells)):
             table.flaws[len(table.rows)] = (
-                f"this row has a cell under no heading.{cure or ' Give it one, or clear it.'}"
+                'this row has more cells than the heading. Put a decimal comma in quotes, "0,2", '
+                "or part the cells with semicolons."
             )
+        elif row is not cells and sum(map(bool, row)) < sum(map(bool, cells)):
+            table.flaws[len(table.rows)] = "this row has a cell under no heading. Give its column one, or clear it."
         table.rows.append(row)
         table.numbers.append(number)
     if not table.rows:
