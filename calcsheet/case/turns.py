@@ -18,7 +18,17 @@ _ROUNDED_PI = tuple(base**power for base in (math.pi, math.tau) for power in (1,
 def turn_warning(name: str, bound: Bound) -> Text | None:
     """In own formulas a turn and a radian both count as 1, so the 2π between them has to be written."""
     for tree in [Compare(bound.trees, ("==",))] if isinstance(bound, Equation) else bound.trees:
-        if not any(map(_holds_pi, walk(tree))) and any(_mixes(terms, bound) for terms in _alike(tree)):
+        if any(map(_holds_pi, walk(tree))):
+            continue
+        for key in (key for key in keys_in(tree) if _is_omega(key) and bound.scope[key].unit.turn_power):
+            return Text(
+                f"{name}: {key} задана в оборотах, и π в формуле нет, а оборот здесь равен 1, не 2π. "
+                f"Если это угловая скорость, задайте её в рад/с или запишите {key} = 2*pi*N.",
+                f"{name} takes {key} in turns with no π in it, and a turn counts as 1 here, not as 2π. "
+                f"If it is an angular velocity, give it in rad/s, or write {key} = 2*pi*N.",
+                literal=True,
+            )
+        if any(_mixes(terms, bound) for terms in _alike(tree)):
             return Text(
                 f"{name}: формула переводит рад/с в Гц или об/мин (либо обратно), но π в ней нет. Оборот и радиан "
                 "здесь равны 1, поэтому множитель нужно записать: f = omega/(2*pi).",
@@ -62,7 +72,11 @@ def _named_unit(leaf: Sym | Num, bound: Bound) -> tuple[str, Unit]:
 
 def _radians_a_second(key: str, unit: Unit) -> int:
     is_rate = unit.measure.dimension == parse_unit("1/s").measure.dimension
-    return int(is_rate and (unit.angle_power == 1 or (not unit.turn_power and key.lower().startswith(("omega", "ω")))))
+    return int(is_rate and (unit.angle_power == 1 or (not unit.turn_power and _is_omega(key))))
+
+
+def _is_omega(key: str) -> bool:
+    return key.lower().startswith(("omega", "ω"))
 
 
 def _is_bare_root(node: Node) -> bool:

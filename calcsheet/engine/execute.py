@@ -177,6 +177,8 @@ def _isolate(operation: Isolate, run: Run) -> None:
     least: Any = np.inf
     for index, root in enumerate(roots):
         distance = where(root < 0, 1.0, 0 * root) if former is None else abs(root - former)
+        if len(roots) > 1 and not producer.collection:
+            distance = where(run.trial({key: root}).fails_a_check([key]), 1e100 * (1 + distance), distance)
         nearer = distance < least
         form, value, least = where(nearer, index, form), where(nearer, root, value), where(nearer, distance, least)
     run.values[key] = run.in_rows(value, producer.collection)

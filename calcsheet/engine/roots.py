@@ -41,9 +41,7 @@ class _Problem:
 
         NaN off the branch, and where a pick finds nothing.
         """
-        trial = self.run.trial({})
-        place(self.operation, trial, guess)
-        self.perform(self.operation.inner, trial)
+        trial = self.tried(guess)
         rows = []
         for residual in self.operation.residuals:
             reached, _ = trial.forwards(residual)
@@ -67,10 +65,21 @@ class _Problem:
         gap, size, reached = (np.array([row[part] * allowed for row in rows]) for part in range(3))
         return gap, size, reached
 
+    def tried(self, guess: Sequence[Any]) -> Run:
+        trial = self.run.trial({})
+        place(self.operation, trial, guess)
+        return self.perform(self.operation.inner, trial)
+
+    def fails_a_check(self, root: Sequence[float]) -> bool:
+        found = [key for operation in (self.operation, *self.operation.inner) for key in operation.outputs]
+        return bool(np.any(self.tried([np.float64(value) for value in root]).fails_a_check(found)))
+
     def tidied(self, guess: Sequence[float]) -> tuple[float, ...]:
         """The root without the noise in its last digits, so that 2 is not 1.9999999999999996; or nothing."""
         exact = tuple(map(float, guess))
-        return next((root for root in (tuple(float(f"{x:.13g}") for x in exact), exact) if self._is_root(root)), ())
+        short = tuple(float(f"{x:.13g}") for x in exact)
+        zeroed = tuple(0.0 if abs(x) < 1e-11 else x for x in short)
+        return next((root for root in dict.fromkeys((zeroed, short, exact)) if self._is_root(root)), ())
 
     def _is_root(self, guess: Sequence[float]) -> bool:
         quantities = (self.run.method[unknown.key] for unknown in self.operation.unknowns)
@@ -102,6 +111,8 @@ def solve(operation: Solve, run: Run, perform: Perform) -> None:
     for index in np.ndindex(cases):
         problem = _Problem(operation, run.trial(dict(_one_case(run, varying, cases, index))), perform)
         roots = _along_one(problem) if len(operation.unknowns) == 1 else _in_several(problem)
+        if len(roots.found) > 1:
+            roots.found.sort(key=problem.fails_a_check)
         if roots.found:
             answers[(slice(None), *index)] = roots.found[0]
     place(operation, run, list(answers))

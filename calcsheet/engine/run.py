@@ -1,6 +1,6 @@
 """What running a plan yields: values, and the faults met, for one case or for arrays of cases."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
@@ -69,6 +69,12 @@ class Run:
                 here = np.atleast_1d(here).all(axis=-1)
             present = present & (per_row(here) if collection and own != collection else here)
         return present
+
+    def fails_a_check(self, keys: Collection[str]) -> Any:
+        """Where a binding check on any of the keys, such as `r > 1`, can already be seen to fail."""
+        checks = (c for c in self.method.contents.checks if not (c.check.advisory or c.needs.isdisjoint(keys)))
+        verdicts = (self.judge(check) for check in checks if not check.test.collection)
+        return sum(((applies == 1) & (truth == 0) for applies, truth, _ in verdicts), start=np.False_)
 
     def in_rows(self, value: Any, collection: str | None) -> Any:
         """With one entry for each row, even where all are alike."""

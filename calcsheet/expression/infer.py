@@ -1,18 +1,19 @@
 """Works out the units of quantities that a user's formulas name and never declare."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
 
 from ..errors import DeclarationError
 from ..units import ONE, Measure, Unit, coherent, parse_unit
 from .balance import describe, measure
 from .isolate import isolate
-from .tree import Add, Call, Compare, Cond, Neg, Node, Num, Over, Sym, keys_in, rebuilt, walk
+from .tree import Add, Call, Compare, Cond, Div, Mul, Neg, Node, Num, Over, Sym, keys_in, rebuilt, walk
 
 
 def infer_units(
     equations: Sequence[tuple[Node, Node]], conditions: Sequence[Node], known: Mapping[str, Unit]
 ) -> dict[str, Unit]:
-    """Terms that are added or compared are alike, which settles one unknown at a time. The rest are pure numbers."""
+    """Terms that are added or compared are alike, which settles the unknowns. The rest are pure numbers."""
     units = dict(known)
     trees = [*(Compare(sides, ("==",)) for sides in equations), *conditions]
     pending = [[(term, keys_in(term)) for term in group] for tree in trees for group in _alike(tree)]
@@ -20,6 +21,8 @@ def infer_units(
     while size != len(units):
         size = len(units)
         pending = [group for group in pending if not _settle(group, units)]
+        if size == len(units):
+            units |= _settled_together([[term for term, _ in group] for group in pending], units)
     return {key: units.get(key, ONE) for key in keys_in(*trees) if key not in known}
 
 
@@ -53,6 +56,43 @@ def _settle(group: list[tuple[Node, tuple[str, ...]]], units: dict[str, Unit]) -
     return all(key in units for _, keys in group for key in keys)
 
 
+def _settled_together(groups: list[list[Node]], units: Mapping[str, Unit]) -> dict[str, Unit]:
+    """For a system: each unknown stands as a dimension of its own, and is eliminated as in linear equations."""
+    found = {key: Measure(((key, Fraction(1)),)) for group in groups for key in keys_in(*group) if key not in units}
+
+    def dimension(term: Node) -> Measure:
+        return measure(_leading(term), lambda key: found.get(key) or Measure(units[key].measure.dimension))
+
+    for first, other in ((group[0], other) for group in groups for other in group[1:]):
+        try:
+            ratio = Measure((dimension(first) / dimension(other)).dimension)
+        except DeclarationError:
+            continue
+        for name, power in [item for item in ratio.dimension if item[0] in found][:1]:
+            found = {key: each / ratio ** (dict(each.dimension).get(name, 0) / power) for key, each in found.items()}
+    named = [units[key] for group in groups for key in keys_in(*group) if key in units]
+    return {key: unit for key, each in found.items() if (unit := _like(each, named)) is not None}
+
+
+def _leading(node: Node) -> Node:
+    """With each sum cut down to one term, and each function of a pure number to 1."""
+    match node:
+        case Add() | Cond():
+            return _leading(_terms(node)[0])
+        case Call("min" | "max", parts):
+            return _leading(parts[0])
+        case Call(name) if name not in ("sqrt", "cbrt", "abs"):
+            return Num("1")
+    return _without_scales(node) if isinstance(node, Num) else rebuilt(node, _leading)
+
+
+def _like(found: Measure, named: Sequence[Unit]) -> Unit | None:
+    """A formula may turn a speed into an angular velocity, so a unit with turns or radians is never passed on."""
+    plain = (unit for unit in named if not (unit.turn_power or unit.angle_power))
+    like = (unit for unit in plain if found.dimension and unit.measure.dimension == found.dimension)
+    return next(like, None) or coherent(found)
+
+
 def _unsummed(node: Node) -> Node:
     return _unsummed(node.body) if isinstance(node, Over) and node.name != "count" else rebuilt(node, _unsummed)
 
@@ -66,22 +106,28 @@ def _unit_of(expression: Node, key: str, units: Mapping[str, Unit]) -> Unit | No
     named = [units[name] for name in keys_in(expression)]
     named += [parse_unit(part.unit) for part in walk(expression) if isinstance(part, Num) and part.unit]
     if not found.dimension:
-        if isinstance(expression, Call) and expression.name in ("asin", "acos", "atan"):
+        if _is_multiple_of(expression, ("asin", "acos", "atan")):
             return parse_unit("rad")
+        if _is_multiple_of(expression, ("log10",)) and any(unit.is_decibel for unit in named):
+            return parse_unit("dB")
         return named[0] if isinstance(expression, Sym | Num) and named else ONE
-    # A formula may turn a speed into an angular velocity, so a unit with turns or radians is never passed on.
-    like = (
-        unit
-        for unit in named
-        if unit.measure.dimension == found.dimension and not (unit.turn_power or unit.angle_power)
-    )
-    unit = next(like, None) or coherent(found)
+    unit = _like(found, named)
     if unit is None:
         raise DeclarationError(
             f"{key} comes out in {describe(found)}, which is no unit. Check the formula's powers, "
             "or give its constant a unit, as in 9.81[m/s**2]."
         )
     return unit
+
+
+def _is_multiple_of(node: Node, functions: tuple[str, ...]) -> bool:
+    """Such as `asin(x)/2`, but not `180/pi*asin(x)`, whose author has converted it."""
+    match node:
+        case Div(top, Num()):
+            return _is_multiple_of(top, functions)
+        case Mul((Num(), factor)):
+            return _is_multiple_of(factor, functions)
+    return isinstance(node, Call) and node.name in functions
 
 
 def _without_scales(node: Node) -> Node:

@@ -32,6 +32,10 @@ _PHRASES = (
     (re.compile(r"\bкв\.\s*([сдм]?м)\b"), r"\1^2"),
     (re.compile(r"\bкуб\.\s*([сдм]?м)\b"), r"\1^3"),
     (re.compile(r"(?<=[^\W\d])-(?=[^\W\d])"), "*"),
+    # Inside a compound unit a degree Celsius can only be a difference.
+    (re.compile(r"^(?:[°º]|град\.?|deg)\s*[CС]$"), "degC"),
+    (re.compile(r"(?:[°º]|град\.?|deg)\s*[CС]\b(?<!^degC)"), "K"),
+    (re.compile(r"(?:°|deg)\s*F\b"), "degF"),
     # A viscosity is the one thing that is measured in millipascals.
     (re.compile(r"\b(?:mPa|мПа)(?=[*. ]+[sсc]\b)"), "millipascal"),
 )
@@ -41,7 +45,9 @@ _AMBIGUOUS = {
     **dict.fromkeys(("мН", "мн", "mn"), "may be millinewtons or meganewtons: type MN for the latter, or use N"),
     "кгсм": "may be кгс·м or кг·см: type the one that is meant",
     **dict.fromkeys(("ton", "tons"), "may be metric, short or long: type t for 1000 kg, or use lb"),
-    **dict.fromkeys(("degC", "degF", "celsius"), "does not start from zero: give the temperature in K"),
+    **dict.fromkeys(
+        ("degC", "degF", "celsius"), "does not start from zero: type K, for a difference of temperatures too"
+    ),
 }
 _LATIN, _CYRILLIC = "ABCEHKMOPTXacekmoprxy", "АВСЕНКМОРТХасекморгху"
 _TO_CYRILLIC, _TO_LATIN = str.maketrans(_LATIN, _CYRILLIC), str.maketrans(_CYRILLIC, _LATIN)

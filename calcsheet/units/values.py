@@ -53,7 +53,7 @@ def _read_text(raw: str) -> Reading:
     match = _VALUE.fullmatch(_improper(_plain(raw))) if len(raw) <= _LONGEST else None
     if match is None:
         raise CalcsheetError("this does not start with a number.")
-    if re.match(r"[-+.,]?\s*[0-9]", match["unit"]) and not re.match(r"1\s*/\s*[^\W\d]", match["unit"]):
+    if re.match(r"[-+.,]?\s*[0-9]", match["unit"]) and not re.match(r"1\s*/\s*\(?(?:[^\W\d]|°)", match["unit"]):
         raise CalcsheetError("this is not one number. Type a single value, with spaces only between groups of three.")
     unit = parse_unit(match["unit"])
     digits = match["digits"] or "1"

@@ -40,6 +40,8 @@ def test_a_turn_counts_as_one_and_the_formula_carries_two_pi():
         (own("y = sum(w) / count(w)", w=["1 kg", "2000 g"]), 1.5, "kg"),
         (own("y = z + 1", "z = 2 * x", x=3), 7, ""),
         (own("x + y = 10[m]", "x - y = 2[m]"), 4, "m"),
+        (own("y = 10 * lg(10**(a/10) + 10**(b/10))", a="80 dB", b="80 dB"), 83.0103, "dB"),
+        (own("a = sin(2 * y)", a=0.5), math.pi / 12, "rad"),
         (own("y = cos(y)"), 0.7390851332, ""),
         (own("x = y + 1", "y = x / 2"), 1, ""),
         (own("y**2 - 2 * y + 1 = 0"), 1, ""),
@@ -107,3 +109,25 @@ def test_a_copied_conversion_factor_gets_a_warning():
 
 def test_greek_names_print_as_symbols():
     assert "\\omega" in calcsheet.run(example("own-formulas")).render("tex")
+
+
+def test_the_units_of_a_systems_unknowns_are_found_together():
+    case = own("k = G*d**4/(8*D**3*n)", "tau = 8*F*D/(pi*d**3)", k="20 N/mm", G="80 GPa", tau="500 MPa", F="500 N", n=8)
+    sheet = calcsheet.run(case)
+    # By hand: D = c·d³ with c = πτ/8F, so d⁵ = G/(8·n·k·c³).
+    c = math.pi * 500 / (8 * 500)
+    d = (80_000 / (8 * 8 * 20 * c**3)) ** 0.2
+    assert (sheet["d"].to("mm").magnitude, sheet["D"].to("mm").magnitude) == pytest.approx((d, c * d**3))
+
+
+@pytest.mark.parametrize(
+    ("equation", "roots"), [("y = r**2/abs(1 - r**2)", (2 / 3, 2)), ("y = 1/abs(r**2 - 1)", (0.5, 1.5))]
+)
+def test_a_check_on_the_unknown_picks_the_root(equation, roots):
+    found = [calcsheet.run(own(equation, y=2, checks=[check]), find="r")["r"] for check in ("0 < r < 1", "r > 1")]
+    assert [root.magnitude**2 for root in found] == pytest.approx(roots)
+
+
+def test_an_angular_velocity_in_turns_gets_a_warning():
+    notes = calcsheet.run(own("P = T * omega", T="65 N*m", omega="1450 rpm")).to_dict()["notes"]
+    assert any("give it in rad/s" in note for note in notes)

@@ -36,6 +36,7 @@ SPELLINGS = {
     (5, "kg*m^2"): "5 кгм2|5 kgm^2",
     (270_000, "g*mm"): "27·10^4 г·мм|27 000 г·см|0,27 кг·м",
     (0.005, "Pa*s"): "5 mPa·s|5 мПа·с",
+    (1.2e-5, "1/K"): "12e-6 1/°C|12·10⁻⁶ °С⁻¹",
     (26, "dB"): "26 дБ|26db|26",
     (0.05, ""): "5 %|0,05|1/20",
 }
@@ -62,6 +63,10 @@ def test_a_comma_that_could_group_thousands_is_decimal_with_a_warning():
         ("5 мПа", "MPa", "millipascal"),
         ("5 mN/m", "N/m", "millinewton"),
         ("2 mW", "kW", "milliwatt"),
+        ("40 °C", "K", "type K"),
+        ("40 °С", "K", "type K"),
+        ("40 degC", "K", "type K"),
+        ("40°F", "K", "type K"),
         ("2 ton", "kg", "metric, short or long"),
         ("5 кгсм", "N*m", "кгс·м or кг·см"),
         ("960-1000 rpm", "rpm", "not one number"),
