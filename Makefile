@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 
-.PHONY: demo test lint docs bench
+.PHONY: demo test lint docs bench picture
 
 demo: $(INSTALLED)
 	$(BIN)/calcsheet run examples/fan.toml -o fan.pdf -o fan.tex
@@ -22,6 +22,9 @@ docs: $(INSTALLED)
 bench: $(INSTALLED)
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[bench]"
 	$(BIN)/python -m benchmarks
+
+picture: $(INSTALLED)
+	$(BIN)/python docs/picture.py
 
 $(INSTALLED): pyproject.toml
 	$(PYTHON) -m venv .venv

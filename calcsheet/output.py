@@ -62,6 +62,8 @@ def write_files(contents: Mapping[Path, bytes | Iterable[bytes]]) -> None:
     try:
         for path, content in contents.items():
             target = path.resolve()
+            if target.exists() and not (target.is_file() or target.is_dir()):
+                raise OSError("it is not an ordinary file")
             if target.exists():
                 # Opening proves that the file is neither a folder, read-only, nor locked by Word or a viewer.
                 target.open("r+b").close()

@@ -1,7 +1,7 @@
 """A drawing board: the lines, arrows and dimensions of GOST 2.303 and 2.307, in millimetres on paper."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..drawing import CENTRE_LINE, Circle, Figure, Label, Path, Pen, Point, Shape
 from ..inline import INK, WHITE, Phrase
-from ..page.model import POINT
+from ..page.model import POINT, TEXT_WIDTH
 from ..page.wrapping import extent
 
 OUTLINE, THIN, AXIS = Pen(0.4), Pen(0.15), Pen(0.15, dash=CENTRE_LINE)
@@ -42,6 +42,14 @@ def scale_for(*fits: tuple[float, float]) -> float:
     power = 10.0 ** math.floor(math.log10(reduction))
     leads = (*_SCALES[:-1], 10) if power == 1 else (*_SCALES, 1.5, 10)
     return 1000 / min(lead * power for lead in leads if lead * power >= reduction * 0.999999)
+
+
+def narrow_enough(draw: Callable[[float], Drawn]) -> Drawn:
+    """How far labels overhang is known only once they are drawn, so the drawing's share of its room shrinks to suit."""
+    for share in (1, 0.75, 0.55, 0.4, 0.25):
+        if (drawn := draw(share)).figure.width <= TEXT_WIDTH:
+            break
+    return drawn
 
 
 def width_of(text: Phrase) -> float:

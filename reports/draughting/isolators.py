@@ -77,8 +77,9 @@ def spring(
     loaded: Size | None = None,
     deflection: Phrase = (),
     load: Phrase = (),
+    share: float = 1,
 ) -> Drawn:
-    scale = scale_for((max(height.metres, wire.metres), 72), (diameter.metres + wire.metres, 38))
+    scale = scale_for((max(height.metres, wire.metres), 72), (diameter.metres + wire.metres, share * 44))
     d, mean, top = wire.metres * scale, diameter.metres * scale, height.metres * scale
     # Figures that the engineer has adopted may not add up, and a pitch that is not drawn true gets no dimension.
     is_true = 0 <= top - coils * pitch.metres * scale <= 8 * d

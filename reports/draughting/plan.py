@@ -40,12 +40,13 @@ def plan(
     parts: Sequence[Body],
     points: Sequence[Body],
     names: tuple[Phrase, Phrase, Phrase],
+    share: float = 1,
 ) -> Drawn:
     """`names` are the legend's words for the centre of mass, a mount and a point."""
     corners = [(b.x + side * b.width / 2, b.y + side * b.depth / 2) for b in (*parts, *points) for side in (-1, 1)]
     everything = np.array([(0, 0), *mounts, *corners])
     width, depth = np.ptp(everything, axis=0)
-    scale = scale_for((width, _WIDTH), (depth, _DEPTH))
+    scale = scale_for((width, share * _WIDTH), (depth, _DEPTH))
     (left, bottom), (right, top) = everything.min(axis=0) * scale - 4, everything.max(axis=0) * scale + 4
     board = Board()
     for fill, pen in ((SHADE, None), (None, _PART)):

@@ -17,14 +17,16 @@ class Plane(NamedTuple):
     place: Size | None
 
 
-def rotor(planes: Sequence[Plane], span: Size | None, diameter: Size | None, centre: Size | None) -> Drawn:
+def rotor(
+    planes: Sequence[Plane], span: Size | None, diameter: Size | None, centre: Size | None, share: float = 1
+) -> Drawn:
     """What has no size is drawn where it usually is, and gets no dimension. With no span, it is all a scheme."""
     distances = sorted(filter(None, (*(plane.place for plane in planes), centre, span)), key=lambda size: size.metres)
     metres = [size.metres for size in distances]
     reach = span.metres if span else (max(metres) + max(min(metres), max(metres) / 10) if any(metres) else 0)
     girth = diameter.metres if diameter else 0
     reach = reach or 6 * girth or 1
-    scale = scale_for((max([reach, *metres]) - min([0, *metres]), _LENGTH), (girth, _THICKNESS))
+    scale = scale_for((max([reach, *metres]) - min([0, *metres]), share * _LENGTH), (girth, _THICKNESS))
     length, radius = reach * scale, max(girth * scale / 2, 0.5) if diameter else 6
     middle = centre.metres * scale if centre else length / 2
     usual = [middle] if len(planes) == 1 else [middle + side * 0.76 * min(middle, length - middle) for side in (-1, 1)]

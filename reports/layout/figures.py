@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from calcsheet.plotting import Plotter
 
 from ..chart import figure_text
 from ..draughting import isolators, plan, rotor
-from ..draughting.board import Drawn, Size
+from ..draughting.board import Drawn, Size, narrow_enough
 from ..drawing import Figure
 from ..inline import Inline, Phrase
 from . import charts, wording
@@ -64,14 +65,15 @@ class Figures:
             loaded = Size(height.metres - deflection.metres, ())
         coils = float(self.plotter.numbers(spring.coils)[0])
         labels = self._label(spring.deflection), self._label(spring.load)
-        figure, scale = isolators.spring(wire, diameter, pitch, coils, height, loaded, *labels)
+        figure, scale = narrow_enough(partial(isolators.spring, wire, diameter, pitch, coils, height, loaded, *labels))
         key = (*capitalised(self.printer.meaning(spring.coils)), " ", *self._label(spring.coils))
         return Drawn(replace(figure, key=key), scale)
 
     def _rotor(self, drawing: drawings.Rotor) -> Drawn:
         printer = self.printer
         planes = [rotor.Plane(printer.statement(key), self._any(place)) for key, place in drawing.planes.items()]
-        figure, scale = rotor.rotor(planes, *map(self._any, (drawing.span, drawing.diameter, drawing.centre)))
+        span, diameter, centre = map(self._any, (drawing.span, drawing.diameter, drawing.centre))
+        figure, scale = narrow_enough(partial(rotor.rotor, planes, span, diameter, centre))
         key = printer.say(wording.ROTOR_PLANES if planes[1:] else wording.ROTOR_PLANE)
         return Drawn(replace(figure, key=key + printer.say(wording.UNDIMENSIONED)), scale)
 
@@ -91,7 +93,7 @@ class Figures:
         if not (across.as_distances and up.as_distances):
             sentences.append(printer.say(wording.COORDINATES, (printer.unit(printer.method[drawing.needs[0]].unit),)))
         names = printer.say(wording.CENTRE_OF_MASS), printer.say(wording.MOUNT), printer.say(wording.POINT)
-        figure, scale = plan.plan(mounts, (across, up), list(parts), list(points), names)
+        figure, scale = narrow_enough(partial(plan.plan, mounts, (across, up), list(parts), list(points), names))
         return Drawn(replace(figure, key=listed(sentences, ". ")), scale)
 
     def _ruler(self, expressions: Sequence[str]) -> plan.Ruler:

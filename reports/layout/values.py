@@ -44,7 +44,22 @@ def data(printer: Printer) -> Iterator[Block]:
         if keys := columns[collection.name]:
             yield rows(printer, keys, printer.table_caption(printer.phrase(collection.text)), only_stated=True)
             yield from _legend(printer, keys)
+            yield from _as_typed(printer, keys)
     yield from (Note(printer.phrase(remark.text)) for remark in trace.remarks if remark.kind == "input")
+
+
+def _as_typed(printer: Printer, keys: Sequence[str]) -> Iterator[Table]:
+    """The cells that the case gives in other units than the sheet's, for a checker to hold against their origin."""
+    trace, indices = printer.trace, _rows_of(printer, keys[0])
+    typed = {key: [lines.as_typed(trace, key, row) for row in indices] for key in keys if key not in trace.case.weighed}
+    if typed := {key: cells for key, cells in typed.items() if any(cells)}:
+        heads = (printer.say(wording.NUMBER), *((Inline(printer.symbol(key)),) for key in typed))
+        body = enumerate(zip(*typed.values(), strict=True), 1)
+        yield Table(
+            tuple(Column(head, "centre") for head in heads),
+            tuple(Row(((str(number),), *map(printer.worded, cells))) for number, cells in body if any(cells)),
+            printer.table_caption(printer.say(wording.AS_TYPED)),
+        )
 
 
 def results(printer: Printer, keys: Sequence[str], captioned: bool = False) -> Iterator[Block]:

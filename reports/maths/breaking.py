@@ -1,6 +1,7 @@
 """Breaks a formula into lines at its operators, each of which is repeated on the next line."""
 
 from collections.abc import Iterator
+from itertools import takewhile
 from typing import NamedTuple
 
 from .nodes import (
@@ -84,7 +85,9 @@ def _reluctance(pieces: list[_Piece], index: int) -> float:
 def _pieces(math: Math, limit: float, depth: int) -> Iterator[_Piece]:
     for index, atom in enumerate(math):
         width = atom_width(atom)
-        if width <= limit:
+        # A function's name, or a minus, cannot be parted from the brackets after it.
+        prefix = takewhile(lambda before: isinstance(before, Upright | Mark), reversed(math[max(index - 2, 0) : index]))
+        if width + math_width(tuple(prefix)) * isinstance(atom, Fenced | Root | Fraction) <= limit:
             yield _Piece(atom, width, depth)
         elif isinstance(atom, Fraction) and index and math[index - 1] == SLASH:
             yield from _opened(Fenced((atom,)), limit, depth)

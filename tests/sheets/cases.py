@@ -41,6 +41,36 @@ def variants(path, seed, count):
     raise AssertionError(f"hardly any case near {path.name} can be worked")
 
 
+def solved_backwards(path, seed):
+    """Sheets that find an input of a random case near an example from one of its results, each input in turn."""
+    rng = random.Random(seed)
+    (forwards,) = variants(path, seed, 1)
+    case, values = forwards.trace.case, forwards.trace.values.values()
+    numbers = [value for value in values if value.quantity.continuous]
+    cells = [value.quantity.cell(0 if isinstance(value.magnitude, tuple) else None) for value in numbers]
+    inputs = [cell for cell in cells if cell in case.typed]
+    results = [
+        cell for cell, value in zip(cells, numbers, strict=True) if value.origin == "computed" and cell not in inputs
+    ]
+    for index, hidden in enumerate(rng.sample(inputs, len(inputs))):
+        given = forwards[hidden]
+        try:
+            moved = calcsheet.run(case.data, **{hidden: type(given)(given.magnitude * 1.001, given.units)})
+        except CalcsheetError:
+            continue
+        following = [cell for cell in results if forwards[cell] is not None and moved.get(cell) != forwards[cell]]
+        for target in rng.sample(following, min(3, len(following))):
+            try:
+                sheet = calcsheet.run(
+                    case.data, find=hidden, lang=("ru", "en")[index % 2], **{target: forwards[target]}
+                )
+            except CalcsheetError:
+                continue
+            if any(step.kind in ("rearranged", "root") for step in sheet.trace.steps):
+                yield sheet
+                break
+
+
 def many_parts(count):
     rng, case = random.Random(count), contents(FAN)
     case["parts"] = [

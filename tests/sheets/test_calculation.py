@@ -61,6 +61,14 @@ def test_sixty_parts_stay_inside_the_frame(route, tmp_path):
     assert "¿" not in text, "LibreOffice could not read an equation"
 
 
+def test_the_pump_station_in_libreoffice(tmp_path):
+    pdf = as_pdf(calcsheet.run(FAN.with_stem("pump-station")).trace, "soffice", tmp_path)
+    assert_inside_the_frame(pdf, "gost")
+    pages = page_texts(pdf)
+    assert pages[0].count("выполнено") >= 10
+    assert "¿" not in "".join(pages), "LibreOffice could not read an equation"
+
+
 def test_the_fan_in_a_browser(tmp_path):
     script = """JSON.stringify([document.querySelectorAll('.formula math').length,
         [...document.querySelectorAll('.formula, td, p')].filter(e => e.scrollWidth > e.clientWidth + 2).length])"""
@@ -102,7 +110,14 @@ def test_si_stands_beside_the_units_of_the_source():
         line.endswith("=2525\u00a0кгс=2,476·10^(4)\u00a0Н") for line in formulas(printed_lines(sheet.trace, "html"))
     )
     assert "500 кгс 4903 Н" in words(sheet)
+    assert "120 см 1,2 м" in words(sheet)
     assert "4903" not in words(calcsheet.run(FAN))
+
+
+def test_rows_given_in_other_units_are_shown_both_ways():
+    text = words(calcsheet.run(FAN, lang="en", **{"parts.2.x": "45 in"}))
+    assert re.search(r"360 114\.3 .* in which they were given ?No\.x0,i ?2 45 in ", text)
+    assert "in which they were given" not in words(calcsheet.run(FAN, lang="en"))
 
 
 def test_the_title_block_holds_its_fields():

@@ -1,9 +1,12 @@
 """The numbers that each format prints give the result that it prints, to one unit of the last digit."""
 
+import contextlib
+import itertools
+
 import pytest
-from sheets.cases import EXAMPLES, FAN, contents, many_parts, own_sheets, variants
+from sheets.cases import EXAMPLES, FAN, many_parts, own_sheets, solved_backwards, variants
 from sheets.looking import FORMATS, printed_lines
-from sheets.reading import formulas, substitutions
+from sheets.reading import figure, formulas, substitutions
 
 import calcsheet
 from calcsheet.errors import CalcsheetError
@@ -44,22 +47,37 @@ def test_a_machine_of_sixty_parts():
 
 
 @each_example
-def test_backwards(path):
-    """Each of the first few inputs is hidden in turn, and found from a result that depends on it."""
-    forwards, solved = calcsheet.run(path), 0
-    values = forwards.trace.values
-    numbers = [key for key, value in values.items() if isinstance(value.magnitude, float) and value.quantity.continuous]
-    targets = [key for key in reversed(numbers) if values[key].origin == "computed"]
-    for hidden in [key for key in numbers if key in contents(path).get("given", ())][:3]:
-        for target in targets:
-            try:
-                sheet = calcsheet.run(path, find=hidden, **{target: forwards[target]})
-            except CalcsheetError:
-                continue
-            if any(step.kind in ("rearranged", "root") for step in sheet.trace.steps):
-                solved += assert_checkable(sheet, FORMATS[solved % 4]) > 0
-                break
-    assert solved or not targets or "given" not in contents(path)
+def test_backwards_on_random_input(path):
+    solved = list(itertools.islice(solved_backwards(path, seed=4), len(FORMATS)))
+    assert solved
+    for sheet, format in zip(solved, FORMATS, strict=False):
+        assert_checkable(sheet, format)
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_random_formulas_of_the_user_backwards(format):
+    read = 0
+    for forwards in own_sheets(seed=7 + len(format), count=8):
+        with contextlib.suppress(CalcsheetError):
+            read += assert_checkable(calcsheet.run(forwards.trace.case.data, find="a", y=forwards["y"]), format)
+    assert read >= 8
+
+
+def test_a_second_unit_is_the_same_amount():
+    """1 kgf is 9.80665 N, by definition."""
+    factors = {("kgf", "N"): 9.80665, ("kgf/cm", "N/m"): 980.665, ("kgf·cm·s^(2)", "kg·m^(2)"): 0.0980665}
+    factors |= {("m", "mm"): 1e3, ("m", "µm"): 1e6}
+    seen = set()
+    for name in ("fan", "motor-spring", "pump-station"):
+        trace = calcsheet.run(FAN.with_stem(name), lang="en", **{"sheet.units": "si"}).trace
+        for formula in formulas(printed_lines(trace, "html")):
+            for pair in itertools.pairwise(formula.split("=")):
+                units = tuple(side.partition("\u00a0")[2].replace("μ", "µ") for side in pair)
+                if units in factors and all(map(figure, pair)):
+                    (first, first_digit), (second, second_digit) = map(figure, pair)
+                    assert abs(first * factors[units] - second) <= max(first_digit * factors[units], second_digit)
+                    seen.add(units)
+    assert seen == set(factors)
 
 
 @each_example

@@ -6,6 +6,7 @@ import math
 import random
 import re
 import zipfile
+from functools import partial
 
 import numpy as np
 import pytest
@@ -14,7 +15,7 @@ from support import example
 
 import calcsheet
 from calcsheet.reports.draughting import isolators, plan, rotor
-from calcsheet.reports.draughting.board import Size, box_of, scale_for
+from calcsheet.reports.draughting.board import Size, box_of, narrow_enough, scale_for
 from calcsheet.reports.drawing import Circle, Figure, Label, Path
 from calcsheet.reports.inline import ACCENT, BAD, INK, RULE, Inline
 from calcsheet.reports.layout import lay_out
@@ -200,12 +201,18 @@ def test_no_labels_collide_in_any_proportions():
         height = size("H", coils * pitch.metres + wire.metres, rng.choice([0, 0, 1]))
         loaded, load = size("Hр", 0.7 * height.metres, 0.2), ("P max = 1234 кгс",)
         coil = size("D", 8 * wire.metres, 0.7)
-        assert_legible(isolators.spring(wire, coil, pitch, coils, height, loaded, ("ΔH = 123,4 мм",), load).figure)
+        assert_legible(
+            narrow_enough(
+                partial(isolators.spring, wire, coil, pitch, coils, height, loaded, ("ΔH = 123,4 мм",), load)
+            ).figure
+        )
         assert_legible(isolators.block(size("d"), height, loaded, rng.random() < 0.5).figure)
         span, maybe = size("l"), lambda each: rng.choice([each, each, None])
         first, centre, second = sorted(size("l1", span.metres / 3, 0.7) for _ in range(3))
         planes = [rotor.Plane(("D = 2,762·10⁴ г·мм",), place) for place in (first, second)]
-        assert_legible(rotor.rotor(planes, maybe(span), maybe(size("d", span.metres / 9)), centre).figure)
+        assert_legible(
+            narrow_enough(partial(rotor.rotor, planes, maybe(span), maybe(size("d", span.metres / 9)), centre)).figure
+        )
         as_distances, halves = rng.random() < 0.5, (size("b"), size("b"))
         shares = [(-1, 1) if as_distances else [rng.uniform(-1, 1) for _ in range(rng.randint(1, 45))] for _ in "xy"]
         axes = [[share * half.metres for share in each] for each, half in zip(shares, halves, strict=True)]
@@ -214,7 +221,9 @@ def test_no_labels_collide_in_any_proportions():
         parts = [plan.Body(*(size("", decades=1).metres for _ in range(4)), False, str(n)) for n in range(16)]
         mounts = [*zip(axes[0], itertools.cycle(axes[1])), *zip(itertools.cycle(axes[0]), axes[1])]
         names = ("центр масс",), ("виброизолятор",), ("расчётная точка",)
-        assert_legible(plan.plan(mounts, rulers, parts[: rng.choice([0, 3, 16])], [], names).figure)
+        assert_legible(
+            narrow_enough(partial(plan.plan, mounts, rulers, parts[: rng.choice([0, 3, 16])], [], names)).figure
+        )
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import pytest
 from sheets.looking import FORMATS, printed_lines
 from sheets.reading import calculated, formulas
 
-from calcsheet.expression.tree import Add, Call, Div, Mul, Neg, Num, Pi, Pow, Sym
+from calcsheet.expression.tree import Add, Call, Compare, Div, Mul, Neg, Num, Pi, Pow, Sym
 from calcsheet.reports.document import Document, Equation
 from calcsheet.reports.maths.notation import Notation
 
@@ -83,6 +83,12 @@ def test_what_is_printed_has_the_value_of_the_tree(format, lang):
     lines = printed(nodes, lang, format)
     assert len(lines) > 1.5 * len(nodes), "too few formulas were long enough to break"
     assert [calculated(formula, lang) for formula in formulas(lines)] == pytest.approx(values, rel=1e-7)
+
+
+def test_a_function_that_just_fills_a_line_leaves_room_for_the_repeated_sign():
+    calls = [Call("max", (*(C,) * count, Num("1" * digits))) for count in range(10, 24) for digits in range(1, 5)]
+    nodes = [Compare((Sym("x"), Add((call, Neg(call), call))), ("==",)) for call in calls]
+    assert len(formulas(printed(nodes))) == len(nodes)
 
 
 @pytest.mark.parametrize("format", FORMATS)

@@ -93,6 +93,14 @@ def test_no_page_break_parts_a_step_from_its_formula(route, tmp_path):
 
 
 @pytest.mark.parametrize("route", ["typst", "pdflatex"])
+def test_a_short_table_stays_on_one_page_with_its_caption(route, tmp_path):
+    table = Table((Column(("Head",)),), (Row(("row",)),) * 12, ("Caption",))
+    pages = page_texts(as_pdf(Document("Tables", "en", (table,) * 9), route, tmp_path))
+    assert len(pages) > 2
+    assert [page.count("row") for page in pages] == [12 * page.count("Caption") for page in pages]
+
+
+@pytest.mark.parametrize("route", ["typst", "pdflatex"])
 def test_pages_are_counted(route, tmp_path):
     pages = page_texts(as_pdf(Document("Long", "en", (Paragraph(("line",)),) * 100), route, tmp_path))
     assert len(pages) > 2
