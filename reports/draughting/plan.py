@@ -6,14 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ..drawing import Circle, Label, Pen, Point, rectangle
-from ..inline import ACCENT, CAUTION, MUTED, SHADE, WHITE, Phrase
+from ..inline import ACCENT, CAUTION, MUTED, RULE, SHADE, WHITE, Phrase
 from ..page.model import TEXT_WIDTH
 from .board import AXIS, SIZE, Board, Drawn, Size, scale_for, spread, width_of
 
 _WIDTH, _DEPTH = 138, 76
 _MOUNT = 3.6
 _ORDINATE_PITCH = 3.8
-_PART = Pen(0.25, MUTED)
+_PART, _CROWD = Pen(0.25, MUTED), Pen(0.12, RULE)
 
 
 class Body(NamedTuple):
@@ -49,7 +49,8 @@ def plan(
     scale = scale_for((width, share * _WIDTH), (depth, _DEPTH))
     (left, bottom), (right, top) = everything.min(axis=0) * scale - 4, everything.max(axis=0) * scale + 4
     board = Board()
-    for fill, pen in ((SHADE, None), (None, _PART)):
+    is_crowd = not any(part.tag for part in parts)
+    for fill, pen in ((SHADE, None), (None, _CROWD if is_crowd else _PART)):
         for part in parts:
             x, y, across, up = (length * scale for length in part[:4])
             shape = Circle((x, y), across / 2, pen, fill)
@@ -69,7 +70,7 @@ def plan(
         np.vstack([(0, 0), places, *((point.x * scale, point.y * scale) for point in points)]),
     )
     for part in parts:
-        board.add(Circle((part.x * scale, part.y * scale), 0.45, None, MUTED))
+        board.add(Circle((part.x * scale, part.y * scale), 0.45, None, RULE if is_crowd else MUTED))
     gaps = abs(places[:, None] - places).max(axis=-1) if len(places) < 500 else np.zeros(1)
     side = float(np.clip(0.8 * gaps[gaps > 0].min(initial=np.inf), 1.2, _MOUNT))
     for x, y in places:

@@ -18,7 +18,7 @@ from .outline import cited_sources, erratum_item, numbered_parts, title_block
 from .printer import Printer, in_sentence, listed
 from .steps import Steps, grouped
 
-_MOST_RESULTS_AT_A_GLANCE = 14
+_LINES_ON_FIRST_PAGE = 30
 
 
 @lay_out.register
@@ -26,7 +26,7 @@ def _calculation(trace: Trace) -> Document:
     printer, options = Printer(trace), trace.case.sheet
     enclosures = proof.enclosures(trace.case)
     steps, verdict = Steps(printer), checks.verdict(printer)
-    blocks: list[Block] = [verdict, *_outcome(printer)]
+    blocks: list[Block] = [verdict, *_outcome(printer, verdict)]
     parts = (
         (wording.TASK, _task(printer, enclosures.sketch)),
         (wording.DATA, values.data(printer)),
@@ -52,14 +52,15 @@ def _calculation(trace: Trace) -> Document:
     )
 
 
-def _outcome(printer: Printer) -> Iterator[Block]:
+def _outcome(printer: Printer, verdict: Banner) -> Iterator[Block]:
     trace = printer.trace
     parts: list[tuple[Text, list[Block]]] = [
         (wording.RESULTS, list(values.results(printer, trace.results))),
         (wording.CHECKS, [checks.summary(printer)] if trace.checks else []),
     ]
-    # Many results must not push the checks off the first page.
-    for title, tables in reversed(parts) if len(trace.results) > _MOST_RESULTS_AT_A_GLANCE else parts:
+    # Many results, or a long verdict, must not push the checks off the first page.
+    is_crowded = len(trace.results) + len(trace.checks) + 1.5 * len(verdict.details) > _LINES_ON_FIRST_PAGE
+    for title, tables in reversed(parts) if is_crowded else parts:
         yield from (Heading(title[printer.lang], 2), *tables) if tables else ()
 
 

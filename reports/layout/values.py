@@ -89,6 +89,8 @@ def listing(printer: Printer, keys: Sequence[str]) -> Where:
 
 
 def entry(printer: Printer, key: str, amount: Amount, si: Amount | None) -> tuple[Math, Phrase]:
+    if not printer.symbol(key):
+        return (), (*in_sentence(printer.meaning(key)), ": ", *printer.worded(amount))
     parts = [printer.symbol(key), printer.amount(amount), printer.amount(si) if si and printer.shows_si else ()]
     return joined([part for part in parts if part]), in_sentence(printer.meaning(key))
 

@@ -136,7 +136,12 @@ def _legend(entries: tuple[tuple[Math, Phrase], ...], word: str) -> Iterator[Pro
     size = SMALL_SIZE if word else BODY_SIZE
     indent = INDENT + (text_width(word + " ") * size * POINT if word else 0)
     for index, (symbol, meaning) in enumerate(entries):
-        text = (Inline(symbol), *("\u00a0— ",) * bool(meaning), *meaning, "." if index == len(entries) - 1 else ";")
+        text = (
+            *((Inline(symbol),) if symbol else ()),
+            *("\u00a0— ",) * bool(symbol and meaning),
+            *meaning,
+            "." if index == len(entries) - 1 else ";",
+        )
         label = (word,) if word and not index else ()
         before, is_held = 0.7 if index else 1.6, len(entries) > 1 and index in (0, len(entries) - 2)
         yield _safe(Prose(text, size, before, indent, label, hang=INDENT, keep=is_held))

@@ -89,6 +89,16 @@ def test_a_failing_check_heads_the_first_page():
     assert re.search(r"3354 ?> ?3000 N/m 1\.12 FAILS", first)
 
 
+def test_a_long_verdict_does_not_push_the_checks_off_the_first_page():
+    sheet = calcsheet.run(FAN.with_stem("pump-station"), f_0="14 Hz", power="9000 kW", mu_req=50, S_allow="1 um")
+    outcomes = [check.passed for check in sheet.trace.checks]
+    assert outcomes.count(False) >= 6
+    first = page_texts(sheet.render("pdf"))[0]
+    assert len(re.findall(r"\d (?:выполнено|НЕ ВЫПОЛНЕНО|замечание)|— выполнено", first)) == len(
+        outcomes
+    ) - outcomes.count(None)
+
+
 def test_where_no_spring_fits_the_verdict_names_the_nearest():
     text = words(calcsheet.run(FAN, lang="en", f_z_allow="0.5 Hz"))
     assert "The sheet goes on with the nearest" in text[: text.index("Main results")]

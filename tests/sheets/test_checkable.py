@@ -14,21 +14,27 @@ from calcsheet.errors import CalcsheetError
 each_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 
 
-def assert_checkable(sheet, format):
-    """Also that no substituted line of the calculation went unread. Returns how many were read."""
+def checked_lines(sheet, format):
+    """The numbers of each substituted line, which is checked. None of the calculation may go unread."""
     found = list(substitutions(printed_lines(sheet.trace, format), sheet.trace.case.sheet.lang))
     for formula, value, result, last_digit in found:
         assert abs(value - result) <= last_digit * (1 + 1e-9), formula
     steps = sheet.to_dict()["steps"]
     worked = [step for step in steps if any(sign in step.get("arithmetic", "")[1:] for sign in "+*/(")]
     assert len(found) >= len(worked)
-    return len(found)
+    return [line[1:] for line in found]
+
+
+def assert_checkable(sheet, format):
+    return len(checked_lines(sheet, format))
 
 
 @each_example
-@pytest.mark.parametrize("format", FORMATS)
-def test_the_examples(path, format):
-    assert assert_checkable(calcsheet.run(path), format) > 0
+def test_the_examples_and_that_every_format_prints_the_same_numbers(path):
+    sheet = calcsheet.run(path)
+    first, *others = (checked_lines(sheet, format) for format in FORMATS)
+    assert first
+    assert others == [first] * len(others)
 
 
 @each_example
@@ -78,16 +84,6 @@ def test_a_second_unit_is_the_same_amount():
                     assert abs(first * factors[units] - second) <= max(first_digit * factors[units], second_digit)
                     seen.add(units)
     assert seen == set(factors)
-
-
-@each_example
-def test_every_format_prints_the_same_numbers(path):
-    trace = calcsheet.run(path).trace
-    first, *others = (
-        [found[1:] for found in substitutions(printed_lines(trace, format), trace.case.sheet.lang)]
-        for format in FORMATS
-    )
-    assert others == [first] * len(others)
 
 
 def test_a_step_reads_as_in_the_manual():
