@@ -324,7 +324,7 @@ class _Substitution:
             return node if isinstance(node, Num) else rebuilt(node, lambda part: self._numbers(part, digits))
         value = self.trace.values[node.key].at(node.row) if node.key in self.trace.values else None
         if not isinstance(value, float):
-            return Num("nan") if value is None else Word(value)
+            return Num("nan") if value is None else Word(value, node.key)
         value *= self.bound.factors[node.key]
         if digits == _ALL_DIGITS:
             return Num(repr(value).removesuffix(".0").replace("e+", "e").replace("e-0", "e-"))

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from ..errors import CalcsheetError, excerpt, listed, suggest
 from ..expression.balance import describe
 from ..model.quantity import Quantity
-from ..units import ONE, Reading, Unit, conversion, read_value
+from ..units import ONE, Conversion, Reading, Unit, conversion, read_value
 
 _LOOK_ALIKES = str.maketrans("abcehkmoptxyё,", "авсенкмортхуе.")
 _MOST_OPTIONS_LISTED = 30
@@ -71,13 +71,20 @@ def _number(quantity: Quantity, raw: Any, name: str, in_range: bool) -> Entry:
     if conversion(reading.unit, unit) is None:
         factors = tuple((_TYPED_IN_LATIN.get(symbol, symbol), power) for symbol, power in reading.unit.factors)
         reading = reading._replace(unit=Unit(factors))
-    found = conversion(unit if reading.unit == ONE else reading.unit, unit, weighing=True)
+    found = conversion_for(quantity, unit if reading.unit == ONE else reading.unit)
     if found is None or (unit == ONE and reading.unit.angle_power):
         raise CalcsheetError(_wrong_unit(quantity, reading.unit, name))
     value = reading.number if found.factor == 1 else float(f"{reading.number * found.factor:.14g}")
     if not math.isfinite(value) or (in_range and not quantity.range.holds(value)):
         raise CalcsheetError(f"{quantity.en or name} must be {quantity.range.describe(unit.text)}.")
     return Entry(value, reading, found.weighed, reading.last_digit * found.factor)
+
+
+def conversion_for(quantity: Quantity, typed: Unit) -> Conversion | None:
+    """A mass may be typed for a weight, and a weight for a mass that is a load."""
+    if quantity.load and (back := conversion(quantity.unit, typed, weighing=True)) and back.weighed:
+        return Conversion(1 / back.factor, weighed=True)
+    return conversion(typed, quantity.unit, weighing=True)
 
 
 def _wrong_unit(quantity: Quantity, typed: Unit, name: str) -> str:

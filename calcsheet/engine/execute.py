@@ -163,12 +163,14 @@ def _holds(definition: Definition, values: Values, tolerance: float) -> Any:
 def _isolate(operation: Isolate, run: Run) -> None:
     producer, key = operation.producer, operation.key
     raws = [run.in_rows(solution(run.values), producer.collection) for solution in operation.solutions]
+    # A branch that the unknown cannot sway chooses nothing.
+    branch = producer.branch if producer.branch and key in producer.branch.keys else None
     roots = []
     for raw in raws:
         root = _admitted(raw, run.method[key])
         tried = {**run.values, key: root}
         true = _holds(operation.definition, tried, _ROOT_TOLERANCE)
-        for condition in (producer.branch, producer.condition):
+        for condition in (branch, producer.condition):
             true = true & (condition.truth(tried) != 0) if condition else true
         roots.append(where(true, root, NOTHING))
     former = run.former.get(Unknown(key))

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -57,7 +58,8 @@ class _Problem:
             rows.append(parts)
         inner = [operation.definition for operation in self.operation.inner if isinstance(operation, Compute | Isolate)]
         allowed = np.ones(np.shape(guess[0]))
-        for branch in (b.branch for d in (*inner, *self.operation.residuals) for b in d.branches if b.branch):
+        branches = (b.branch for d in (*inner, *self.operation.residuals) for b in d.branches if b.branch)
+        for branch in (branch for branch in branches if not self._found.isdisjoint(branch.keys)):
             truth = branch.truth(trial.values)
             allowed = np.where(np.any(truth == 0, axis=-1) if branch.collection else truth == 0, np.nan, allowed)
         for fault in (fault for fault in trial.faults if fault.kind == "nothing-fits"):
@@ -70,9 +72,14 @@ class _Problem:
         place(self.operation, trial, guess)
         return self.perform(self.operation.inner, trial)
 
-    def fails_a_check(self, root: Sequence[float]) -> bool:
-        found = [key for operation in (self.operation, *self.operation.inner) for key in operation.outputs]
-        return bool(np.any(self.tried([np.float64(value) for value in root]).fails_a_check(found)))
+    @cached_property
+    def _found(self) -> frozenset[str]:
+        return frozenset(key for operation in (self.operation, *self.operation.inner) for key in operation.outputs)
+
+    def demerit(self, root: Sequence[float]) -> float:
+        """0 if it fails no check. With no former value to go by, a root that fails by less is the better."""
+        overrun = float(np.max(self.tried([np.float64(value) for value in root]).overrun(self._found)))
+        return min(overrun, 1) if any(unknown in self.run.former for unknown in self.operation.unknowns) else overrun
 
     def tidied(self, guess: Sequence[float]) -> tuple[float, ...]:
         """The root without the noise in its last digits, so that 2 is not 1.9999999999999996; or nothing."""
@@ -112,7 +119,7 @@ def solve(operation: Solve, run: Run, perform: Perform) -> None:
         problem = _Problem(operation, run.trial(dict(_one_case(run, varying, cases, index))), perform)
         roots = _along_one(problem) if len(operation.unknowns) == 1 else _in_several(problem)
         if len(roots.found) > 1:
-            roots.found.sort(key=problem.fails_a_check)
+            roots.found.sort(key=problem.demerit)
         if roots.found:
             answers[(slice(None), *index)] = roots.found[0]
     place(operation, run, list(answers))

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from functools import reduce
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
@@ -72,9 +73,14 @@ class Run:
 
     def fails_a_check(self, keys: Collection[str]) -> Any:
         """Where a binding check on any of the keys, such as `r > 1`, can already be seen to fail."""
+        return self.overrun(keys) > 0
+
+    def overrun(self, keys: Collection[str]) -> Any:
+        """The worst utilisation of such failed checks, at least 1; or 0 where none fails."""
         checks = (c for c in self.method.contents.checks if not (c.check.advisory or c.needs.isdisjoint(keys)))
         verdicts = (self.judge(check) for check in checks if not check.test.collection)
-        return sum(((applies == 1) & (truth == 0) for applies, truth, _ in verdicts), start=np.False_)
+        shares = (where((applies == 1) & (truth == 0), np.fmax(share, 1), 0.0) for applies, truth, share in verdicts)
+        return reduce(np.maximum, shares, np.float64(0))
 
     def in_rows(self, value: Any, collection: str | None) -> Any:
         """With one entry for each row, even where all are alike."""

@@ -124,7 +124,16 @@ def _input_remarks(assessment: Assessment, values: Mapping[str, Value]) -> Itera
     def symbols(keys: Sequence[str]) -> str:
         return ", ".join(f"${key}$" if case.method[key].markup else key for key in keys)
 
-    if weighed := symbols([key for key in case.weighed if key in values and values[key].used]):
+    swapped = [key for key in case.weighed if key in values and values[key].used]
+    if loads := symbols([key for key in swapped if case.method[key].load]):
+        yield Remark(
+            Text(
+                f"Для {loads} заданная сила пересчитана в массу: 1 кгс (9,807 Н) соответствует 1 кг.",
+                f"For {loads} the given force is turned into a mass: 1 kgf (9.807 N) is taken as 1 kg.",
+            ),
+            "input",
+        )
+    if weighed := symbols([key for key in swapped if not case.method[key].load]):
         yield Remark(
             Text(
                 f"Для {weighed} масса принята за вес: 1 кг соответствует 1 кгс.",

@@ -37,6 +37,8 @@ class Word:
     """One option of a choice, such as `"box"`."""
 
     text: str
+    key: str = ""
+    """Whose option it is, once it is bound to a method: two choices may share a word."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 
 from ..case.data import address, as_list
-from ..case.entries import read_entry
+from ..case.entries import conversion_for, read_entry
 from ..errors import CalcsheetError, excerpt
 from ..model.quantity import Quantity
-from ..units import ONE, Unit, conversion, read_value
+from ..units import ONE, Unit, read_value
 from .headings import with_unit
 
 MOST_POINTS = 10_000_000
@@ -63,7 +63,7 @@ class Axis:
     @cached_property
     def numbers(self) -> Any:
         """In the quantity's own unit."""
-        factor = _factor(self.unit, self.quantity.unit)
+        factor = _factor(self.quantity, self.unit)
         return self.values if factor == 1 else _tidied(self.values * factor)
 
     @cached_property
@@ -124,6 +124,6 @@ def _tidied(values: Any, *, evenly: bool = False) -> Any:
     return tidy
 
 
-def _factor(typed: Unit, own: Unit) -> float:
-    found = conversion(typed, own, weighing=True)
+def _factor(quantity: Quantity, typed: Unit) -> float:
+    found = conversion_for(quantity, typed)
     return found.factor if found else 1.0

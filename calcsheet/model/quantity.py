@@ -70,6 +70,8 @@ class Quantity:
     many: bool = False
     shown: str = ""
     """The unit that people read it in, where its own is unwieldy. Formulas and JSON keep its own."""
+    load: bool = False
+    """A mass that stands for a load, such as a rating in kg: it may be typed as a force."""
 
     @cached_property
     def unit(self) -> Unit:

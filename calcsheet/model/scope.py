@@ -105,8 +105,9 @@ class Scope:
         return self.quantities[key]
 
     def equation(self, left: Node, right: Node, units: Units = None) -> Equation:
-        self._check_words(Compare((left, right), ("==",)))
-        trees, working = self._settle((left, right), units)
+        equality = Compare((left, right), ("==",))
+        self._check_words(equality)
+        trees, working = self._settle(children(_with_choices(equality)), units)
         return Equation(self, trees, working, self.collection_of(left, right))
 
     def condition(self, text: str, units: Units = "auto", collection: str | None = None) -> Condition:
@@ -119,7 +120,7 @@ class Scope:
     def _condition(self, text: str, units: Units, collection: str | None) -> Condition:
         tree = parse_condition(text)
         self._check_words(tree)
-        trees, working = self._settle((tree,), units)
+        trees, working = self._settle((_with_choices(tree),), units)
         own = self.collection_of(tree)
         if own and collection and own != collection:
             raise DeclarationError(f'"{text}" runs over {own}, not over {collection}.')
@@ -173,7 +174,7 @@ class Scope:
         return Num("1")
 
     def _check_words(self, node: Node, *, allowed: bool = False) -> None:
-        """A choice may be compared with its own options, or set to one, and nothing else."""
+        """A choice may be compared with its own options, set to one, or counted, and nothing else."""
         if self._is_word(node) and not allowed:
             raise DeclarationError('a choice is no number: compare it with == or !=, as in shape == "box".')
         if _is_given(node):
@@ -189,10 +190,21 @@ class Scope:
                             f"{choice.key} has no option {word.text}.{suggest(word.text, choice.options)}"
                         )
         for part in children(node):
-            self._check_words(part, allowed=worded or (allowed and isinstance(node, Cond) and part is not node.test))
+            counted = isinstance(node, Over) and node.name == "count" and part is node.body
+            outcome = allowed and isinstance(node, Cond) and part is not node.test
+            self._check_words(part, allowed=worded or counted or outcome)
 
     def _is_word(self, node: Node) -> bool:
         return any(isinstance(n, Word) or (isinstance(n, Sym) and bool(self[n.key].options)) for n in _outcomes(node))
+
+
+def _with_choices(node: Node, key: str = "") -> Node:
+    """With each word marked as an option of the choice that it is compared with."""
+    if isinstance(node, Word):
+        return Word(node.text, key)
+    if isinstance(node, Compare):
+        key = next((part.key for side in node.operands for part in _outcomes(side) if isinstance(part, Sym)), "")
+    return rebuilt(node, lambda part: _with_choices(part, key))
 
 
 def _outcomes(node: Node) -> list[Node]:

@@ -1,7 +1,18 @@
 """Units and values as engineers type them. Pint knows the sizes; this package knows the spellings and the traps."""
 
 from .spelling import parse_unit, unit_of_pint
-from .unit import ONE, Measure, Unit, coherent, conversion
+from .unit import ONE, Conversion, Measure, Unit, coherent, conversion
 from .values import Reading, read_value
 
-__all__ = ["ONE", "Measure", "Reading", "Unit", "coherent", "conversion", "parse_unit", "read_value", "unit_of_pint"]
+__all__ = [
+    "ONE",
+    "Conversion",
+    "Measure",
+    "Reading",
+    "Unit",
+    "coherent",
+    "conversion",
+    "parse_unit",
+    "read_value",
+    "unit_of_pint",
+]

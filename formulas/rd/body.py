@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calcsheet.model import ANY, NON_NEGATIVE, Collection, Default, Formula, Note, Quantity, Section, Text
 
 from .axes import OTHER_AXES, by_axis
+from .source import as_read
 
 PARTS = Collection("parts", ru="элементы агрегата", en="parts of the unit")
 
@@ -92,7 +93,7 @@ def _inertia(index: int, u: str) -> Iterator[Formula]:
         (f"point.{u}", 'parts.shape == "point"', f"parts.m * {offset}"),
         (f"other.{u}", 'parts.shape == "other"', f"parts.I_{u} + parts.m * {offset}"),
     ):
-        yield Formula(f"rd.{name}", f"parts.J_{u} = {value}", when=when, clause="2.4.3")
+        yield as_read(Formula(f"rd.{name}", f"parts.J_{u} = {value}", when=when, clause="2.4.3"))
 
 
 MASS = Section(
@@ -117,6 +118,16 @@ INERTIA = Section(
                 "principal: as in the RD, products of inertia are left out.",
             ),
             about="J_x",
+        ),
+        Note(
+            Text(
+                "Заданные собственные моменты инерции учтены только у элементов иной формы; у остальных они "
+                "найдены по форме и размерам.",
+                "Own moments of inertia that are given count only where the shape is “other”; the rest follow from "
+                "their shapes and sizes.",
+            ),
+            when="given(parts.I_x, parts.I_y, parts.I_z)",
+            about="parts.J_x",
         ),
         Default("rd.axis", "parts.axis", "x", when='parts.shape == "cylinder"', clause="2.4.3"),
         *distances("parts", "", "2.4.2"),

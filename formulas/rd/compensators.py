@@ -58,8 +58,8 @@ QUANTITIES = (
         "compensators.S_max",
         "S_{max к,#}|S_{max,c,#}",
         "m",
-        ru="наибольшая деформация компенсатора",
-        en="greatest deformation of the compensator",
+        ru="наибольшая деформация компенсатора от движения агрегата",
+        en="greatest deformation of the compensator from the unit's motion",
         shown="mm",
         range=NON_NEGATIVE,
     ),
@@ -90,6 +90,8 @@ def _stiffness_checks() -> Iterator[Check]:
             f"compensator-stiffness-{u}",
             f"{' + '.join(both)} <= 0.1 * K_{u}",
             Text(f"Жёсткость компенсаторов по оси {axis}", f"Stiffness of the compensators along {axis}"),
+            when='given(compensators) and count(compensators.role, where=compensators.role != "other") > 0',
+            optional=True,
             clause="10.8.2",
         )
 
@@ -99,7 +101,7 @@ def _hydraulic_checks() -> Iterator[Check]:
         ("inlet", "входного", "p_in", "0.001 * H_in"),
         ("outlet", "выходного", "p_in + p_shutoff", "0.005 * H_out"),
     ):
-        when = f'compensators.role == "{role}"'
+        when = f'given(compensators) and compensators.role == "{role}"'
         yield Check(
             f"{role}-pressure",
             f"compensators.p_work >= {pressure}",
@@ -118,6 +120,24 @@ def _hydraulic_checks() -> Iterator[Check]:
         )
 
 
+def _travel_checks() -> Iterator[Check]:
+    """The unit's own motion is judged apart, so that it can fail a compensator whose pipe's movement is unknown."""
+    for name, keys, text in (
+        ("motion", ["S_max"], Text("Ход компенсаторов от движения агрегата", "Compensators under the unit's motion")),
+        ("travel", ["S_max", "shift"], Text("Полный ход компенсаторов", "Whole movement of the compensators")),
+    ):
+        terms = [f"compensators.{key}" for key in keys]
+        yield Check(
+            f"compensator-{name}",
+            f"{' + '.join(terms)} <= compensators.travel",
+            text,
+            when='given(compensators) and compensators.role != "other"',
+            optional=True,
+            units=dict.fromkeys((*terms, "compensators.travel"), "mm"),
+            clause="10.8.4",
+        )
+
+
 LINKS = Section(
     Text("Компенсаторы", "Compensators"),
     (
@@ -128,8 +148,7 @@ LINKS = Section(
         ),
         Formula(
             "rd.S_max.link",
-            "compensators.S_max = max(compensators.S, compensators.S_start, compensators.S_fault) + compensators.shift",
-            role="recommendation",
+            "compensators.S_max = max(compensators.S, compensators.S_start, compensators.S_fault)",
             clause="10.8.4",
         ),
         Note(
@@ -138,19 +157,11 @@ LINKS = Section(
                 "амплитудами (п. 10.8.5) подтверждают по данным изготовителя.",
                 "The links' stiffness is left out of the natural frequencies. That the compensators endure these "
                 "amplitudes (clause 10.8.5) must be confirmed from their maker's data.",
-            )
+            ),
+            when="given(compensators)",
         ),
         *_stiffness_checks(),
         *_hydraulic_checks(),
-        Check(
-            "compensator-travel",
-            "compensators.S_max <= compensators.travel",
-            Text("Компенсирующая способность", "Movement of the compensators"),
-            when='compensators.role != "other"',
-            optional=True,
-            units={"compensators.S_max": "mm", "compensators.travel": "mm"},
-            clause="10.8.4",
-        ),
+        *_travel_checks(),
     ),
-    when="given(compensators)",
 )

@@ -128,7 +128,7 @@ LOADS = Section(
             Formula(f"rd.{number}", f"M_{u} = sum(rotors.P * rotors.rho_{u})", clause="3.3")
             for number, u in enumerate("xyz", 19)
         ),
-        Formula("rd.22", "M_start = 637.65[W/kW] * power / f_0", role="recommendation", clause="3.4"),
+        Formula("rd.22", "M_start = 637.65[N*m*Hz/kW] * power / f_0", role="recommendation", clause="3.4"),
         Formula(
             "rd.23",
             "M_fault = 78.5[N*m/kW] * power",

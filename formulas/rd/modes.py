@@ -7,6 +7,7 @@ from calcsheet.model import NON_NEGATIVE, Check, Formula, Quantity, Section, Tex
 
 from . import drawings
 from .mounting import IN_ONE_ROW
+from .source import as_read
 
 
 class Plane(NamedTuple):
@@ -77,7 +78,7 @@ MODES = Section(
     Text("Собственные частоты", "Natural frequencies"),
     (
         Formula("rd.37", "f_z = 1 / (2 * pi) * sqrt(K_z / M)", clause="5.1"),
-        Formula("rd.38", "f_phiz = 1 / (2 * pi) * sqrt(K_phiz / J_z)", clause="5.2"),
+        as_read(Formula("rd.38", "f_phiz = 1 / (2 * pi) * sqrt(K_phiz / J_z)", clause="5.2")),
         *_coupled(39, XOZ, "5.3"),
         *_coupled(41, YOZ, "5.4"),
         Formula("rd.f_max", "f_max = max(f_z, f_phiz, f_xoz_1, f_xoz_2, f_yoz_1, f_yoz_2)", clause="5.5"),
@@ -93,6 +94,15 @@ MODES = Section(
                 "Take softer isolators, more stages, or another layout.",
             ),
         ),
-        Check("ratio", "2.5 <= f_ratio <= 10", Text("Частотное отношение", "Frequency ratio"), clause="10.6"),
+        Check(
+            "ratio",
+            "2.5 <= f_ratio <= 10",
+            Text("Частотное отношение", "Frequency ratio"),
+            clause="10.6",
+            remedy=Text(
+                "При малом отношении нужны более мягкие виброизоляторы или больше каскадов, при большом — наоборот.",
+                "For a low ratio take softer isolators or more stages; for a high one, the reverse.",
+            ),
+        ),
     ),
 )

@@ -6,6 +6,7 @@ from calcsheet.model import ANY, NON_NEGATIVE, Check, Formula, Note, Quantity, S
 
 from .modes import ROOTS, XOZ, YOZ, Plane
 from .mounting import IN_ONE_ROW
+from .source import as_read
 
 RESONANCE = "The unit runs exactly at resonance, where the amplitude has no bound: change f_0 or the mounts."
 _EVENTS = (("start", "пуск", "при пуске", "at start"), ("fault", "ав", "при аварии", "in a fault"))
@@ -110,12 +111,14 @@ STEADY = Section(
         Formula(
             "rd.43", "S_z0 = P_z / abs(K_z - M * omega**2)", branch="M * omega**2 > K_z", clause="6.1", hint=RESONANCE
         ),
-        Formula(
-            "rd.44",
-            "phi_xy = M_z / abs(K_phiz - J_z * omega**2)",
-            branch="J_z * omega**2 > K_phiz",
-            clause="6.2",
-            hint=RESONANCE,
+        as_read(
+            Formula(
+                "rd.44",
+                "phi_xy = M_z / abs(K_phiz - J_z * omega**2)",
+                branch="J_z * omega**2 > K_phiz",
+                clause="6.2",
+                hint=RESONANCE,
+            )
         ),
         *_rocking(45, YOZ, "6.3"),
         *_rocking(46, XOZ, "6.4"),
@@ -185,6 +188,19 @@ TRANSIENT = Section(
                 remedy=_TOO_FAR,
             )
             for event, _, ru, en in _EVENTS
+        ),
+        Check(
+            "travel-reserve",
+            "1.3 * max(delta_start, delta_fault) <= travel_z",
+            Text("Запас по деформации опор", "Reserve in the mounts' travel"),
+            advisory=True,
+            units=dict.fromkeys(("delta_start", "delta_fault", "travel_z"), "mm"),
+            clause="10.7",
+            status="reconstructed",
+            note=Text(
+                "Желательный запас в РД повреждён и прочитан как 30–70 %; взята нижняя граница.",
+                "The RD's figure for a desirable reserve is damaged, and is read as 30 to 70 %; the lower is taken.",
+            ),
         ),
         Check(
             "travel-horizontal",

@@ -10,6 +10,7 @@ from calcsheet.model import (
     Default,
     Formula,
     Lookup,
+    Note,
     Quantity,
     Range,
     Section,
@@ -19,6 +20,7 @@ from calcsheet.model import (
 
 from . import drawings
 from .axes import by_axis
+from .source import as_read
 
 _CATALOGUE = Table(
     "rd.mounts",
@@ -52,7 +54,12 @@ def _stiffnesses(kind: str, mark: str, ru: str, en: str) -> Iterator[Quantity]:
 QUANTITIES = (
     Quantity("mount", "", ru="виброизолятор", en="isolator", options={**_CATALOGUE.options("mount"), "other": _OTHER}),
     Quantity(
-        "P_nom", "P_{ном}|P_{nom}", "kg", ru="номинальная нагрузка виброизолятора", en="rated load of an isolator"
+        "P_nom",
+        "P_{ном}|P_{nom}",
+        "kg",
+        ru="номинальная нагрузка виброизолятора",
+        en="rated load of an isolator",
+        load=True,
     ),
     *_stiffnesses("_st", " ст|,st", "статическая", "static"),
     *_stiffnesses("", "", "динамическая", "dynamic"),
@@ -75,7 +82,14 @@ QUANTITIES = (
         en="required number of mounts, to the nearest even one",
         range=Range(0, whole=True),
     ),
-    Quantity("P_mount_max", "P_{оп max}|P_{m,max}", "kg", ru="наибольшая нагрузка на опору", en="greatest mount load"),
+    Quantity(
+        "P_mount_max",
+        "P_{оп max}|P_{m,max}",
+        "kg",
+        ru="наибольшая нагрузка на опору",
+        en="greatest load on a mount",
+        load=True,
+    ),
     *(
         quantity
         for u, axis in zip("xy", "XY", strict=True)
@@ -113,8 +127,10 @@ def _centred(check_id: str, number: int, u: str, weight: str, when: str, text: T
     """The mounts' positions along `u` must cancel: exactly, unless the case allows an offset."""
     moment, total = (f"sum({weight} * mounts.{u})", f"sum({weight})") if weight else (f"sum(mounts.{u})", "n")
     remedy = Text(
-        "Координаты опор отсчитываются от центра масс; при смещённых опорах формулы РД неприменимы.",
-        "Positions are taken from the centre of mass; with the mounts off centre the RD's formulas do not hold.",
+        "Координаты опор отсчитываются от центра масс; при смещённых опорах формулы РД неприменимы. "
+        "Допуск на малое смещение задаёт ключ offset_allow.",
+        "Positions are taken from the centre of mass; with the mounts off centre the RD's formulas do not hold. "
+        "The key offset_allow sets a tolerance for a small offset.",
     )
     name = f"rd.{number}{'.mixed' * (bool(weight) and number < 27)}"
     for condition, allowance, formula in (
@@ -175,13 +191,33 @@ ISOLATORS = Section(
             "n >= n_min",
             Text("Число опор по мощности", "Number of mounts for the power"),
             clause="10.2.3.3",
+            remedy=Text("Нужно не менее {n_min} опор.", "At least {n_min} mounts are needed."),
         ),
-        Check("count", "n >= n_req", Text("Число опор по нагрузке", "Number of mounts for the load"), clause="4.2"),
+        Check(
+            "count",
+            "n >= n_req",
+            Text("Число опор по нагрузке", "Number of mounts for the load"),
+            clause="4.2",
+            remedy=Text(
+                "Нужно не менее {n_req} опор или виброизоляторы с большей номинальной нагрузкой.",
+                "Take at least {n_req} mounts, or isolators rated for a greater load.",
+            ),
+        ),
         Check("load", "P_mount <= P_nom", _LOAD, when=f"not {MIXED}", advisory=True, clause="4.2"),
         Check("load", "P_mount_max <= P_nom", _LOAD, when=MIXED, advisory=True, clause="4.2"),
         *_layout_checks(),
         Formula("rd.28", "z_x_axis = mount_z", clause="4.4"),
         Formula("rd.30", "z_y_axis = mount_z", clause="4.4"),
+        Note(
+            Text(
+                "Уровень $mount_z$ положителен, то есть опоры стоят выше центра масс. У опор под агрегатом он "
+                "отрицателен.",
+                "The level $mount_z$ is positive, so the mounts stand above the centre of mass. For mounts under "
+                "the unit it is negative.",
+            ),
+            when="mount_z > 0",
+            about="z_x_axis",
+        ),
         drawings.PLAN,
     ),
 )
@@ -207,8 +243,8 @@ def _stiffness(kind: str) -> Iterator[Formula]:
         alike = " + ".join(
             f"k_{v}{kind} * sum_{arm}2" if arm in "xy" else f"n * k_{v}{kind} * {arm}**2" for v, arm in terms
         )
-        yield Formula(f"rd.{number}{name}.mixed", f"{key} = sum({each}) / n_k", when=MIXED, clause="4.6")
-        yield Formula(f"rd.{number}{name}", f"{key} = ({alike}) / n_k", clause="4.6")
+        yield as_read(Formula(f"rd.{number}{name}.mixed", f"{key} = sum({each}) / n_k", when=MIXED, clause="4.6"))
+        yield as_read(Formula(f"rd.{number}{name}", f"{key} = ({alike}) / n_k", clause="4.6"))
 
 
 STIFFNESS = Section(

@@ -67,7 +67,7 @@ QUANTITIES = (
     Quantity("n", "n", ru="число опор", en="number of mounts", range=COUNT),
     Quantity("n_min", "n_{min}", ru="наименьшее число опор", en="least number of mounts", range=COUNT),
     Quantity("n_k", "n_{к}|n_k", ru="число каскадов в опоре", en="stages in series in each mount", range=COUNT),
-    Quantity("P_mount", "P_{оп}|P_m", "kg", ru="средняя нагрузка на опору", en="mean load on a mount"),
+    Quantity("P_mount", "P_{оп}|P_m", "kg", ru="средняя нагрузка на опору", en="mean load on a mount", load=True),
     Quantity(
         "K_z_max",
         "K_{z max}|K_{z,max}",

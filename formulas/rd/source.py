@@ -1,11 +1,25 @@
 """The document, and the places where it is not followed as printed."""
 
-from calcsheet.model import Erratum, Source, Text
+from dataclasses import replace
+
+from calcsheet.model import Erratum, Formula, Source, Text
 
 from .evidence import EVIDENCE
 
 _TITLE = "Методика расчета и проектирование системы виброизоляции блочной насосной станции (БНС)"
 _PRINTOUT = Text("распечатка в прил. 1", "the printout in appendix 1")
+
+
+_LOST = ("10", "11", "12", "36", "38", "44")
+_RESTORED = Text(
+    "В доступной копии РД формула не читается; она записана по механике твёрдого тела.",
+    "The formula cannot be read in the copy of the RD at hand; it is written from the mechanics of a rigid body.",
+)
+
+
+def as_read(formula: Formula) -> Formula:
+    """Marked as reconstructed, if the copy keeps nothing of it but its number."""
+    return replace(formula, status="reconstructed", note=_RESTORED) if formula.number in _LOST else formula
 
 
 def _ids(*numbers: int) -> tuple[str, ...]:
@@ -25,10 +39,7 @@ RD = Source(
         Erratum(
             "rd.copy",
             place=Text("формулы (1)–(65)", "formulas (1) to (65)"),
-            printed=Text(
-                "запись, повреждённая в доступной копии; (10)–(12), (36), (38) и (44) не читаются",
-                "lines that are damaged in the copy at hand; (10) to (12), (36), (38) and (44) cannot be read",
-            ),
+            printed=Text("запись, повреждённая в доступной копии", "lines that are damaged in the copy at hand"),
             used=Text("формулы для твёрдого тела на упругих опорах", "the laws of a rigid body on springs"),
             why=Text(
                 "они сверены с распечаткой прил. 1 и с решением системы с шестью степенями свободы",
@@ -89,6 +100,15 @@ RD = Source(
                 "the horizontal ones are checked through the natural frequencies",
             ),
             touches=_ids(70),
+        ),
+        Erratum(
+            "rd.supports",
+            place=Text("п. 10.2.3.3", "clause 10.2.3.3"),
+            printed=Text("в копии шесть опор начинаются с 60 кВт", "in the copy, six supports start at 60 kW"),
+            used=Text("свыше 50 кВт", "above 50 kW"),
+            why=Text("иначе между 50 и 60 кВт остаётся пробел", "otherwise nothing covers 50 to 60 kW"),
+            touches=("rd.supports",),
+            when="50[kW] < power <= 60[kW]",
         ),
         Erratum(
             "rd.references",
@@ -152,8 +172,8 @@ RD = Source(
                 ),
                 (
                     "amplitudes",
-                    "(43)–(46)",
-                    _ids(43, 44, 45, 46),
+                    "(43)–(46), (60)",
+                    _ids(43, 44, 45, 46, 60),
                     Text(
                         "часть амплитуд найдена при 50 Гц вместо 49,55 Гц",
                         "some amplitudes are for 50 Hz in place of 49.55 Hz",

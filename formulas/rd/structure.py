@@ -14,15 +14,15 @@ QUANTITIES = (
     Quantity(
         "sag_allow",
         "ε_{изг}|ε_{sag}",
-        ru="допустимый относительный прогиб основания",
-        en="allowed relative sag of the base",
+        ru="оценка допустимого относительного прогиба основания",
+        en="estimate of the base's allowed relative sag",
     ),
     Quantity(
         "twist_allow",
         "ε_{скр}|ε_{twist}",
         "rad/m",
-        ru="допустимое скручивание основания",
-        en="allowed twist of the base",
+        ru="оценка допустимого скручивания основания",
+        en="estimate of the base's allowed twist",
     ),
     Quantity(
         "sag",

@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cache, lru_cache
 
 from calcsheet import lines
-from calcsheet.expression.tree import Num, Sym
+from calcsheet.expression.tree import Num, Sym, Word
 from calcsheet.lines import Amount, Line
 from calcsheet.model.checks import Check
 from calcsheet.model.method import Method
@@ -74,8 +74,9 @@ def unstopped(phrase: Phrase) -> Phrase:
 
 @lru_cache(maxsize=256)
 def notation_of(method: Method, lang: Language, row: int | None = None) -> Notation:
-    def option(word: str) -> str:
-        return next((each.options[word][lang] for each in method.quantities if word in each.options), word)
+    def option(word: Word) -> str:
+        options = method[word.key].options if word.key else {}
+        return options[word.text][lang] if word.text in options else word.text
 
     @cache
     def symbol(key: str) -> Symbol:

@@ -115,7 +115,7 @@ class Notation:
 
     lang: Language
     symbol_for: Callable[[str], Symbol] | None = None
-    word_for: Callable[[str], str] = str
+    word_for: Callable[[tree.Word], str] | None = None
     unit_for: Callable[[str], str] | None = None
     stacked: bool = True
     nameless: Container[str] = ()
@@ -152,7 +152,7 @@ class Notation:
             case tree.Call(name, args):
                 return self._call(name, args)
             case tree.Word(text):
-                return (Upright(printable(self.word_for(text))),)
+                return (Upright(printable(self.word_for(node) if self.word_for else text)),)
             case tree.Over():
                 return self._over(node)
             case tree.Compare(operands, operators):

@@ -86,7 +86,7 @@ def test_every_number_is_registered_with_its_status():
         source, number, *_ = formula["id"].split(".")
         if source == "rd" and number.isdigit():
             statuses.setdefault(int(number), set()).add(formula["status"])
-    departures = {67: "reconstructed", 68: "reconstructed", 69: "reconstructed", 70: "substitute"}
+    departures = dict.fromkeys((10, 11, 12, 36, 38, 44, 67, 68, 69), "reconstructed") | {70: "substitute"}
     assert statuses == {number: {departures.get(number, "as-printed")} for number in range(1, 72)}
 
 
@@ -129,6 +129,7 @@ def test_sizing_needs_no_mounts_and_meets_its_targets(power, supports):
         ({"S_allow": "17.9 um"}, "amplitude", True),
         ({"K_frame_y": "152 MN/m"}, "frame-y", True),
         ({"K_frame_z": "625 MN/m"}, "frame-estimate-z", False),
+        ({"travel_z": "7.1 mm"}, "travel-reserve", False),
         ({"travel_xy": "6.4 mm"}, "travel-horizontal", False),
         ({"sag": 0.0127}, "base-sag", False),
         ({"twist": "0.5 deg/m"}, "base-twist", False),
@@ -182,6 +183,43 @@ def test_a_compensators_check_without_data_is_not_made():
     assert unmade == {"frame-z", "outlet-pressure", "inlet-loss", "outlet-loss", "compensator-travel"}
 
 
+def test_the_units_own_motion_fails_a_compensator_whose_pipe_is_unknown():
+    found = verdicts(station(compensators=PIPES), **{"compensators.2.shift": "", "compensators.2.travel": "7.3 mm"})
+    assert (found["compensator-motion"], found["compensator-travel"]) == (False, None)
+
+
+@pytest.mark.parametrize(
+    ("row", "made"),
+    [
+        ({"role": "inlet", "p_work": "2 MPa"}, {"inlet-pressure": False}),
+        ({"role": "outlet", "k_y": "1.5 MN/m"}, {"compensator-stiffness-y": True}),
+        (PIPES[0] | {"role": "other"}, {}),
+    ],
+)
+def test_a_compensator_is_judged_on_whatever_is_known_of_it(row, made):
+    found, without = verdicts(station(compensators=[row]), **PUMP), verdicts(STATION)
+    assert {name: passed for name, passed in found.items() if name not in without and passed is not None} == made
+
+
+@pytest.mark.parametrize("rating", ["385 кгс", "3.77556025 kN", "0,385 тс"])
+def test_a_rated_load_may_be_a_force(rating):
+    data = calcsheet.run(STATION, P_nom=rating).to_dict()
+    assert data["values"]["n_load"]["value"] == approx(MASS / 385)
+    assert any("force is turned into a mass" in note for note in data["notes"])
+
+
+def test_a_sweep_takes_rated_loads_as_forces(tmp_path):
+    out = tmp_path / "loads.csv"
+    cli("sweep", STATION, "--over", "P_nom=4..5 kN", "--points", 2, "--show", "n_req", "-o", out)
+    rows = [line.split(",") for line in out.read_text(encoding="utf-8-sig").splitlines()[1:]]
+    assert [float(row[1]) for row in rows] == [24, 18]
+
+
+def test_mounts_above_the_centre_of_mass_are_remarked_on():
+    pages = [calcsheet.run(STATION, mount_z=level).render("html") for level in ("0.87 m", "-0.87 m")]
+    assert ["выше центра масс" in page for page in pages] == [True, False]
+
+
 def test_mounts_that_all_have_their_own_figures_need_no_common_ones():
     unit = random_unit(0, "mixed")
     figures = {key: unit["given"].pop(key) for key in CATALOGUE}
@@ -207,6 +245,7 @@ def test_exact_resonance_is_refused(mode):
         (STATION, {"mount_y": "0 m"}, "stand in one row"),
         (STATION, {"mount_x": "0 m"}, "stand in one row"),
         (STATION, {"mount": "other"}, "add k_z = "),
+        (STATION, {"parts.1.m": "38 kN"}, "wrong kind of unit"),
         (STATION, {"rotors.1.role": ""}, "missing rotors.1.role"),
         (station(mounts=[{"x": "0 m", "y": "0 m"}]), {}, "placed twice"),
         (station(parts=[{"shape": "point", "m": "1 t", "x": "0 m", "y": "0 m", "z": "0 m"}]), {}, "shapes and sizes"),
@@ -249,3 +288,20 @@ def test_an_input_comes_back_from_a_result(hidden, target):
 
     found = worked(case, find=hidden, **{target: "{!r} {}".format(*cell(target))})
     assert found[hidden] == approx(cell(hidden)[0], rel=1e-6)
+
+
+@pytest.mark.parametrize("speed", [49.55, 29.0])
+@pytest.mark.parametrize("target", ["S_z0", "phi_xz", "phi_yz", "S_max"])
+def test_a_speed_found_from_an_amplitude_is_above_resonance(target, speed):
+    """At 29 Hz the design fails its checks, but by less than at any other root."""
+    entry = calcsheet.run(STATION, f_0=f"{speed} Hz").to_dict()["values"][target]
+    case = station()
+    del case["given"]["f_0"]
+    assert worked(case, find="f_0", **{target: "{value!r} {unit}".format(**entry)})["f_0"] == approx(speed)
+
+
+@pytest.mark.parametrize("target", ["S_z0", "P_kz"])
+def test_an_unbalance_comes_back_below_resonance_too(target):
+    entry = calcsheet.run(STATION, f_0="5 Hz").to_dict()["values"][target]
+    found = worked(STATION, f_0="5 Hz", find="misalignment", **{target: "{value!r} {unit}".format(**entry)})
+    assert found["misalignment"] == approx(5e-5)

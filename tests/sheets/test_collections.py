@@ -3,7 +3,7 @@
 import pytest
 from sheets.looking import printed_lines
 from sheets.reading import formulas
-from support import example
+from support import case_data, example
 
 import calcsheet
 from calcsheet.reports.document import Document, Step
@@ -27,6 +27,14 @@ def test_a_sum_over_one_kind_of_row_names_the_kind_and_not_the_key(station):
     printed = list(formulas(printed_lines(station.trace, "html")))
     assert any("двигатель" in line for line in printed)
     assert not any("role" in line for line in printed)
+
+
+@pytest.mark.parametrize(("choice", "word"), [("rotors.role", "иной"), ("parts.shape", "иная")])
+def test_choices_that_share_a_word_each_print_their_own(choice, word):
+    rows = choice.partition(".")[0]
+    own = [{"equation": f'rest = sum({rows}.m, where={choice} != "other")', "unit": "kg"}]
+    sheet = calcsheet.run(case_data("pump-station") | {"formulas": own}, find="rest")
+    assert any(word in line for line in formulas(printed_lines(sheet.trace, "html")))
 
 
 def test_a_grid_lies_across_the_page(station):
