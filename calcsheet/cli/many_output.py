@@ -48,7 +48,7 @@ def print_batch(batch: Batch, listing: Listing, written: Sequence[Path], sheets:
         return
     if not written:
         main = batch.shown or [*batch.case.method.results, *batch.base.find]
-        first, *rest = listing.fields
+        first, *rest = sorted(listing.fields, key=lambda field: field.heading != "name")
         _print_table(
             [first, *(f for f in rest if (f.column.name in main if f.column else f.heading in _VERDICT))], listing
         )

@@ -94,6 +94,9 @@ class Batch:
     def warnings(self) -> Iterator[str]:
         yield from self.table.warnings
         yield from (text.en for text in self.case.warnings)
+        for place, filled in enumerate(map(any, zip(*(cells.texts for cells in self.cells), strict=True))):
+            if not filled:
+                yield f"{self.label(place)} gives no value, so it is the case as it stands."
         marks = self._decimal_marks()
         for cells in self.cells:
             yield from (f"{self.label(place)}: {cells.name}: {doubt}" for place, doubt in cells.doubts(marks))

@@ -11,7 +11,19 @@ from ..units import ONE, read_value
 
 _HEADING = re.compile(r"(?P<name>[^\s,;\[(]+)\s*[,;]?\s*(?:\[(?P<square>.*)\]|\((?P<round>[^()]*)\)|(?P<bare>.*))")
 _NAMES = ("name", "имя", "название", "наименование")
-_NOTES = ("№", "№ п/п", "no.", "note", "notes", "comment", "примечание", "комментарий")
+_NOTES = (
+    "№",
+    "№ п/п",
+    "no.",
+    "note",
+    "notes",
+    "comment",
+    "comments",
+    "remarks",
+    "примечание",
+    "примечания",
+    "комментарий",
+)
 _NO_UNIT = ("-", "–", "—", "1", "шт", "шт.", "pcs")
 _TO_LATIN = str.maketrans("АВСЕНКМОРТХасекорху", "ABCEHKMOPTXacekopxy")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,30}(?:[.,][0-9]{1,30})?")

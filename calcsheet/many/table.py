@@ -24,6 +24,7 @@ _HEADING_WITHIN = 50
 _SEPARATORS = ";\t,|"
 _END = "\ud800"
 """No decoded text holds it."""
+_TOTALS = ("total", "totals", "итого", "всего")
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
@@ -66,7 +67,7 @@ def parse_table(content: bytes, name: str, method: Method | None) -> Table:
         if len(titles) > 1:
             table.warnings.append(f"{name} has several sheets with a table; only {excerpt(title)} is read.")
         return table
-    text = decode(content)
+    text = decode(content, name)
     lines = text.count("\n")
     if lines > MOST_ROWS + _HEADING_WITHIN + 1 and len(re.findall(r"(?m)^[\s;,|]*+\S", text)) > MOST_ROWS * 1.001:
         raise _too_long(name)
@@ -141,6 +142,9 @@ def _table(start: _Start, name: str, method: Method | None, separator: str) -> T
         # A heading may be repeated on each page, and its units may stand in a row of their own.
         if row == texts or (not table.rows and _take_units(table, row)):
             continue
+        if next(filter(None, row), "").lower().rstrip(":") in _TOTALS:
+            table.warnings.append(f"row {number} is left out, as a row of totals.")
+            continue
         if len(table.rows) == MOST_ROWS:
             raise _too_long(name)
         if separator == "," and len(cells) > width and re.search(r"\d,\d", ",".join(cells)):
@@ -165,15 +169,16 @@ def _filled(rows: Rows, width: int) -> Iterator[tuple[int, list[str]]]:
 
 
 def _take_units(table: Table, row: list[str]) -> bool:
-    units = {place: cell for place, cell in enumerate(row) if cell and cell != table.headings[place].text}
+    units = {place: unit_text(cell) for place, cell in enumerate(row) if cell != table.headings[place].text}
+    units = {place: unit for place, unit in units.items() if unit or row[place] == "1"}
+    heads = table.headings
     if not units or not all(
-        table.headings[place].role == "key" and not table.headings[place].unit and cell != "1" and _is_unit(cell)
-        for place, cell in units.items()
+        heads[i].role == "key" and heads[i].unit in ("", u) and _is_unit(u) for i, u in units.items()
     ):
         return False
-    for place, cell in units.items():
-        table.headings[place] = replace(table.headings[place], unit=unit_text(cell))
-    return any(map(unit_text, units.values()))
+    for place, unit in units.items():
+        heads[place] = replace(heads[place], unit=unit)
+    return True
 
 
 def _check_headings(headings: list[Heading], name: str, method: Method | None) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from dataclasses import KW_ONLY, dataclass, field, replace
 from functools import cached_property
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -172,12 +173,8 @@ class Method:
         return next((source for source in self.sources if cited_id.startswith(f"{source.id}.")), None)
 
     def errata_touching(self, ids: Set[str]) -> list[Erratum]:
-        return [
-            erratum
-            for source in self.sources
-            for erratum in source.errata
-            if any(f"{name}.".startswith(f"{touched}.") for touched in erratum.touches for name in ids)
-        ]
+        families = {family for name in ids for family in accumulate(name.split("."), "{}.{}".format)}
+        return [each for source in self.sources for each in source.errata if not families.isdisjoint(each.touches)]
 
     def _bind(self, contents: Contents, section: Section, item: Item, order: int) -> None:
         tests = [section.when, item.when]

@@ -51,6 +51,12 @@ def test_a_table_as_it_was_saved(saved, tmp_path):
     assert finished.err == ""
 
 
+def test_rows_that_are_no_cases_are_pointed_out(tmp_path):
+    finished = batch(MOTOR, tmp_path, SEMICOLONS + "Цех 2;;\nИтого:;1300,5;", "--json")
+    assert [row["name"] for row in finished.json["rows"]] == ["Насос 1", "Насос 2", "Цех 2"]
+    assert "row 4 (Цех 2) gives no value" in finished.err and "row 5 is left out" in finished.err
+
+
 def test_one_column_with_decimal_commas(tmp_path):
     assert inputs(batch(MOTOR, tmp_path, "M, кг\n100,5\n90", "--json"), "M") == [("", 100.5), ("", 90)]
 
