@@ -3,7 +3,7 @@
 import random
 
 from .ratios import CALCSHEET, Ratio, table_of
-from .timing import EXAMPLES, best_of, command
+from .timing import EXAMPLES, best_of, peak_memory
 
 
 def _rows(folder, count):
@@ -17,7 +17,7 @@ def _points(folder, count):
 
 def _parts(folder, count):
     draw = random.Random(count).uniform
-    case = (EXAMPLES / "fan.toml").read_text("utf-8").partition("[claimed]")[0]
+    case = (EXAMPLES / "fan.toml").read_text("utf-8").partition("\n[claimed]")[0]
     part = '[[parts]]\nshape = "point"\nP = "{:.5f} kgf"\nx = "{:.1f} cm"\ny = "{:.1f} cm"\nz = "{:.1f} cm"\n'
     case += "".join(part.format(draw(50, 100) / count, *(draw(-99, 99) for _ in "xyz")) for _ in range(count - 4))
     (folder / f"parts-{count}.toml").write_text(case, "utf-8")
@@ -42,7 +42,7 @@ def growth(folder):
 
         def work(count, arguments=arguments, memory=memory):
             line = arguments(folder, count)
-            return lambda _: memory.update({count: command(CALCSHEET, *line)})
+            return lambda _: memory.update({count: peak_memory(CALCSHEET, *line)})
 
         times = best_of(1, work(10 * size), work(size))
         yield Ratio(f"{10 * size:,} {name}", f"{size:,}", *times, 11)

@@ -17,7 +17,7 @@ from calcsheet.many.writing import csv_file
 from calcsheet.output import write_files
 
 from . import by_hand
-from .timing import EXAMPLES, best_of, command
+from .timing import EXAMPLES, best_of, command, peak_memory
 
 CALCSHEET = Path(sys.executable).with_name("calcsheet")
 MILLION = 1_000_000
@@ -48,7 +48,7 @@ def sheet(folder):
 
     works = [ours, lambda number: efficalc_sheet(*_motor(number)), lambda number: handcalcs_sheet(*_motor(number))]
     np.testing.assert_allclose([work(0)[1] for work in works[1:]], ours(0)[1], rtol=1e-9)
-    tex, efficalc, handcalcs = best_of(20, *works)
+    tex, efficalc, handcalcs = best_of(50, *works)
     yield Ratio("the motor-spring case to LaTeX, warm", "efficalc", tex, efficalc, 0.2)
     yield Ratio("the same", "handcalcs", tex, handcalcs)
 
@@ -88,9 +88,8 @@ def sweep(folder):
         times = best_of(rounds, lambda _, ours=ours: ours(), lambda _, theirs=theirs: theirs())
         yield Ratio(f"a million points of ΔL, {name}", "the same by hand in NumPy", *times, 3)
     over = ("--over", "N=300..1500 rpm", "--points", MILLION, "--show", "dL", "-o", folder / "sweep.csv")
-    yield Ratio(
-        "the last, written to CSV", "its limit", command(CALCSHEET, "sweep", EXAMPLES / "fan.toml", *over), 500, 1, "MB"
-    )
+    memory = peak_memory(CALCSHEET, "sweep", EXAMPLES / "fan.toml", *over)
+    yield Ratio("peak memory of the last, written to CSV", "its limit", memory, 500, 1, "MB")
 
 
 def table_of(folder, rows):

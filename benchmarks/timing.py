@@ -1,12 +1,18 @@
 """Times rivals in turn, so that a busy machine slows all of them alike."""
 
-import os
 import resource
 import subprocess
+import sys
 import time
 from pathlib import Path
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
+_LAUNCHER = """
+import os, subprocess, sys
+_, status, usage = os.wait4(subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL).pid, 0)
+print(usage.ru_maxrss / 1024)
+sys.exit(os.waitstatus_to_exitcode(status))
+"""
 
 
 def cpu_seconds():
@@ -27,9 +33,13 @@ def best_of(rounds, *works):
 
 
 def command(*arguments):
-    """Runs a process to its end, and returns its peak memory in MB. Status 1 is a failed check, and no error."""
-    with subprocess.Popen(list(map(str, arguments)), stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, 1):
+    """Runs a process to its end, and returns what it prints. Status 1 is a failed check, and no error."""
+    finished = subprocess.run(list(map(str, arguments)), stdout=subprocess.PIPE)
+    if finished.returncode not in (0, 1):
         raise RuntimeError(f"{arguments} failed")
-    return usage.ru_maxrss / 1024
+    return finished.stdout
+
+
+def peak_memory(*arguments):
+    """In MB. A child inherits its parent's peak, so a small process stands between."""
+    return float(command(sys.executable, "-S", "-c", _LAUNCHER, *arguments))

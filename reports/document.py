@@ -9,17 +9,18 @@ from calcsheet.text import Language
 from .drawing import Figure, Sketch
 from .inline import Phrase
 from .maths.nodes import Math
+from .record import record
 
 Align: TypeAlias = Literal["left", "centre", "right"]
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Heading:
     text: str
     level: Literal[1, 2] = 1
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Paragraph:
     """`label` hangs to the left of the text, as an item's number does. `keep` holds it to the next block."""
 
@@ -28,14 +29,14 @@ class Paragraph:
     keep: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Note:
     """A remark in smaller type, set in under the block before it."""
 
     text: Phrase
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Equation:
     """A display formula of any length. `number` stands at the right, as in `(13)`, after a row's `label`.
 
@@ -48,7 +49,7 @@ class Equation:
     keep: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Where:
     """The list of symbols under a formula, each with its meaning; unless it `explains`, a list of values."""
 
@@ -56,19 +57,19 @@ class Where:
     explains: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Column:
     head: Phrase
     align: Align = "left"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Row:
     cells: tuple[Phrase, ...]
     fill: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Table:
     """Its head repeats on each page. One too wide for the page goes on below, with its first column repeated."""
 
@@ -79,7 +80,7 @@ class Table:
     """Its rows are tall enough to sign in."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Banner:
     """A verdict in a box that cannot be overlooked."""
 
@@ -88,7 +89,7 @@ class Banner:
     details: tuple[Phrase, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Step:
     """A numbered sentence that no page break parts from the first block of its body."""
 

@@ -1,10 +1,10 @@
 """Vector figures. Lengths are millimetres on paper, from the lower left corner, with y upwards."""
 
 import hashlib
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from .inline import INK, Phrase
+from .record import record
 
 Point: TypeAlias = tuple[float, float]
 
@@ -13,7 +13,7 @@ DOTTED = (0.3, 0.7)
 CENTRE_LINE = (5.0, 0.8, 0.6, 0.8)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Pen:
     """`dash` lists the lengths of strokes and gaps in turn."""
 
@@ -22,7 +22,7 @@ class Pen:
     dash: tuple[float, ...] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Path:
     """A line, a polyline or, if `closed`, a polygon."""
 
@@ -32,7 +32,7 @@ class Path:
     closed: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Circle:
     centre: Point
     radius: float
@@ -40,7 +40,7 @@ class Circle:
     fill: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Label:
     """One line of text. `align` and `valign` name the point of it that lies `at`; `size` is in points.
 
@@ -69,7 +69,7 @@ class Label:
 Shape: TypeAlias = Path | Circle | Label
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Figure:
     """Shapes in the order of painting, within `width` (175 at most) by `height`. Nothing is clipped."""
 
@@ -81,7 +81,7 @@ class Figure:
     """What its marks and numbers stand for, set between the figure and its caption."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Sketch:
     """A user's own picture."""
 

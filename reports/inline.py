@@ -1,9 +1,9 @@
 """Running text: words, emphasis and inline mathematics. A string is always text, never markup."""
 
-from dataclasses import dataclass
 from typing import TypeAlias
 
 from .maths.nodes import Math
+from .record import record
 
 # Colours, as RRGGBB. Each is dark enough, or light enough, to survive a black-and-white copy.
 INK = "000000"
@@ -27,26 +27,26 @@ TONES = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Styled:
     text: str
     colour: str = INK
     bold: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Inline:
     math: Math
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class PageNumber:
     """The number of this page, or the count of all."""
 
     total: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Gauge:
     """A bar `GAUGE_WIDTH` em long, filled to `share`, which is from 0 to 1."""
 

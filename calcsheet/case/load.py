@@ -88,8 +88,8 @@ def _quantity(method: Method, name: str, *, names: bool = False) -> Quantity | N
     group, _, column = key.partition(".")
     if names and column == "name" and group in method.scope.collections:
         return None
-    known = [quantity.key for quantity in method.quantities]
-    if key not in known:
+    if key not in method.scope.quantities or key == index_key(group):
+        known = [quantity.key for quantity in method.quantities]
         if column and group in method.scope.collections:
             columns = ["name", *(other.partition(".")[2] for other in known if other.startswith(f"{group}."))]
             cure = f"{suggest(column, columns)} A row of [[{group}]] takes {listed(columns)}."

@@ -140,6 +140,8 @@ def children(node: Node) -> tuple[Node, ...]:
 def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
     """The node with `change` applied to each of its children."""
     match node:
+        case Num() | Sym():
+            return node
         case Add(terms):
             return Add(tuple(map(change, terms)))
         case Mul(factors):

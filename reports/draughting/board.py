@@ -116,8 +116,11 @@ class Board:
         self.shapes: list[Shape] = []
 
     def bounds(self) -> tuple[float, float, float, float]:
-        lefts, bottoms, rights, tops = zip(*map(box_of, self.shapes), strict=True)
-        return min(lefts) - 0.5, min(bottoms) - 0.5, max(rights) + 0.5, max(tops) + 0.5
+        points = [point for shape in self.shapes if isinstance(shape, Path) for point in shape.points]
+        for left, bottom, right, top in (box_of(shape) for shape in self.shapes if not isinstance(shape, Path)):
+            points += (left, bottom), (right, top)
+        xs, ys = [x for x, _ in points], [y for _, y in points]
+        return min(xs) - 0.5, min(ys) - 0.5, max(xs) + 0.5, max(ys) + 0.5
 
     def figure(self) -> Figure:
         left, bottom, right, top = self.bounds()
@@ -128,7 +131,7 @@ class Board:
                     tuple([(x - left, y - bottom) for x, y in shape.points]), shape.pen, shape.fill, shape.closed
                 )
             if isinstance(shape, Circle):
-                return replace(shape, centre=(shape.centre[0] - left, shape.centre[1] - bottom))
+                return Circle((shape.centre[0] - left, shape.centre[1] - bottom), shape.radius, shape.pen, shape.fill)
             return replace(shape, at=(shape.at[0] - left, shape.at[1] - bottom))
 
         return Figure(right - left, top - bottom, tuple(map(moved, self.shapes)))
@@ -163,6 +166,15 @@ class Board:
                     crossings.setdefault(level, []).append(x)
             for level, xs in sorted(crossings.items()):
                 self.line(*[(x, level + slope * x) for x in (min(xs), max(xs))], pen=_HATCHING)
+
+    def hatch_circle(self, centre: Point, radius: float, pitch: float) -> None:
+        """The same lines as `hatch` draws."""
+        x, y = centre
+        reach = radius * math.sqrt(2)
+        for step in range(math.ceil((y - x - reach) / pitch), math.floor((y - x + reach) / pitch) + 1):
+            off = (step * pitch - y + x) / 2
+            half = math.sqrt(max(radius**2 / 2 - off**2, 0))
+            self.line((x - off - half, y + off - half), (x - off + half, y + off + half), pen=_HATCHING)
 
     def ground(self, left: float, right: float, y: float) -> None:
         self.hatch([(left, y - 1.6), (right, y - 1.6), (right, y), (left, y)], 1.6)

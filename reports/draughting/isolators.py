@@ -52,12 +52,25 @@ class Coil:
                 dx, dy = (y_0 - y_1) * radius / length, (x_1 - x_0) * radius / length
                 band = [(x_0 + dx, y_0 + dy), (x_1 + dx, y_1 + dy), (x_1 - dx, y_1 - dy), (x_0 - dx, y_0 - dy)]
                 board.polygon(between(band, 0, self.height), pen, ACCENT_TINT)
-            for cut in (between(arc(centre, radius), 0, self.height) for centre in centres):
-                board.polygon(cut, pen, WHITE if self.wire > 2 else pen.colour)
-                board.hatch(cut, max(0.9, self.wire / 5))
+            for centre in centres:
+                self._cut(board, centre, pen)
         board.line((self.x, -3), (self.x, self.height + 3), pen=AXIS)
         for x in (self.x - self.diameter / 2, self.x + self.diameter / 2):
             board.line((x, 0), (x, self.height + 1.5), pen=AXIS)
+
+    def _cut(self, board: Board, centre: Point, pen: Pen) -> None:
+        """The wire in section: hatched, or filled if too thin for that, and ground flat at the spring's ends."""
+        radius, pitch, is_hatched = self.wire / 2, max(0.9, self.wire / 5), self.wire > 2
+        fill = WHITE if is_hatched else pen.colour
+        if radius <= centre[1] <= self.height - radius:
+            board.add(Circle(centre, radius, pen, fill))
+            if is_hatched:
+                board.hatch_circle(centre, radius, pitch)
+        else:
+            outline = between(arc(centre, radius), 0, self.height)
+            board.polygon(outline, pen, fill)
+            if is_hatched:
+                board.hatch(outline, pitch)
 
 
 @lru_cache(maxsize=32)

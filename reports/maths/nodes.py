@@ -1,41 +1,42 @@
 """The printed form of mathematics. A writer spells each node as it stands and adds no bracket of its own."""
 
-from dataclasses import dataclass
 from typing import TypeAlias
+
+from ..record import record
 
 THIN_SPACE = "\u202f"
 RELATIONS = frozenset("=<>≤≥≠≈")
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Number:
     """Digits without a sign, as printed: `25 290,5`."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Letters:
     """Latin or small Greek letters of a symbol, in italics."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Upright:
     """Upright text: a function's name, a unit, a word, a Cyrillic subscript."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Operator:
     """A sign between two operands, where a line may break: `+`, `−`, `·`, `/`, `^` or a relation."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Mark:
     """A sign with no space around it: the minus of a negative number, or one bracket of a pair that a line parts."""
 
@@ -44,26 +45,26 @@ class Mark:
     """A bracket as high as a fraction."""
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Separator:
     """Punctuation or a word, with a space after it, where a line may break and nothing is repeated."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Fraction:
     top: "Math"
     bottom: "Math"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Root:
     body: "Math"
     degree: int = 2
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Script:
     """A base with a subscript, and above it either a power or primes."""
 
@@ -73,7 +74,7 @@ class Script:
     primes: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Fenced:
     """Brackets that grow with their content: `()`, `||`, `⌈⌉` or `⌊⌋`."""
 

@@ -75,16 +75,18 @@ def _grid(table: Table, chosen: list[int], needs: list[Needs]) -> Grid:
         pairs = zip(chosen, widths, strict=True)
         return tuple(wrappable(cells[index], width - _PADDING, TABLE_SIZE) for index, width in pairs)
 
-    rows = tuple(Row(cells, row.fill) for row in table.rows for cells in _short_rows(fit(row.cells), widths))
-    lines = (
-        max(extent(cell, TABLE_SIZE)[1] // (w - _PADDING) + 1 for cell, w in zip(row.cells, widths, strict=True))
-        for row in rows
-    )
+    rows: list[Row] = []
+    lines = []
+    for row in table.rows:
+        pairs = zip(chosen, widths, strict=True)
+        lines.append(max(extent(row.cells[index], TABLE_SIZE)[1] // (width - _PADDING) + 1 for index, width in pairs))
+        parts = _short_rows(fit(row.cells), widths) if lines[-1] >= _MOST_LINES else [fit(row.cells)]
+        rows += (Row(cells, row.fill) for cells in parts)
     return Grid(
         tuple(widths),
         tuple(table.columns[index].align for index in chosen),
         fit(tuple(column.head for column in table.columns)),
-        rows,
+        tuple(rows),
         # The tables that head a sheet have no caption, and must start on its first page.
         whole=len(rows) <= _MOST_LINES and sum(lines) <= (_MOST_LINES if table.caption else _FEW_LINES),
         room=_PEN_ROOM * table.for_pen,

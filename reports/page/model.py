@@ -10,6 +10,7 @@ from ..document import Align, Row
 from ..drawing import Figure, Sketch
 from ..inline import INK, Phrase
 from ..maths.nodes import Math, is_tall
+from ..record import record
 
 PAGE_WIDTH, PAGE_HEIGHT = 210, 297
 TEXT_WIDTH = 175
@@ -24,7 +25,7 @@ SMALL_SIZE = 9.5
 TABLE_SIZE = 9
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Prose:
     """A paragraph. `before` is the space above it; `label` starts at `hang`, before the `indent`.
 
@@ -44,7 +45,7 @@ class Prose:
     outline: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Line:
     """One line of a display formula; one that `continues` the line above is set further in. `aside` is at the right."""
 
@@ -62,7 +63,7 @@ class Line:
         return round((1.4 if self.continues else 1.8) + 0.4 * is_tall(self.math), 1)
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Grid:
     """A table. Its rows stay whole at a page break, and so does all of a `whole` one.
 
@@ -77,7 +78,7 @@ class Grid:
     room: float = 0
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Box:
     paragraphs: tuple[Prose, ...]
     colour: str
@@ -87,7 +88,7 @@ class Box:
 Item: TypeAlias = Prose | Line | Grid | Box | Figure | Sketch
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Cell:
     """A field of a title block, from the block's upper left corner. Its `lines` are known to fit."""
 
@@ -100,7 +101,7 @@ class Cell:
     align: Align = "centre"
 
 
-@dataclass(frozen=True, slots=True)
+@record
 class Stamp:
     """A title block. `rules` are the heavy lines among the cells' borders, as (x1, y1, x2, y2)."""
 

@@ -2,27 +2,30 @@
 
 import io
 import zlib
-from collections.abc import Iterator
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, groupby
 
-from ..drawing import Circle, Figure, Label, Path, Pen, Sketch
+from ..drawing import Circle, Figure, Label, Path, Pen, Shape, Sketch
 from .latex_text import content
 
-_QUARTER_ARC = 0.5523
+_QUARTER = (1 + 0.5523j, 0.5523 + 1j, 1j)
+"""The Bézier curve nearest to a quarter of the unit circle."""
+_CONTROLS = [(point.real, point.imag) for point in (1, *(each * 1j**turn for turn in range(4) for each in _QUARTER))]
+_ARCS = "%.2f %.2f m" + 4 * (3 * " %.2f %.2f" + " c")
 _SKETCH_PPI = 200
 _STRIP_BYTES = 400_000
 
 
 def picture(figure: Figure) -> str:
     lines = [f"\\begin{{picture}}({figure.width:.2f},{figure.height:.2f})"]
-    for shape in figure.shapes:
-        match shape:
-            case Path(points, pen, fill, closed) if points:
-                outline = _moves(len(points)) % tuple(chain.from_iterable(points))
-                lines.append(_painted(outline + "h" * closed, pen, fill))
-            case Circle(pen=pen, fill=fill):
-                lines.append(_painted(" ".join(_arcs(shape)), pen, fill))
+    for _, run in groupby(figure.shapes, _stroke):
+        shapes = list(run)
+        match shape := shapes[0]:
+            case Path():
+                outlines = (_outline(each) for each in shapes if isinstance(each, Path))
+                lines.append(_paint(shape.pen, shape.fill) % "\n".join(outlines))
+            case Circle():
+                lines.append(_paint(shape.pen, shape.fill) % _arcs(shape))
             case Label((x, y), text, align):
                 words = f"\\Size{{{shape.size:.3g}}}\\textcolor[HTML]{{{shape.colour}}}{{{content(text)}}}"
                 place = f"{{{x:.2f}}}{{{y:.2f}}}{{{90 * shape.turned}}}{{{align[0]}}}{{{shape.drop:.2f}}}"
@@ -30,30 +33,36 @@ def picture(figure: Figure) -> str:
     return "%\n".join([*lines, r"\end{picture}"])
 
 
+def _stroke(shape: Shape) -> object:
+    """Equal for bare lines of one pen, such as a hatching's, which are stroked at once."""
+    return id(shape.pen) if isinstance(shape, Path) and shape.fill is None else object()
+
+
+def _outline(path: Path) -> str:
+    moves = _moves(len(path.points)) % tuple(chain.from_iterable(path.points))
+    return f"{moves}h" if moves and path.closed else moves
+
+
 @lru_cache(maxsize=64)
 def _moves(count: int) -> str:
     return "".join(f"%.2f %.2f {'l' if index else 'm'}" + (" " if index % 8 < 7 else "\n") for index in range(count))
 
 
-def _arcs(circle: Circle) -> Iterator[str]:
-    centre, spoke = complex(*circle.centre), complex(circle.radius)
-    yield f"{(centre + spoke).real:.2f} {centre.imag:.2f} m"
-    for _ in range(4):
-        ahead = spoke * 1j
-        controls = (centre + spoke + _QUARTER_ARC * ahead, centre + ahead + _QUARTER_ARC * spoke, centre + ahead)
-        yield " ".join(f"{point.real:.2f} {point.imag:.2f}" for point in controls) + " c"
-        spoke = ahead
+def _arcs(circle: Circle) -> str:
+    (x, y), radius = circle.centre, circle.radius
+    return _ARCS % tuple([figure for dx, dy in _CONTROLS for figure in (x + radius * dx, y + radius * dy)])
 
 
-@lru_cache(maxsize=64)
 def _rgb(colour: str) -> str:
     return " ".join(f"{channel / 255:.3g}" for channel in bytes.fromhex(colour))
 
 
-def _painted(outline: str, pen: Pen | None, fill: str | None) -> str:
+@lru_cache(maxsize=64)
+def _paint(pen: Pen | None, fill: str | None) -> str:
+    """With `%s` for the outline."""
     stroke = f"{pen.width} w {_rgb(pen.colour)} RG [{' '.join(map(str, pen.dash))}] 0 d " if pen else ""
     operator = ("B" if fill else "S") if pen else ("f" if fill else "n")
-    return f"\\Paint{{{stroke}{f'{_rgb(fill)} rg ' if fill else ''}{outline} {operator}}}"
+    return f"\\Paint{{{stroke}{f'{_rgb(fill)} rg ' if fill else ''}%s {operator}}}"
 
 
 def embedded(sketch: Sketch) -> str:

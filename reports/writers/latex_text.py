@@ -40,6 +40,7 @@ _SIGNS = (
     | {raised: f"{{}}^{{{plain}}}" for raised, plain in zip("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789", strict=True)}
     | {lowered: f"{{}}_{digit}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")}
 )
+_GREEK_LETTERS = str.maketrans(_GREEK)
 _IN_MATHS = _GREEK | _SIGNS | {"^": r"\mathbin{\textup{\textasciicircum}}"}
 _NAMED = _commands(
     "\\^~<>|\"'`№«»„“”‘’–—…§‰•·ßøØæÆ",
@@ -103,19 +104,20 @@ def formula(math: Math) -> str:
 
 
 def _atom(atom: Atom) -> str:
+    # Patterns that capture are slow, so the commonest atoms go without.
     match atom:
-        case Number(text):
-            return text.replace(",", "{,}").replace(THIN_SPACE, r"\,")
-        case Operator(text):
-            return f" {_IN_MATHS.get(text, text)}{{}}"
-        case Letters(text):
-            return "".join(_GREEK.get(letter, letter) for letter in text)
-        case Upright(text):
-            return f"\\textup{{{escaped(text)}}}"
-        case Script(base, below, above, primes):
-            subscript = f"_{{{formula(below)}}}" if below else ""
-            superscript = f"^{{{formula(above)}}}" if above else ""
-            return formula(base) + "'" * primes + subscript + superscript
+        case Upright():
+            return f"\\textup{{{escaped(atom.text)}}}"
+        case Letters():
+            return atom.text.translate(_GREEK_LETTERS)
+        case Number():
+            return atom.text.replace(",", "{,}").replace(THIN_SPACE, r"\,")
+        case Operator():
+            return f" {_IN_MATHS.get(atom.text, atom.text)}{{}}"
+        case Script():
+            subscript = f"_{{{formula(atom.below)}}}" if atom.below else ""
+            superscript = f"^{{{formula(atom.above)}}}" if atom.above else ""
+            return formula(atom.base) + "'" * atom.primes + subscript + superscript
         case Fenced(body, "()") if not is_tall(body):
             return f"({formula(body)})"
         case Fenced(body, pair):
