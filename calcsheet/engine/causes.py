@@ -19,8 +19,8 @@ _Behind = list[tuple[str, Any, str | None]]
 
 @dataclass
 class Causes:
-    missing: dict[Unknown, str] = field(default_factory=dict)
-    """Each input that is lacking, with the key that a recommendation would have made of it, if any."""
+    missing: dict[Unknown, tuple[str, ...]] = field(default_factory=dict)
+    """Each input that is lacking, with the keys that recommendations would make of it, if no law needs it."""
     faults: list[Fault] = field(default_factory=list)
     unmet: list[Condition] = field(default_factory=list)
     """Conditions under which a law would have applied."""
@@ -30,12 +30,12 @@ def causes_of(keys: Iterable[str], plan: Plan, run: Run) -> Causes:
     """For a run of one case."""
     causes = Causes()
     pending: list[tuple[str, Any, str]] = [(key, True, "") for key in reversed(list(keys))]
-    seen: set[tuple[str, bytes, bool]] = set()
+    seen: set[tuple[str, bytes, str]] = set()
     while pending:
         key, rows, instead = pending.pop()
         collection = run.method[key].collection
         lacking = run.in_rows(is_absent(run.values.get(key, NOTHING)), collection) & rows
-        if not lacking.any() or (visit := (key, lacking.tobytes(), bool(instead))) in seen:
+        if not lacking.any() or (visit := (key, lacking.tobytes(), instead)) in seen:
             continue
         seen.add(visit)
         if collection and key != index_key(collection) and index_key(collection) not in run.values:
@@ -49,7 +49,8 @@ def causes_of(keys: Iterable[str], plan: Plan, run: Run) -> Causes:
             for row in cells:
                 unknown = Unknown(key, None if row is None else int(row))
                 # Nothing stands in for an input that a law takes too.
-                causes.missing[unknown] = instead and causes.missing.get(unknown, instead)
+                others = causes.missing.get(unknown)
+                causes.missing[unknown] = (*(others or ()), instead) if instead and others != () else ()
     return causes
 
 

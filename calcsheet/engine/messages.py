@@ -54,12 +54,14 @@ class Messages:
         more = [f"and {len(lines) - _MOST_LISTED} more."] * (len(lines) > _MOST_LISTED)
         return "\n  ".join([f"{len(lines)} quantities are missing:", *lines[:_MOST_LISTED], *more])
 
-    def _one_missing(self, unknown: Unknown, instead: str) -> str:
+    def _one_missing(self, unknown: Unknown, instead: Iterable[str]) -> str:
         method = self.case.method
         quantity = (
             method[unknown.key.removesuffix(".#")] if unknown.key[:-2] in method.scope.columns else method[unknown.key]
         )
-        otherwise = f", or give {instead} itself" if instead and not instead.endswith("#") else ""
+        others = list(dict.fromkeys(instead))
+        is_choice = others and not any(key.endswith("#") for key in others)
+        otherwise = f", or give {listed(others)}{' itself' * (len(others) == 1)}" if is_choice else ""
         group, _, column = quantity.key.partition(".")
         if column == "#":
             return f"[[{group}]]: add a row for each, as `calcsheet new {method.id}` shows{otherwise}."

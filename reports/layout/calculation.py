@@ -98,8 +98,11 @@ def _steps(steps: Steps) -> Iterator[Block]:
     for index, group in (*groups, (len(trace.steps), ())):
         while notes and (notes[-1].after or 0) <= index:
             note = notes.pop()
-            yield from heading(note.section)
-            yield Paragraph(printer.phrase(note.text)) if isinstance(note, Remark) else figures.of(note.drawing)
+            yield from (opening := list(heading(note.section)))
+            if isinstance(note, Remark):
+                yield Paragraph(printer.phrase(note.text), keep=bool(opening))
+            else:
+                yield figures.of(note.drawing)
         if group:
             yield from heading(group[0].section)
             yield steps.of(group)

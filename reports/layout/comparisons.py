@@ -14,11 +14,20 @@ from .printer import Printer
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
+def _links(comparison: Comparison) -> range:
+    """Those to print. Where one of two bounds is passed, the other would only confuse: `6.4 > 6 ≤ 34`."""
+    failing = [link for link, holds in enumerate(comparison.holds) if not holds]
+    return range(failing[0], failing[-1] + 1) if failing else range(len(comparison.holds))
+
+
 def _related(comparison: Comparison, side: Callable[[Line], Math]) -> Math:
     """With the signs that are true of the numbers, which are not the required ones where it fails."""
-    atoms = side(comparison.sides[0])
-    for operator, holds, line in zip(comparison.operators, comparison.holds, comparison.sides[1:], strict=True):
-        atoms += (Operator(RELATION_SIGNS[operator if holds else _OPPOSITES[operator]]), *side(line))
+    links = _links(comparison)
+    atoms = side(comparison.sides[links[0]])
+    for link in links:
+        operator = comparison.operators[link]
+        sign = RELATION_SIGNS[operator if comparison.holds[link] else _OPPOSITES[operator]]
+        atoms += (Operator(sign), *side(comparison.sides[link + 1]))
     return atoms
 
 
@@ -31,7 +40,7 @@ def in_full(printer: Printer, comparison: Comparison, row: int | None = None) ->
 
 def in_brief(printer: Printer, comparison: Comparison) -> Math:
     """The results alone, with their unit once: `2.58 ≤ 3.04 Hz`."""
-    last = comparison.sides[-1]
+    last = comparison.sides[_links(comparison)[-1] + 1]
 
     def side(line: Line) -> Math:
         number = line.result.number

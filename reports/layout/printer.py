@@ -24,7 +24,7 @@ from . import wording
 
 _LONGEST_LABEL = 30
 # The space between a figure and its unit, or an abbreviation and its number, where a line must not break.
-_TIED = re.compile(r"(?<=\d) (?=%|(?:Гц|дБ|мм|см|мкм|кгс?|Hz|dB|mm|cm|kgf?|rpm)\b)|(?<=[а-я]\.) (?=\d)")
+_TIED = re.compile(r"(?<=\d) (?=%|(?:Гц|дБ|мм|см|мкм|кгс?|Hz|dB|mm|cm|kgf?|rpm)\b)|(?<=[а-я]\.) (?=\d)| (?=—)")
 
 
 def listed(phrases: Iterable[Phrase], between: str = ", ") -> Phrase:

@@ -1,6 +1,7 @@
 """What the options and the given keys settle before any number is worked."""
 
 import pytest
+from support import example
 
 import calcsheet
 from calcsheet.errors import CalcsheetError
@@ -32,3 +33,9 @@ def test_a_key_that_cannot_sway_a_condition_is_not_asked_for():
 def test_another_key_is_offered_only_where_it_would_do(given, ending):
     with pytest.raises(CalcsheetError, match=ending):
         calcsheet.run({"method": "rotor-loads", "given": {"rotor": "fan", "m": "50 kg", **given}})
+
+
+def test_all_the_keys_that_stand_in_for_a_missing_one_are_named():
+    with pytest.raises(CalcsheetError, match=r"missing C .*, or give d, D and i_1\.$"):
+        calcsheet.run(example("motor-spring"), C=None)
+    assert calcsheet.run(example("motor-spring"), C=None, d="4 mm", D="28 mm", i_1=7).passed

@@ -161,3 +161,10 @@ def test_a_sheet_and_every_formula_display_themselves_in_a_notebook():
     assert "<html" not in shown
     assert all("<math>" in formula._repr_html_() for formula in calcsheet.registry.values())
     assert "<msqrt>" in calcsheet.registry["niisf.14"]._repr_html_()
+
+
+@pytest.mark.parametrize(("x", "shown"), [(1, "2>x=1"), (5, "2≤x=5≤8"), (9, "x=9>8")])
+def test_of_two_bounds_only_the_one_that_is_passed_is_shown(x, shown):
+    sheet = calcsheet.run({"given": {"x": x}, "checks": [{"condition": "2 <= x <= 8"}]})
+    written = re.findall(r"<math.*?</math>", sheet.render("html"), re.DOTALL)
+    assert shown in [html.unescape(re.sub(r"<[^>]*>|\s", "", each)) for each in written]
