@@ -74,3 +74,11 @@ def _greek(name: str) -> str:
         return unicodedata.lookup(f"GREEK {'SMALL' if name.islower() else 'CAPITAL'} LETTER {spelled.upper()}")
     except KeyError:
         return name
+
+
+_TO_LATIN = str.maketrans("АВСЕНКМОРТХасекорху", "ABCEHKMOPTXacekopxy")
+
+
+def in_latin(name: str) -> str:
+    """With the Russian letters that look like Latin ones made Latin."""
+    return name.translate(_TO_LATIN)

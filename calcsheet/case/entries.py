@@ -35,7 +35,7 @@ def read_entry(quantity: Quantity, raw: Any, name: str, *, in_range: bool = True
         return Entry(_option(quantity, raw)) if quantity.options else _number(quantity, raw, name, in_range)
     except CalcsheetError as error:
         shown = f'"{excerpt(raw)}"' if isinstance(raw, str) else excerpt(raw if _is_short(raw) else "…")
-        raise CalcsheetError(f"{name} = {shown}: {error}") from None
+        raise CalcsheetError(f"{name} = {shown}: {error} {quantity.hint}".rstrip()) from None
 
 
 def _is_short(raw: Any) -> bool:
@@ -91,6 +91,11 @@ def _wrong_unit(quantity: Quantity, typed: Unit, name: str) -> str:
     wanted = quantity.unit
     if wanted == ONE:
         return f"{quantity.en or name} is a pure number: leave the unit out."
+    if (weight := conversion(wanted, typed, weighing=True)) and weight.weighed:
+        return (
+            f"{typed} is the wrong kind of unit for {quantity.en or name}, which takes a mass and no force. "
+            f"Type {example(quantity, name)}: 1 kgf, or 9.807 N, is the weight of 1 kg."
+        )
     needs = (
         ""
         if wanted.is_decibel or typed.is_decibel

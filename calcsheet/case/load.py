@@ -20,7 +20,8 @@ from .case import Case
 from .data import MOST_ROWS, address, as_list, is_blank, outline, override, sheet_options
 from .entries import read_entry
 from .files import read_case_file
-from .own import FREE_SHEET, extend, warnings_about
+from .own import FREE_SHEET, extend
+from .pitfalls import warnings_about
 
 CaseSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 

@@ -1,7 +1,6 @@
 """The user's own `[[formulas]]` and `[[checks]]`, as one more section of a method."""
 
-import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -9,13 +8,11 @@ from typing import Any, NamedTuple
 from ..errors import CalcsheetError, excerpt, listed, suggest
 from ..expression.infer import infer_units
 from ..expression.parse import parse_condition, parse_equation
-from ..expression.tree import Node, Num, Sym, keys_in, walk
+from ..expression.tree import Node, Sym, keys_in
 from ..model import ANY, NON_NEGATIVE, Check, Formula, Method, Quantity, Range, Section
-from ..model.scope import Bound
-from ..text import Text, symbol_of
+from ..text import Text, in_latin, symbol_of
 from ..units import Unit, parse_unit, read_value
 from .data import as_list
-from .turns import turn_warning
 
 MOST_FORMULAS = 1000
 _TITLE = Text("Расчёт", "Calculation")
@@ -97,6 +94,7 @@ def _extended(
     conditions = [_located(f"checks.{n}", parse_condition, check.condition) for n, check in enumerate(checks, 1)]
     theirs = base.scope.quantities
     keys = [key for key in keys_in(*(side for sides in equations for side in sides), *conditions) if key not in theirs]
+    _refuse_look_alikes([*keys, *(key for key, *_ in typed), *theirs])
     for name in (key for key in keys if "." in key):
         raise CalcsheetError(f"a formula names {name}, which is no column of this method.{suggest(name, theirs)}")
     units = {key: quantity.unit for key, quantity in theirs.items()} | {key: unit for key, unit, _ in typed}
@@ -162,6 +160,17 @@ def _extended(
     )
 
 
+def _refuse_look_alikes(keys: Sequence[str]) -> None:
+    seen: dict[str, str] = {}
+    for key in keys:
+        if (twin := seen.setdefault(in_latin(key), key)) != key:
+            russian = excerpt(max(twin, key))
+            raise CalcsheetError(
+                f"{russian} is typed with Russian letters in one place and with Latin ones in another, which makes "
+                "two quantities that look alike. Type it the same way everywhere."
+            )
+
+
 def _range(unit: Unit) -> Range:
     """A unit tells the sign of a mass alone."""
     return NON_NEGATIVE if unit.measure.dimension == parse_unit("kg").measure.dimension else ANY
@@ -180,45 +189,3 @@ def _subject(sides: tuple[Node, Node], units: Mapping[str, Unit]) -> str | None:
         return sides[0].key
     unknown = [key for key in keys_in(*sides) if key not in units]
     return unknown[0] if len(unknown) == 1 else None
-
-
-@lru_cache(maxsize=16)
-def warnings_about(method: Method) -> tuple[Text, ...]:
-    """About its own formulas and checks. One that does not balance is refused here."""
-    contents = method.contents
-    bound: list[tuple[str, Bound]] = [
-        (d.rule.id, equation) for d in contents.definitions if (equation := d.branches[0].equation)
-    ]
-    bound += [(check.check.id, check.test) for check in contents.checks]
-    turns = (turn_warning(name, each) for name, each in bound if name.startswith(("formulas.", "checks.")))
-    return (*_double_conversions(method), *filter(None, turns))
-
-
-def _double_conversions(method: Method) -> tuple[Text, ...]:
-    """Units convert by themselves here, so a 60 or a 1000 copied from a handbook would convert them twice."""
-    warnings = []
-    for definition in method.contents.definitions:
-        producer = definition.branches[0]
-        if not getattr(producer.rule, "own", False) or producer.equation is None:
-            continue
-        ratios = {
-            ratio for factor in producer.equation.factors.values() if factor != 1 for ratio in (factor, 1 / factor)
-        }
-        ratios |= {30, 9.55, 9550} if any(math.isclose(ratio, 60) for ratio in ratios) else set()
-        numbers = (
-            part for tree in producer.equation.trees for part in walk(tree) if isinstance(part, Num) and not part.unit
-        )
-        suspect = next(
-            (n.text for n in numbers if any(math.isclose(n.value, r, rel_tol=1e-3) for r in ratios if r > 1)), ""
-        )
-        if suspect:
-            warnings.append(
-                Text(
-                    f"{producer.rule.id}: единицы переводятся автоматически. Если {suspect} — переводной множитель, "
-                    "он учтён дважды: уберите его или укажите его единицу, например 60[s/min].",
-                    f"{producer.rule.id}: units convert by themselves. If {suspect} is there to convert them, it now "
-                    "counts twice: leave it out, or give it its unit, as in 60[s/min].",
-                    literal=True,
-                )
-            )
-    return tuple(warnings)

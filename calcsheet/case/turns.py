@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
+from ..expression.balance import measure
 from ..expression.evaluate import compile_tree
 from ..expression.tree import Add, Call, Compare, Cond, Div, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, keys_in, walk
 from ..model.scope import Bound, Equation
@@ -15,28 +16,56 @@ _ROUNDED_PI = tuple(base**power for base in (math.pi, math.tau) for power in (1,
 """A number such as 6.28 or 0.159 does the work of π."""
 
 
-def turn_warning(name: str, bound: Bound) -> Text | None:
+def turn_warning(name: str, tree: Node, bound: Bound) -> Text | None:
     """In own formulas a turn and a radian both count as 1, so the 2π between them has to be written."""
-    for tree in [Compare(bound.trees, ("==",))] if isinstance(bound, Equation) else bound.trees:
-        if any(map(_holds_pi, walk(tree))):
-            continue
-        for key in (key for key in keys_in(tree) if _is_omega(key) and bound.scope[key].unit.turn_power):
-            return Text(
-                f"{name}: {key} задана в оборотах, и π в формуле нет, а оборот здесь равен 1, не 2π. "
-                f"Если это угловая скорость, задайте её в рад/с или запишите {key} = 2*pi*N.",
-                f"{name} takes {key} in turns with no π in it, and a turn counts as 1 here, not as 2π. "
-                f"If it is an angular velocity, give it in rad/s, or write {key} = 2*pi*N.",
-                literal=True,
-            )
-        if any(_mixes(terms, bound) for terms in _alike(tree)):
-            return Text(
-                f"{name}: формула переводит рад/с в Гц или об/мин (либо обратно), но π в ней нет. Оборот и радиан "
-                "здесь равны 1, поэтому множитель нужно записать: f = omega/(2*pi).",
-                f"{name} goes between rad/s and Hz or rpm with no π in it. A turn and a radian both count as 1 "
-                "here, so write the factor: f = omega/(2*pi).",
-                literal=True,
-            )
+    units = {key: bound.scope[key].unit for key in keys_in(tree)}
+    if any(map(_holds_pi, walk(tree))):
+        for key in (key for key in units if _is_speed(key) and _radians_a_second(key, units[key])):
+            if _is_times_pi(key, tree):
+                return Text(
+                    f"{name}: {key} задана в рад/с и ещё умножена на π, так что 2π учтено дважды. "
+                    "Если формула ждёт обороты, задайте её в об/мин или Гц.",
+                    f"{name} multiplies {key} by π, though it is already in rad/s, so the 2π counts twice. "
+                    "If the formula expects turns, give it in rpm or Hz.",
+                    literal=True,
+                )
+        return None
+    for key in (key for key in units if units[key].turn_power and (_is_omega(key) or _makes_a_load(tree, bound))):
+        return Text(
+            f"{name}: {key} задана в оборотах, и π в формуле нет, а оборот здесь равен 1, не 2π. "
+            f"Если нужна угловая скорость, задайте {key} в рад/с или запишите 2*pi*{key}.",
+            f"{name} takes {key} in turns with no π in it, and a turn counts as 1 here, not as 2π. "
+            f"If an angular velocity is meant, give it in rad/s, or write 2*pi*{key}.",
+            literal=True,
+        )
+    if any(_mixes(terms, bound) for terms in _alike(tree)):
+        return Text(
+            f"{name}: формула переводит рад/с в Гц или об/мин (либо обратно), но π в ней нет. Оборот и радиан "
+            "здесь равны 1, поэтому множитель нужно записать: f = omega/(2*pi).",
+            f"{name} goes between rad/s and Hz or rpm with no π in it. A turn and a radian both count as 1 "
+            "here, so write the factor: f = omega/(2*pi).",
+            literal=True,
+        )
     return None
+
+
+def _is_speed(key: str) -> bool:
+    return key.partition("_")[0].rstrip("0123456789") in ("n", "N", "f")
+
+
+def _is_times_pi(key: str, tree: Node) -> bool:
+    products = (node for node in walk(tree) if isinstance(node, Mul) and any(map(_holds_pi, node.factors)))
+    return any(power_in(product, lambda leaf: leaf == Sym(key)) > 0 for product in products)
+
+
+def _makes_a_load(tree: Node, bound: Bound) -> bool:
+    """A force, a torque or a power from a speed, as in `T = P/n`, where the laws of mechanics take rad/s."""
+    # A constant with a unit, such as 25[cm/s**2], may hold the π.
+    if not isinstance(bound, Equation) or any(isinstance(part, Num) and part.unit for part in walk(tree)):
+        return False
+    left, right = (power_in(side, lambda leaf: _named_unit(leaf, bound)[1].turn_power) for side in bound.trees)
+    found = dict(measure(bound.left, lambda name: bound.units[name].measure).dimension)
+    return left != right and found.get("[mass]") == 1 and found.get("[time]", 0) <= -2
 
 
 def _holds_pi(node: Node) -> bool:
@@ -55,7 +84,7 @@ def _alike(tree: Node) -> Iterator[tuple[Node, ...]]:
 def _mixes(terms: tuple[Node, ...], bound: Bound) -> bool:
     def weights(term: Node) -> tuple[float, float]:
         def power(of: Callable[[str, Unit], int]) -> float:
-            return _power(term, lambda leaf: of(*_named_unit(leaf, bound)))
+            return power_in(term, lambda leaf: of(*_named_unit(leaf, bound)))
 
         return power(lambda _, unit: unit.turn_power), power(_radians_a_second)
 
@@ -83,21 +112,22 @@ def _is_bare_root(node: Node) -> bool:
     return (isinstance(node, Call) and node.name == "sqrt") or (isinstance(node, Pow) and node.exponent == Num("0.5"))
 
 
-def _power(node: Node, of: Callable[[Sym | Num], int]) -> float:
+def power_in(node: Node, of: Callable[[Sym | Num], int]) -> float:
+    """The power of something in a term, from its power in each quantity and number."""
     match node:
         case Sym() | Num():
             return of(node)
         case Neg(part) | Call("abs", (part,)) | Over("sum" | "min" | "max" | "at_min", part) | Cond(_, part):
-            return _power(part, of)
+            return power_in(part, of)
         case Add(parts) | Call("min" | "max", parts):
-            return next(filter(None, (_power(part, of) for part in parts)), 0)
+            return next(filter(None, (power_in(part, of) for part in parts)), 0)
         case Mul(factors):
-            return sum(_power(factor, of) for factor in factors)
+            return sum(power_in(factor, of) for factor in factors)
         case Div(top, bottom):
-            return _power(top, of) - _power(bottom, of)
+            return power_in(top, of) - power_in(bottom, of)
         case Call("sqrt" | "cbrt" as name, (part,)):
-            return _power(part, of) / (2 if name == "sqrt" else 3)
+            return power_in(part, of) / (2 if name == "sqrt" else 3)
         case Pow(base, exponent) if not keys_in(exponent):
             with np.errstate(all="ignore"):
-                return _power(base, of) * float(compile_tree(exponent)({}))
+                return power_in(base, of) * float(compile_tree(exponent)({}))
     return 0

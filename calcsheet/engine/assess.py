@@ -146,6 +146,9 @@ def _refuse_gaps(assessment: Assessment, checks: list[BoundCheck]) -> None:
         ):
             raise CalcsheetError(messages.fault(fault))
     if not case.find and not _yields_anything(assessment, checks):
+        for check in (check for check in checks if case.given.keys() & check.test.keys):
+            if (causes := causes_of(_lacking(assessment, check), plan, run)).missing:
+                raise CalcsheetError(messages.missing(causes))
         raise CalcsheetError(
             f"the case gives nothing to compute or check. `calcsheet new {case.method.id}` prints one that does."
         )

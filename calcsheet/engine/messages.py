@@ -12,6 +12,7 @@ from ..errors import listed, suggest
 from ..expression.evaluate import NOTHING
 from ..expression.source import to_source
 from ..expression.tree import Call, Div, Node, Pow, children
+from ..model.recommendations import RoundUp
 from ..model.rules import Producer
 from .causes import Causes
 from .execute import execute
@@ -94,10 +95,11 @@ class Messages:
                 )
             fixes = " ".join(f"--set {key}=…" for key in through if key != target)
             cure = f"Fix it with {fixes}, or aim" if fixes else "Aim"
+            hints = [d.rule.hint for d in self.plan.definitions if d.key in through and isinstance(d.rule, RoundUp)]
             return (
                 f"{unknown} cannot be found from {target}: on the way, {listed(through)} must be rounded, or taken "
                 f"from a table or a catalogue, and that is no equation. {cure} at a value before it; "
-                "or let `calcsheet design` search the sizes."
+                f"or let `calcsheet design` search the sizes. {' '.join(hints)}".strip()
             )
         if causes.unmet and not causes.missing:
             condition = to_source(causes.unmet[0].tree)

@@ -6,7 +6,7 @@ from itertools import combinations, islice
 from ..model.method import Definition
 from ..model.recommendations import Default
 from .draft import Draft
-from .plan import Choose, Compute, Obstacle, Operation, Solve, Unknown, keys_before, needed_for
+from .plan import Choose, Compute, Isolate, Obstacle, Operation, Solve, Unknown, keys_before, needed_for
 
 MOST_UNKNOWNS = 6
 _MOST_TRIALS = 120
@@ -89,6 +89,9 @@ def _try(
     inner = needed_for(
         (key for residual in residuals for key in keys_before(residual)), trial.operations[len(draft.operations) :]
     )
+    # A count that follows from a guess is whole only by chance.
+    if any(isinstance(step, Isolate) and not draft.rules.shape.method[step.key].continuous for step in inner):
+        return False
     for key in guessed:
         verdict = _reaches(key, inner, residuals)
         if verdict is not True:

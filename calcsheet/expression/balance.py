@@ -93,8 +93,10 @@ def _alike(nodes: Iterable[Node], measure_of: MeasureOf) -> Measure:
     first, expected = measured[0]
     for node, found in measured[1:]:
         if found.dimension != expected.dimension:
+            bare = (each for each in (node, first) if isinstance(each, Num) and not each.unit)
+            cure = "".join(f"; give the number its unit in square brackets, {each.text}[…]" for each in bare)
             raise DimensionError(
-                f"{_term(node)} is {_in(found)}, but {_term(first)} is {_in(expected)}",
+                f"{_term(node)} is {_in(found)}, but {_term(first)} is {_in(expected)}{cure}",
                 (node, found),
                 (first, expected),
             )

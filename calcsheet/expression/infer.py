@@ -16,17 +16,24 @@ def infer_units(
     """Terms that are added or compared are alike, which settles the unknowns. The rest are pure numbers."""
     units = dict(known)
     trees = [*(Compare(sides, ("==",)) for sides in equations), *conditions]
-    pending = [[(term, keys_in(term)) for term in group] for tree in trees for group in _alike(tree)]
+    pending, tests = (
+        [[(term, keys_in(term)) for term in group] for tree in part for group in alike_terms(tree)]
+        for part in (trees[: len(equations)], conditions)
+    )
     size = -1
     while size != len(units):
         size = len(units)
         pending = [group for group in pending if not _settle(group, units)]
-        if size == len(units):
+        # The formulas have the first word, so that a check that lacks a unit is the one to be blamed.
+        if size == len(units) and tests:
+            pending, tests, size = pending + tests, [], -1
+        elif size == len(units):
             units |= _settled_together([[term for term, _ in group] for group in pending], units)
     return {key: units.get(key, ONE) for key in keys_in(*trees) if key not in known}
 
 
-def _alike(tree: Node) -> Iterator[list[Node]]:
+def alike_terms(tree: Node) -> Iterator[list[Node]]:
+    """Each group of terms that are added or compared, and so must be in one unit."""
     for node in walk(tree):
         match node:
             case Compare(parts) | Add(parts) | Call("min" | "max", parts):

@@ -7,6 +7,7 @@ from typing import Literal
 from ..case.data import address
 from ..errors import CalcsheetError
 from ..model.method import Method
+from ..text import in_latin
 from ..units import ONE, read_value
 
 _HEADING = re.compile(r"(?P<name>[^\s,;\[(]+)\s*[,;]?\s*(?:\[(?P<square>.*)\]|\((?P<round>[^()]*)\)|(?P<bare>.*))")
@@ -25,7 +26,6 @@ _NOTES = (
     "комментарий",
 )
 _NO_UNIT = ("-", "–", "—", "1", "шт", "шт.", "pcs")
-_TO_LATIN = str.maketrans("АВСЕНКМОРТХасекорху", "ABCEHKMOPTXacekopxy")
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,30}(?:[.,][0-9]{1,30})?")
 
 
@@ -68,7 +68,7 @@ def read_heading(text: str, method: Method | None) -> Heading:
         return Heading(text, "unknown", text)
     unit = unit_text(match["square"] or match["round"] or match["bare"] or "")
     # A Russian keyboard gives М for M.
-    for name in (match["name"], match["name"].translate(_TO_LATIN)):
+    for name in (match["name"], in_latin(match["name"])):
         if method is None or _is_key(name, method):
             return Heading(text, "key", name, unit)
     return Heading(text, "unknown", match["name"], unit)

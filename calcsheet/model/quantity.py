@@ -72,6 +72,8 @@ class Quantity:
     """The unit that people read it in, where its own is unwieldy. Formulas and JSON keep its own."""
     load: bool = False
     """A mass that stands for a load, such as a rating in kg: it may be typed as a force."""
+    hint: str = ""
+    """Added to the message when a typed value is refused."""
 
     @cached_property
     def unit(self) -> Unit:

@@ -79,6 +79,11 @@ class _Step:
         yield Text("обратный знак", "the sign is reversed"), -centre
         if self.claim.quantity.unit.is_decibel:
             yield Text("10 lg вместо 20 lg", "10 lg for 20 lg"), centre / 2
+        has_root = any(isinstance(part, Call) and part.name == "sqrt" for part in self._parts)
+        factors = (_ROOTS if has_root else {}) | _FACTORS
+        # A factor of g may pass for a power of ten, and is the likelier where the formula holds g.
+        if "g" in self._inputs:
+            yield from self._times({name: factor for name, factor in factors.items() if name.startswith("g")})
         ratio = self.claim.figure / centre if centre else 0
         if 0 < ratio < math.inf and (power := round(math.log10(ratio))) and abs(power) < 300:
             tens = f"{10 ** abs(power)}" if abs(power) < 7 else f"10^{abs(power)}"
@@ -87,8 +92,11 @@ class _Step:
                 Text(f"ошибка в порядке: {ru} в {tens} раз", f"a power of ten: {tens} times too {en}"),
                 centre * 10.0**power,
             )
-        has_root = any(isinstance(part, Call) and part.name == "sqrt" for part in self._parts)
-        for name, factor in ((_ROOTS if has_root else {}) | _FACTORS).items():
+        yield from self._times(factors)
+
+    def _times(self, factors: Mapping[str, float]) -> Iterator[tuple[Text, float]]:
+        centre = self.spread.centre
+        for name, factor in factors.items():
             russian = name.replace(".", ",")
             yield Text(f"завышено на множитель {russian}", f"too large by a factor of {name}"), centre * factor
             yield Text(f"занижено на множитель {russian}", f"too small by a factor of {name}"), centre / factor

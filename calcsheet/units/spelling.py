@@ -27,6 +27,7 @@ _RUN_TOGETHER = {
 }
 _PHRASES = (
     (re.compile(r"фунт-сила"), "lbf"),
+    (re.compile(r"(?i)\br\.p\.m\b\.?"), "rpm"),
     (re.compile(r"(?i)\bл\.?\s*[сc]\b\.?"), "PS"),
     (re.compile(r"\s+в\s+мин(?:уту)?\b"), "/мин"),
     (re.compile(r"\bкв\.\s*([сдм]?м)\b"), r"\1^2"),

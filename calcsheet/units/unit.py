@@ -28,7 +28,7 @@ _BASE_UNITS = {
 _TURNS = frozenset({"rev", "rpm", "rps"})
 _CYCLES = _TURNS | {"Hz", "kHz"}
 _ANGLES = frozenset({"rad", "mrad", "deg"})
-_WEIGHABLE = frozenset({"kg", "g", "t", "lb"})
+_WEIGHABLE = frozenset({"kg", "g", "t", "lb", "ounce", "slug", "megagram"})
 
 
 class Entry(NamedTuple):

@@ -85,7 +85,7 @@ def _plain(text: str) -> str:
 def _improper(text: str) -> str:
     """A size in inches, `1 1/2 in` or `1½"`, as `3/2`."""
     text = re.sub("[¼-¾⅛-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]).replace("⁄", "/"), text).strip()
-    mixed = re.match(r"([0-9]+) +([0-9]+)/([0-9]+)(?= *(?:in|дюйм|[\"″]))", text)
+    mixed = re.match(r"([0-9]+)(?: +|-)([0-9]+)/([0-9]+)(?= *(?:in|дюйм|[\"″]))", text)
     if mixed is None:
         return text
     whole, top, bottom = map(int, mixed.groups())

@@ -8,6 +8,13 @@ from .rotor import FLEXIBLE, appendix
 QUANTITIES = (
     Quantity("l", "l", "m", ru="расстояние между опорами", en="distance between the bearings"),
     Quantity("e_d", "e_{д}|e_d", "um/m", ru="допустимый относительный прогиб", en="allowed relative deflection"),
+    Quantity(
+        "e_d_table",
+        "e_{д табл}|e_{d,table}",
+        "um/m",
+        ru="табличный относительный прогиб",
+        en="the table's relative deflection",
+    ),
     Quantity("Y_d", "Y_{д}|Y_d", "um", ru="допустимый динамический прогиб", en="allowed dynamic deflection"),
     Quantity(
         "Y_act",
@@ -20,7 +27,9 @@ QUANTITIES = (
 )
 
 _MAY_BEND = f"(not {rotor.CLASSED} or {FLEXIBLE})"
-_HAS_LIMIT = f"(given(e_d) or {rotor.has_figure(rotor.TABLE_1985, 'e_d')})"
+_IN_TABLE = rotor.has_figure(rotor.TABLE_1985, "e_d")
+_HAS_LIMIT = f"(given(e_d) or {_IN_TABLE})"
+_OWN_LIMIT = f"given(e_d) and {_IN_TABLE} and {_MAY_BEND}"
 
 DEFLECTION = Section(
     Text("Допустимый прогиб", "Allowed deflection"),
@@ -28,6 +37,22 @@ DEFLECTION = Section(
         *(
             Lookup("gost.e_d", table, {"e_d": "e_d"}, by="rotor", when=f"{rows} and {_MAY_BEND}")
             for table, rows in ((rotor.TABLE_1990, rotor.REPLACED), (rotor.TABLE_1985, _HAS_LIMIT))
+        ),
+        *(
+            Lookup("gost.e_d_table", table, {"e_d_table": "e_d"}, by="rotor", when=rows)
+            for table, rows in (
+                (rotor.TABLE_1990, f"{rotor.REPLACED} and {_OWN_LIMIT}"),
+                (rotor.TABLE_1985, _OWN_LIMIT),
+            )
+        ),
+        Check(
+            "deflection-limit",
+            "e_d <= e_d_table",
+            Text("Допустимый прогиб не больше табличного", "Allowed deflection no looser than the table's"),
+            when=_OWN_LIMIT,
+            advisory=True,
+            optional=True,
+            clause="2.3",
         ),
         Formula("gost.app2.5", "Y_d = e_d * l", when=_MAY_BEND, clause=appendix(2, 5)),
         Note(

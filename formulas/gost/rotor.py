@@ -35,6 +35,7 @@ _CLASSES = {"rigid": Text("жёсткий", "rigid"), "flexible": Text("гибк
 RIGID = 'rotor_class == "rigid"'
 FLEXIBLE = 'rotor_class == "flexible"'
 CLASSED = "given(n_cr, eta, rotor_class)"
+_ISO_GRADE = 'An ISO grade such as G6.3 is typed as e_omega = "6.3 mm/s".'
 
 QUANTITIES = (
     EDITION,
@@ -52,6 +53,7 @@ QUANTITIES = (
         ru="класс точности балансировки по ГОСТ 22061-76",
         en="balance class to GOST 22061-76",
         range=Range(only=(2, 3, 4, 5)),
+        hint=_ISO_GRADE,
     ),
     Quantity(
         "e_omega",
@@ -59,6 +61,7 @@ QUANTITIES = (
         "mm*rad/s",
         ru="наибольшее произведение удельного дисбаланса на угловую скорость",
         en="greatest product of specific unbalance and angular velocity",
+        hint=_ISO_GRADE,
     ),
     Quantity(
         "e_omega_table", "eω_{табл}|eω_{table}", "mm*rad/s", ru="табличное значение eω", en="the table's figure for eω"

@@ -50,12 +50,29 @@ NIISF = Source(
             touches=("niisf.f_z_allow",),
         ),
         Erratum(
+            "niisf.figure-3.caps",
+            place=Text("рис. 3, пунктир", "figure 3, the dashed lines"),
+            printed=Text("пределы частоты по типам перекрытий", "caps on the frequency for each type of floor"),
+            used=Text("предел f_z_cap, если он задан, иначе никакой", "the cap f_z_cap if it is given, and else none"),
+            why=Text("график недоступен", "the chart is not available"),
+        ),
+        Erratum(
             "niisf.table-4",
             place=Text("табл. 4", "table 4"),
             printed=Text("амплитуды для девяти скоростей", "amplitudes for nine speeds"),
             used=Text("линейная интерполяция между ними", "linear interpolation between them"),
-            why=Text("правило для промежуточных скоростей не дано", "no rule is given for the speeds between"),
+            why=Text(
+                "правило для промежуточных скоростей не дано; при 420 об/мин выходит 0,176 мм, в примере принято 0,18",
+                "no rule is given for the speeds between; 420 rpm gives 0.176 mm, where the example adopts 0.18",
+            ),
             touches=("niisf.table-4",),
+        ),
+        Erratum(
+            "niisf.principal-axes",
+            place=Text("п. 3.9", "clause 3.9"),
+            printed=Text("моменты инерции без центробежных", "moments of inertia with no products of inertia"),
+            used=Text("то же: оси приняты за главные", "the same: the axes are taken as principal"),
+            why=Text("иначе формулы (28)–(30) неприменимы", "formulas (28) to (30) hold only then"),
         ),
         Erratum(
             "niisf.3.10",
@@ -74,6 +91,28 @@ NIISF = Source(
             printed=Text("ссылка на п. 3.5", "a reference to clause 3.5"),
             used=Text("п. 2.5", "clause 2.5"),
             why=Text("выбор между пружинами и резиной описан там", "that is where springs or rubber are chosen"),
+        ),
+        Erratum(
+            "niisf.3.15",
+            place=Text("п. 3.15", "clause 3.15"),
+            printed=Text(
+                "два условия, но не порядок выбора пружины", "two conditions on a spring, and no order of choice"
+            ),
+            used=Text(
+                "наименьшее число пружин, затем наименьшие нагрузка и жёсткость",
+                "the fewest springs, then the lowest rated load, then the lowest stiffness",
+            ),
+            why=Text("так получается пружина из примера", "this gives the spring of the example"),
+        ),
+        Erratum(
+            "niisf.3.26",
+            place=Text("п. 3.26", "clause 3.26"),
+            printed=Text("пределы собственных частот от 350 об/мин", "limits on the natural frequencies from 350 rpm"),
+            used=Text(
+                "ниже 350 об/мин проверка не выполняется; нижняя граница f/5 — рекомендация",
+                "under 350 rpm the check is not made; the lower bound f/5 is advisory",
+            ),
+            why=Text("для меньших скоростей критерия нет", "there is no criterion for lower speeds"),
         ),
         Erratum(
             "niisf.table-5.length",

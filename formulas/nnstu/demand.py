@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calcsheet.model import ANY, COUNT, Collection, Default, Formula, Quantity, Section, Stop, Table, Text
+from calcsheet.model import ANY, COUNT, Collection, Default, Formula, Note, Quantity, Section, Stop, Table, Text
 
 from ..octaves import in_band
 from .source import EXAMPLE
@@ -96,6 +96,14 @@ REDUCTION = Section(
                 "расчётная частота — та, что требует наименьшей собственной частоты",
                 "design frequency: the one that needs the lowest natural frequency",
             ),
+        ),
+        Note(
+            Text(
+                "Пособие (разд. 3) советует пружины при частотах ниже 33 Гц, а расчётная частота выше.",
+                "The guide (section 3) advises springs under 33 Hz, and the design frequency is higher.",
+            ),
+            when="f > 33[Hz]",
+            about="f",
         ),
         Formula("nnstu.9", "f_0 = f / sqrt(1 / K_p_min + 1)", when=_BY_THE_GUIDE, clause="4"),
         Formula(

@@ -98,7 +98,9 @@ def _within_limit(check_id: str, value: str, level: str, text: Text, derived: st
 
     Where `derived` holds, the other measure was given, and this one only advises.
     """
-    by_level = f"(given({level}_allow) or (given(L_v, L_a, L_v_act, L_a_act) and not given({value}_allow)))"
+    # The table's decibels hold only for the usual reference values.
+    tabled_level = f"given(L_v, L_a, L_v_act, L_a_act) and not given({value}_allow, {value}_0)"
+    by_level = f"(given({level}_allow) or ({tabled_level}))"
     forms = {
         f"{level} <= {level}_allow": f"not {ISOLATED} and {by_level}",
         f"{value} <= {value}_allow": f"not {ISOLATED} and not {by_level}",
@@ -125,6 +127,17 @@ OCTAVE = Section(
         ),
         Formula("platform.f_1", "f_1 = f_c / sqrt(2)", clause="1"),
         Formula("platform.f_2", "f_2 = 2 * f_1", clause="1"),
+        Check(
+            "band",
+            "f_1 <= f <= f_2",
+            Text("Частота лежит в заданной полосе", "The frequency lies in the band that is given"),
+            when="given(f_c, f_1, f_2) and given(f, T, omega)",
+            clause="1",
+            remedy=Text(
+                "Нормы взяты для другой полосы. Уберите её из данных: она найдётся по частоте.",
+                "The limits are those of another band. Leave the band out, and it follows from the frequency.",
+            ),
+        ),
         in_band(
             "platform.limits",
             OCTAVE_LIMITS,
@@ -169,6 +182,13 @@ SPECTRUM = Section(
             when=_AT_A_WORKPLACE,
             hint='Its octave bands cover 1.42 to 89 Hz. Remove the row, or add your own L_allow = "… dB" to it.',
         ),
+        Note(
+            Text(
+                "Уровни спектра отсчитываются от 5·10⁻⁸ м/с, как в таблице норм; заданное $V_0$ к ним не относится.",
+                "The spectrum's levels are taken from 5·10⁻⁸ m/s, as the limits are; the given $V_0$ does not apply.",
+            ),
+            when="given(V_0)",
+        ),
         Check(
             "spectrum",
             "spectrum.L <= spectrum.L_allow",
@@ -180,6 +200,7 @@ SPECTRUM = Section(
 )
 
 _OVER_A_SHIFT = Text("Вибрация за смену", "Vibration over a shift")
+_SHIFT_BY_LEVEL = "((given(L_A8_allow) or (given(L_A8) and not given(a_0))) and not given(A_8_allow))"
 _SHIFT_GIVES = {"A_8_allow": "A_8_allow", "L_A8_allow": "L_A8_allow"}
 
 SHIFT = Section(
@@ -192,14 +213,14 @@ SHIFT = Section(
             "shift",
             "A_8 <= A_8_allow",
             _OVER_A_SHIFT,
-            when="not given(L_A8, L_A8_allow) or given(A_8_allow)",
+            when=f"not {_SHIFT_BY_LEVEL}",
             clause="2.3",
         ),
         Check(
             "shift",
             "L_A8 <= L_A8_allow",
             _OVER_A_SHIFT,
-            when="given(L_A8, L_A8_allow) and not given(A_8_allow)",
+            when=_SHIFT_BY_LEVEL,
             clause="2.3",
         ),
     ),

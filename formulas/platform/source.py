@@ -50,6 +50,19 @@ PLATFORM = Source(
             touches=("platform.a_0",),
         ),
         Erratum(
+            "platform.two-limits",
+            place=Text("табл. 1", "table 1"),
+            printed=Text("нормы и для скорости, и для ускорения", "limits on both velocity and acceleration"),
+            used=Text(
+                "обязательна норма для заданной величины, вторая — рекомендация; по перемещению обязательны обе",
+                "the limit on the measure that is given binds, and the other advises; for a displacement both bind",
+            ),
+            why=Text(
+                "две нормы равносильны лишь в середине полосы, и то с округлением",
+                "the two are the same limit only at a band's centre, and there only to their rounding",
+            ),
+        ),
+        Erratum(
             "platform.amplitude",
             place=Text("п. 2", "clause 2"),
             printed=Text(
@@ -85,6 +98,16 @@ PLATFORM = Source(
             ),
             touches=("platform.wires",),
             when="d > 6.3[mm]",
+        ),
+        Erratum(
+            "platform.as-built",
+            place=Text("пп. 8–13", "clauses 8 to 13"),
+            printed=Text("размеры округляются без проверки", "sizes that are rounded, and not checked again"),
+            used=Text(
+                "проверка принятой пружины: скорость на рабочем месте и осадка под 80 кгс на двух пружинах",
+                "the spring is checked as built: the velocity at the workplace, and the settlement under 80 kgf on two",
+            ),
+            why=Text("округление меняет жёсткость", "rounding changes the stiffness"),
         ),
         Erratum(
             "platform.example.frequency",

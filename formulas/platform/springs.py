@@ -83,6 +83,7 @@ _SIZES = Section(
             "d_1",
             "d",
             WIRES,
+            hint="To take d_1 as it is, with no rounding, give or find the stress tau_calc in place of tau_allow.",
             clause="8",
             fails=Text(
                 "Нужен пруток толще 8 мм, а на этом размере ряд кончается: увеличьте число пружин $n$, "
@@ -105,7 +106,7 @@ _SIZES = Section(
             ),
         ),
         Formula("platform.10", "i_1_calc = G * d_1 / (8 * K_z1 * C**3)", clause="10"),
-        RoundUp("platform.i_1", "i_1", "i_1_calc"),
+        RoundUp("platform.i_1", "i_1", "i_1_calc", hint="The stiffness of a spring with i_1 coils is K_z1_act."),
         Formula("platform.i_2.short", "i_2 = 1.5", when="i_1 < 7", role="recommendation", clause="11"),
         Formula("platform.i_2.long", "i_2 = 2.5", when="i_1 >= 7", role="recommendation", clause="11"),
         Formula("platform.11", "i_sum = i_1 + i_2", clause="11"),
@@ -159,7 +160,11 @@ _AS_BUILT = Section(
             ),
         ),
         Default("platform.Q_person", "Q_person", "80[kgf]", clause="13"),
-        Formula("platform.settlement", "settlement = Q_person / (n_1 * K_z1_act)"),
+        Formula(
+            "platform.settlement",
+            "settlement = Q_person / (2 * K_z1_act)",
+            text=Text("осадка под человеком, стоящим на двух пружинах", "settlement under a person on two springs"),
+        ),
         Check(
             "settlement",
             "settlement <= 1[cm]",

@@ -39,3 +39,19 @@ def test_all_the_keys_that_stand_in_for_a_missing_one_are_named():
     with pytest.raises(CalcsheetError, match=r"missing C .*, or give d, D and i_1\.$"):
         calcsheet.run(example("motor-spring"), C=None)
     assert calcsheet.run(example("motor-spring"), C=None, d="4 mm", D="28 mm", i_1=7).passed
+
+
+@pytest.mark.parametrize(
+    ("method", "find", "given", "words"),
+    [
+        ("machine-springs", "f_z", {"P": "200 kg", "k_z": "20 kN/m", "n": 4}, r"too little.* m;"),
+        ("spring-design", "q_1", {"d": "3 mm", "D": "25 mm", "i_1": 10}, "q_1_act"),
+        ("spring-design", "P_1", {"d": "5 mm", "D": "50 mm", "tau_allow": "400 MPa"}, "tau in place of tau_allow"),
+        ("spring-design", "q_0", {"M": "200 lbf", "f_0": "3 Hz"}, "takes a mass"),
+        ("rotor-balance", "D_1", {"m": "50 kg", "n": "3600 rpm", "grade": "G6.3"}, 'e_omega = "6.3 mm/s"'),
+        ("isolation-rules", (), {"f_z": "40 Hz"}, "missing n "),
+    ],
+)
+def test_a_refusal_names_the_key_that_would_do(method, find, given, words):
+    with pytest.raises(CalcsheetError, match=words):
+        calcsheet.run({"method": method, "given": given}, find=find)

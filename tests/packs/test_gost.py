@@ -195,3 +195,12 @@ def test_the_amendment_drops_the_series_and_the_detuning():
     assert {name for name, passed in verdicts(first).items() if not passed} == {"series", "detuning"}
     assert set(verdicts(first)) - set(verdicts(amended)) == {"series", "detuning"}
     assert amended.passed
+
+
+@pytest.mark.parametrize("edition", [1985, 1990])
+@pytest.mark.parametrize(("e_d", "passed"), [(25, True), (26, False)])
+def test_a_deflection_limit_looser_than_the_tables_is_remarked_on(edition, e_d, passed):
+    checks = calcsheet.run(example("felt-roll"), edition=edition, e_d=f"{e_d} um/m").to_dict()["checks"]
+    assert [(check["id"], check["passed"], check["advisory"]) for check in checks] == [
+        ("deflection-limit", passed, True)
+    ]

@@ -136,3 +136,8 @@ def test_search_around_a_given_coil_diameter():
     assert {option["values"]["d_1"]["value"] for option in options} == {0.7, 0.8}
     for option in options:
         assert calcsheet.run(PLATFORM, **option["set"]).passed
+
+
+def test_a_walking_person_stands_on_two_springs_however_many_carry_the_operators():
+    sheet = calcsheet.run(PLATFORM, n_1=4)
+    assert sheet["settlement"].magnitude == pytest.approx(80 / (2 * sheet["K_z1_act"].magnitude))

@@ -123,3 +123,20 @@ def test_octave_band_from_a_frequency_or_from_its_edges():
 def test_spectrum_passes_only_if_every_line_does(level, passed):
     spectrum = [{"f": "4 Hz", "L": "99 dB"}, {"f": "10 Hz", "L": f"{level} dB"}]
     assert calcsheet.run({"method": "vibration-levels", "spectrum": spectrum}).passed == passed
+
+
+@pytest.mark.parametrize(
+    ("given", "passed"),
+    [
+        ({"f": "25 Hz", "L_a": "80 dB", "a_0": "3e-4 m/s^2"}, False),  # 3 m/s² against 0.4
+        ({"f": "25 Hz", "L_v": "100 dB", "V_0": "1e-9 m/s"}, True),  # 0.1 mm/s against 2
+        ({"L_A8": "80 dB", "a_0": "3e-4 m/s^2", "category": "technological", "axis": "z"}, False),
+    ],
+)
+def test_a_level_from_another_reference_is_not_held_to_the_tables_decibels(given, passed):
+    assert levels(**given).passed == passed
+
+
+@pytest.mark.parametrize("band", [["f_c=2 Hz"], ["f_1=2 Hz", "f_2=4 Hz"]])
+def test_a_band_must_hold_the_frequency(run, band):
+    assert [verdicts(run(f"f={f} Hz", "L_v=95 dB", *band))["band"] for f in (2.5, 25)] == [True, False]

@@ -150,6 +150,12 @@ def test_a_cause_is_named_only_where_one_fits(name, key, claim, cause):
     assert (finding["verdict"], finding["cause"]) == ("wrong", cause)
 
 
+def test_a_forgotten_g_is_not_taken_for_a_power_of_ten():
+    case = cases()["motor-spring"]
+    finding = checked({**case, "given": {**case["given"], "M": "60 kg"}}, {"P_1": "15 N"})["P_1"]
+    assert finding["cause"] == "too small by a factor of g = 9.81"
+
+
 def conclusion(name, claimed, **given):
     return review({**cases()[name], "claimed": claimed}, given).to_data()["conclusion"]
 
