@@ -1,5 +1,6 @@
 """The command line. A command imports the engine only when it runs, so that `--help` is quick."""
 
+import atexit
 import gc
 import io
 import os
@@ -48,8 +49,11 @@ def _options(
 
 
 def main() -> None:
-    # Starting up makes many objects and no garbage, so the collector would only search in vain.
+    # Starting up makes many objects and no garbage, so the collector would search in vain, as it would at exit.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
+    # Nothing here multiplies matrices, and idle threads of NumPy's would spin as it loads.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):
         # A pipe on Windows would take a legacy code page, which has no Greek, and a case file must be UTF-8.
         if isinstance(stream, io.TextIOWrapper):
