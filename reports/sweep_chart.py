@@ -55,7 +55,7 @@ def sweep_chart(sweep: Sweep) -> Figure:
         if len(ranks[1]) > len(_PENS):
             raise CalcsheetError(f"a chart holds {len(_PENS)} curves at most: list fewer values of {others[0].name}.")
         panels = [_curves(c, x, grid(c.values), lang, failing=statuses == 1) for c in columns]
-        legend = [(pen, _setting(others[0], place, lang)) for pen, place in zip(_PENS, ranks[1], strict=False)]
+        legend = [(pen, _setting(others[0], place, lang)) for pen, place in zip(_PENS, ranks[1].tolist(), strict=False)]
         legend += [(_HALO, (_SHADES[1][1][lang],))] * bool((statuses == 1).any())
     else:
         y = others[0].values[ranks[1]]

@@ -191,7 +191,7 @@ def coherent(measure: Measure) -> Unit | None:
     return Unit(tuple((symbol, int(powers[name])) for name, symbol in _BASE_UNITS.items() if name in powers))
 
 
-class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
+class _Registry(pint.UnitRegistry):  # type: ignore[type-arg,unused-ignore]
     """Pint with turns counted, so that a result of 60 rpm converts to 1 Hz and 1 Hz to 6.28 rad/s."""
 
     def convert(self, value: Any, src: Any, dst: Any, inplace: bool = False, **context: Any) -> Any:
