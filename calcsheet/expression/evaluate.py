@@ -142,8 +142,6 @@ def _add(first: Any, second: Any) -> Any:
 
 
 def _divide(top: Any, bottom: Any) -> Any:
-    if isinstance(top, np.ndarray) and isinstance(bottom, float) and abs(bottom) >= 1:
-        return top / bottom
     return finite(top / bottom)
 
 

@@ -127,3 +127,11 @@ def test_a_contour_of_a_cone_is_a_circle():
     segments = contour(x, y, np.hypot(*np.meshgrid(x, y)), 1.5)
     assert np.hypot(*segments.T) == pytest.approx(1.5, abs=0.005)
     assert np.hypot(*np.diff(segments, axis=1).T).sum() == pytest.approx(3 * np.pi, rel=0.005)
+
+
+def test_an_overflow_is_a_gap_and_does_not_turn_back_into_a_number(tmp_path):
+    case = tmp_path / "case.toml"
+    case.write_text('[[formulas]]\nequation = "y = 1/(x*x/2)"', encoding="utf-8")
+    usual, huge = cli("sweep", case, "--over", "x=1;1e200", "--show", "y", "--json").json["points"]
+    assert usual["values"]["y"]["value"] == 2
+    assert "y" not in huge["values"] and "too large" in huge["error"]
