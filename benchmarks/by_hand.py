@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-G, EPS, P_ROT, A_ALLOW, F_Z_ALLOW = 980, 0.2, 500, 0.18, 2.2
+G, A_ALLOW, F_Z_ALLOW = 980, 0.18, 2.2
 P, MOUNTS, H, B_X, B_Y, ETA = 2525, 4, 120, 106, 86, 0.5
 I_X, I_Y, I_Z = 25687.80625574, 29277.78130222, 21367.14079430
 _FIGURES = ("p_max [kgf]", "k_z [kgf/cm]", "H_0 [mm]")

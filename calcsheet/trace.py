@@ -40,7 +40,7 @@ StepKind = Literal[
     "proof",  # `expression`, forwards, comes to the target that a root was found from.
     "verified",  # `expression`, forwards, agrees with the value that the key already has.
     "default",  # `expression` is a constant, an option or another key.
-    "lookup",  # From the row `table_row` of the rule's table, by `inputs`.
+    "lookup",  # From the rule's table, by `inputs`.
     "interpolation",
     "rounding",  # Of the one key in `inputs`: up to the rule's table, or to a whole number.
     "grid",  # A whole column, from the lists in `inputs`.
@@ -67,7 +67,6 @@ class Step:
     """What made this rule apply."""
     adopted: Scalar | None = None
     """The engineer's value, which is used in place of `value`."""
-    table_row: int | None = None
     other_roots: tuple[float, ...] = ()
     targets: tuple[tuple[str, int | None], ...] = ()
     """Each key, with its row if it is a cell."""

@@ -126,8 +126,6 @@ def _forward_steps(operation: Compute | Shadow | Verify, section: Section, asses
         yield from [] if key.endswith("#") else [_step(definition.branches[0], section, None, None)]
         return
     faults = assessment.faults_of(operation)
-    with np.errstate(all="ignore"):
-        table_rows = [branch.locate(run.values) if branch.locate else None for branch in definition.branches]
     for row in _rows(values):
         index = int(taken[row] if np.ndim(taken) else taken)
         if index < 0:
@@ -138,8 +136,6 @@ def _forward_steps(operation: Compute | Shadow | Verify, section: Section, asses
         if fault and fault.fails_design:
             yield replace(step, kind="failed", value=_finite(fault.value, row), failure=producer.rule.fails)
         elif fault is None and step.value is not None:
-            if (located := table_rows[index]) is not None:
-                step = replace(step, table_row=int(located[row] if np.ndim(located) else located))
             if isinstance(operation, Verify):
                 yield replace(step, kind="proof" if operation.proof else "verified") if producer.equation else step
             elif scalar(case.given.get(key, NOTHING), row) is None:

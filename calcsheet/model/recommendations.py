@@ -65,7 +65,7 @@ class Lookup(Rule):
             return lambda values: padded[locate(values)]
 
         return [
-            Producer(self, key, inputs, reader(key, column), collection, "stepwise", locate=locate)
+            Producer(self, key, inputs, reader(key, column), collection, "stepwise")
             for key, column in self.gives.items()
         ]
 

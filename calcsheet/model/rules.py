@@ -74,8 +74,6 @@ class Producer:
     equation: Equation | None = None
     condition: Condition | None = None
     branch: Condition | None = None
-    locate: Evaluator | None = None
-    """The index of the table's row that it takes."""
     excuse: Callable[[], str] | None = None
     """What the rule covers, for when it gives no value."""
     moot: frozenset[str] = frozenset()
