@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
-_LATIN_TWINS = str.maketrans("АВСЕНКМОРТХасекорху", "ABCEHKMOPTXacekopxy")
+from .text import in_latin
 
 
 class CalcsheetError(ValueError):
@@ -18,7 +18,7 @@ def suggest(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or nothing."""
     by_lower: dict[str, list[str]] = {}
     for name in known:
-        if name != word and name == word.translate(_LATIN_TWINS):
+        if name != word and name == in_latin(word):
             return f" Did you mean {name}, in Latin letters?"
         by_lower.setdefault(name.lower(), []).append(name)
     nearest = get_close_matches(word[:80].lower(), by_lower, n=1, cutoff=0.6)

@@ -9,6 +9,10 @@ from typing import Literal
 Language = Literal["ru", "en"]
 LANGUAGES: tuple[Language, ...] = ("ru", "en")
 
+TO_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+FROM_SUPERSCRIPT = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+_TO_LATIN = str.maketrans("АВСЕНКМОРТХасекорху", "ABCEHKMOPTXacekopxy")
+
 _MARKUP = re.compile(r"\$([\w.]+)\$|\{([\w.]+)\}")
 _SYMBOL = re.compile(r"(?P<base>[^_^']+)(?P<primes>'*)(?:_\{(?P<long>[^}]*)\}|_(?P<short>[^{]+))?")
 
@@ -74,9 +78,6 @@ def _greek(name: str) -> str:
         return unicodedata.lookup(f"GREEK {'SMALL' if name.islower() else 'CAPITAL'} LETTER {spelled.upper()}")
     except KeyError:
         return name
-
-
-_TO_LATIN = str.maketrans("АВСЕНКМОРТХасекорху", "ABCEHKMOPTXacekopxy")
 
 
 def in_latin(name: str) -> str:

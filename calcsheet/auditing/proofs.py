@@ -12,11 +12,11 @@ from ..expression.parse import parse_condition, parse_equation, parse_expression
 from ..expression.tree import Compare, Node, Num, keys_in, walk
 from ..model import Check, Constant
 from ..packs import RegisteredFormula
+from ..text import TO_SUPERSCRIPT
 from ..units import Measure, parse_unit
 from ..units.unit import STANDARD_GRAVITY
 
 _LETTERS = {"[mass]": "M", "[length]": "L", "[time]": "T", "[current]": "I", "[temperature]": "Θ"}
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,8 @@ def powers_of(found: Measure) -> list[tuple[str, str]]:
 def dimension_text(found: Measure) -> str:
     """`M·L·T⁻²`, or `1`."""
     parts = (
-        f"{name}^({power})" if "/" in power else name + power.translate(_RAISED) for name, power in powers_of(found)
+        f"{name}^({power})" if "/" in power else name + power.translate(TO_SUPERSCRIPT)
+        for name, power in powers_of(found)
     )
     return "·".join(parts) or "1"
 

@@ -6,12 +6,11 @@ from functools import lru_cache
 
 from ..errors import CalcsheetError
 from ..expression.infer import alike_terms
-from ..expression.tree import Call, Compare, Node, Num, Pi, Sym, keys_in, walk
+from ..expression.tree import Call, Compare, Node, Num, Pi, keys_in, walk
 from ..model import Method
 from ..model.scope import Bound, Equation
 from ..text import Text
-from ..units import parse_unit
-from .turns import power_in, turn_warning
+from .turns import named_unit, power_in, turn_warning
 
 
 @lru_cache(maxsize=16)
@@ -43,10 +42,7 @@ def _numbers_without_their_unit(tree: Node, bound: Bound) -> Iterator[tuple[Num,
     """Degrees and per cent are pure numbers, so that `a <= 25` would balance."""
 
     def is_in(term: Node, unit: str) -> bool:
-        def power(leaf: Sym | Num) -> int:
-            return (bound.scope[leaf.key].unit if isinstance(leaf, Sym) else parse_unit(leaf.unit)).text == unit
-
-        return power_in(term, power) == 1
+        return power_in(term, lambda leaf: named_unit(leaf, bound)[1].text == unit) == 1
 
     for terms in alike_terms(tree):
         for number in (term for term in terms if isinstance(term, Num) and not term.unit and term.value):

@@ -63,7 +63,7 @@ def _makes_a_load(tree: Node, bound: Bound) -> bool:
     # A constant with a unit, such as 25[cm/s**2], may hold the π.
     if not isinstance(bound, Equation) or any(isinstance(part, Num) and part.unit for part in walk(tree)):
         return False
-    left, right = (power_in(side, lambda leaf: _named_unit(leaf, bound)[1].turn_power) for side in bound.trees)
+    left, right = (power_in(side, lambda leaf: named_unit(leaf, bound)[1].turn_power) for side in bound.trees)
     found = dict(measure(bound.left, lambda name: bound.units[name].measure).dimension)
     return left != right and found.get("[mass]") == 1 and found.get("[time]", 0) <= -2
 
@@ -84,7 +84,7 @@ def _alike(tree: Node) -> Iterator[tuple[Node, ...]]:
 def _mixes(terms: tuple[Node, ...], bound: Bound) -> bool:
     def weights(term: Node) -> tuple[float, float]:
         def power(of: Callable[[str, Unit], int]) -> float:
-            return power_in(term, lambda leaf: of(*_named_unit(leaf, bound)))
+            return power_in(term, lambda leaf: of(*named_unit(leaf, bound)))
 
         return power(lambda _, unit: unit.turn_power), power(_radians_a_second)
 
@@ -95,7 +95,7 @@ def _mixes(terms: tuple[Node, ...], bound: Bound) -> bool:
     return turns == 1 and any(_is_bare_root(t) and other == (0, 0) for t, other in zip(terms[1:], others, strict=True))
 
 
-def _named_unit(leaf: Sym | Num, bound: Bound) -> tuple[str, Unit]:
+def named_unit(leaf: Sym | Num, bound: Bound) -> tuple[str, Unit]:
     return (leaf.key, bound.scope[leaf.key].unit) if isinstance(leaf, Sym) else ("", parse_unit(leaf.unit))
 
 

@@ -8,6 +8,7 @@ import warnings
 from functools import lru_cache
 
 from ..errors import DeclarationError, excerpt, listed, suggest
+from ..text import FROM_SUPERSCRIPT
 from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word, children
 
 LONGEST_FORMULA = 2000
@@ -26,7 +27,6 @@ _SYNONYMS = {
 _AGGREGATES = frozenset({"sum", "min", "max", "count", "at_min"})
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _SIGNS = {"^": "**", "·": "*", "×": "*", "⋅": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
-_RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _SYNTAX = frozenset({"if", "else", "and", "or", "not"})
 _ESCAPE = "_keyword_"
 _EQUALS = re.compile(r"(?<![<>=!])(?<!where)(?<!by)=(?!=)")
@@ -100,7 +100,7 @@ def _pythonic(source: str) -> str:
             "a comma between digits could be a decimal mark or part two arguments: "
             "type a decimal point (1.5), or a space after the comma (max(1, 5))."
         )
-    source = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"**({power[0].translate(_RAISED)})", source)
+    source = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"**({power[0].translate(FROM_SUPERSCRIPT)})", source)
     source = "".join(_SIGNS.get(char, char) for char in source).replace("#", "?")
     # `lambda` is a fine name for a quantity.
     return re.sub(r"\w+", lambda w: _ESCAPE * (keyword.iskeyword(w[0]) and w[0] not in _SYNTAX) + w[0], source)

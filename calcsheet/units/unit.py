@@ -11,11 +11,10 @@ from typing import Any, NamedTuple
 
 import pint
 
-from ..text import LANGUAGES, Language
+from ..text import LANGUAGES, TO_SUPERSCRIPT, Language
 
 STANDARD_GRAVITY = 9.80665
 
-_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _BASE_UNITS = {
     "[mass]": "kg",
     "[length]": "m",
@@ -100,7 +99,7 @@ class Unit:
                 return "*".join(symbol + (f"^{power}" if power != 1 else "") for symbol, power in factors)
             return "·".join(
                 (getattr(VOCABULARY[symbol], lang) if symbol in VOCABULARY else _pint_symbol(symbol))
-                + (str(power).translate(_SUPERSCRIPT) if power != 1 else "")
+                + (str(power).translate(TO_SUPERSCRIPT) if power != 1 else "")
                 for symbol, power in factors
             )
 

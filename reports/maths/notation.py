@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from calcsheet.expression import tree
-from calcsheet.text import Language, Symbol, symbol_of
+from calcsheet.text import FROM_SUPERSCRIPT, Language, Symbol, symbol_of
 
 from ..characters import printable
 from .nodes import (
@@ -62,7 +62,6 @@ _MINUS = Mark("−")
 _ITALIC_RUNS = re.compile(r"([A-Za-zα-ωϑϕϵ]+)")
 _ABBREVIATION = re.compile(r"[a-z]{3,}")
 _SUPERSCRIPTS = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
-_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
 @lru_cache(maxsize=4096)
@@ -103,7 +102,7 @@ def unit(text: str, space: str = "\u00a0") -> Math:
         return ()
     runs = _SUPERSCRIPTS.split(printable(text) if text == "°" else space + printable(text))
     atoms: list[Atom] = [
-        Script((Upright(base),), above=number(power.translate(_LOWERED), "en"))
+        Script((Upright(base),), above=number(power.translate(FROM_SUPERSCRIPT), "en"))
         for base, power in zip(runs[::2], runs[1::2], strict=False)
     ]
     return (*atoms, Upright(runs[-1])) if runs[-1] else tuple(atoms)
