@@ -1,5 +1,7 @@
 """The page gives no advice about files and flags."""
 
+import copy
+import json
 import re
 from string import Formatter
 
@@ -9,7 +11,20 @@ from support.serving import encoded
 
 from calcsheet.messages import LANGUAGES, Text
 from calcsheet.messages.wording.page_advice import ON_THE_PAGE
-from calcsheet.web.jobs.advice import reworded
+from calcsheet.packs import find_method, methods
+from calcsheet.web.jobs.advice import Advice
+from calcsheet.web.jobs.naming import Names
+
+SYNTAX = re.compile(r'--\w|\[(given|adopt|sheet)\]|\[\[|calcsheet | = "…|takes =|\b[a-z_]+\.\d+\b')
+
+
+def fan(server):
+    return server.post("/page/open", name="fan.toml", content=encoded(FAN.read_bytes())).json
+
+
+def told_of(server, work, lang):
+    view = server.post(f"/page/view?lang={lang}", **work).json
+    return [problem["message"] for problem in view["problems"] + view["warnings"]] + view.get("remarks", [])
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
@@ -17,17 +32,134 @@ def test_each_sentence_is_recognised_among_others(lang):
     for said, instead in ON_THE_PAGE.items():
         template = Text(said.ru, said.en)[lang]
         values = {name: f"a.{name}" for _, name, _, _ in Formatter().parse(template) if name}
+        if "choices" in values:
+            continue
+        values |= {"clause": "7", "method": "a-b"}
         # What ends in something to type has no full stop, and is the last of its message.
         around = "One. {}" if template.endswith("}") else "One. {0} Two. {0}"
         before, after = (around.format(each.format_map(values)) for each in (template, instead[lang]))
-        assert reworded(before, lang) == after
+        assert Advice(None, lang).reworded(before) == Names(None, lang).in_message(after)
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("changes", [{"P": "640"}, {"speeds": ""}, {"dL": "26"}, {"dL_req": "5"}], ids=str)
 def test_a_usual_slip_is_told_with_no_flag(server, lang, changes):
-    work = server.post("/page/open", name="fan.toml", content=encoded(FAN.read_bytes())).json
+    work = fan(server)
     work["draft"]["tables"]["given"] |= changes
     view = server.post(f"/page/view?lang={lang}", **work).json
     told = " ".join(problem["message"] for problem in view["problems"] + view["warnings"])
-    assert told and not re.search(r"--\w|\[\w+\]|calcsheet ", told)
+    assert told and not SYNTAX.search(told)
+
+
+def slips_in(work):
+    """Each of the first fields emptied, mistyped, made absurd and sought; then each table emptied, and mistyped."""
+    draft = work["draft"]
+    for key in list(draft["tables"]["given"])[:4]:
+        for text in ("", "1; 2 A", "1e7"):
+            changed = copy.deepcopy(draft)
+            changed["tables"]["given"][key] = text
+            yield changed
+        yield {**draft, "find": [key]}
+    for name, rows in draft["rows"].items():
+        for first in [[], [dict.fromkeys(rows[0].keys() - {"#"}, "5 A")]] if rows else []:
+            yield {**draft, "rows": {**draft["rows"], name: first}}
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+@pytest.mark.parametrize("method", methods())
+def test_no_form_answers_a_slip_in_the_syntax_of_a_file(server, method, lang):
+    work = server.post("/page/start", method=method, example=True).json
+    told = [message for draft in slips_in(work) for message in told_of(server, {**work, "draft": draft}, lang)]
+    assert len(told) >= 5 and [message for message in told if SYNTAX.search(message)] == []
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+@pytest.mark.parametrize(
+    "row",
+    [
+        {"equation": "y = sqrt(f) + f"},
+        {"equation": "y = t + 5"},
+        {"equation": "y = sum([1, 2])"},
+        {"equation": "y = f", "takes": "g = MPa"},
+        {"equation": "y = f", "digits": "many"},
+        {"text": "no formula"},
+        {"heading": "Loads"},
+    ],
+    ids=str,
+)
+def test_a_slip_in_an_own_formula_is_told_by_its_fields(server, row, lang):
+    work = server.post("/page/start").json
+    work["draft"]["tables"]["given"] = {"f": "3 MPa", "t": "20 °C"}
+    work["draft"]["rows"]["formulas"] = [row]
+    view = server.post(f"/page/view?lang={lang}", **work).json
+    assert view["problems"] and not any(SYNTAX.search(problem["message"]) for problem in view["problems"])
+
+
+@pytest.mark.parametrize(
+    ("lang", "said", "shown"),
+    [
+        ("ru", "Проверьте P_rot и h.", "Проверьте «вес вращающихся частей» и h."),
+        ("ru", "при eps = 0,2 мм и spring = ДО-45", "при ε = 0,2 мм и «пружина» = «ДО-45»"),
+        ("ru", 'Укажите floor = "basement".', "Укажите «место установки» = «пол подвального этажа»."),
+        ("ru", "оставьте записи [[parts]].", "оставьте записи «элементы установки»."),
+        ("ru", "«P_rot» не число, а eps*P_rot/P", "«P_rot» не число, а ε*P_вр.ч/P"),
+        ("en", "Check parts.2.P.", 'Check "weight of the part, row 2".'),
+        ("en", "a spring on the floor takes 3 m", "a spring on the floor takes 3 m"),
+    ],
+)
+def test_keys_give_way_to_the_words_of_the_form(lang, said, shown):
+    assert Advice(find_method("machine-springs"), lang).reworded(said) == shown
+
+
+def test_a_message_names_its_field_except_under_it(server):
+    work = fan(server)
+    work["draft"]["tables"]["given"] |= {"eps": "much", "floor": "attic"}
+    problems = {problem["key"]: problem for problem in server.post("/page/view?lang=en", **work).json["problems"]}
+    assert problems["eps"]["brief"] == '"much": this does not start with a number. Type a number in mm.'
+    assert problems["eps"]["message"] == f"eccentricity of the rotating parts, {problems['eps']['brief']}"
+    assert 'Choose "basement floor", ' in problems["floor"]["brief"]
+
+
+def test_a_methods_keys_stay_in_what_is_said_of_a_formula(server):
+    work = fan(server)
+    work["draft"]["rows"]["formulas"] = [{"equation": "y = P_rot + eps"}]
+    (told,) = told_of(server, work, "ru")
+    assert told.startswith("формула 1") and "размерность P_rot" in told
+
+
+def test_a_product_without_its_sign_and_a_misspelt_name_are_questioned(server):
+    work = server.post("/page/start").json
+    work["draft"]["tables"]["given"] = {"q": "4 kN/m", "L": "6 m", "sigma": "9 MPa"}
+    work["draft"]["rows"]["formulas"] = [{"equation": "M = qL**2 / 8"}, {"equation": "W = M / signa / k"}]
+    slips = server.post("/page/view?lang=en", **work).json["own"]["slips"]
+    assert slips.keys() == {"qL", "signa"} and "write q*L" in slips["qL"] and slips["signa"] == "Did you mean sigma?"
+
+
+def test_options_tell_in_words_what_a_check_needs_and_which_is_in_use(server):
+    work = fan(server)
+    answer = server.post("/page/design?lang=ru", **work).json
+    assert answer["settings"][answer["inUse"]] == {"m": "2", "spring": "ДО-45"}
+    work["draft"]["tables"]["given"] |= {"m": "3", "spring": "ДО-44", "eps": "", "P_rot": ""}
+    answer = server.post("/page/design?lang=ru", **work, free=["m", "spring"]).json
+    assert answer["settings"][answer["inUse"]] == {"m": "3", "spring": "ДО-44"}
+    assert any("«Данные» «эксцентриситет" in note for note in answer["notes"])
+    work["draft"]["tables"]["given"]["spring"] = "ДО-38"
+    assert server.post("/page/design", **work, free=["m", "spring"]).json["inUse"] is None
+
+
+def table_of(server, text):
+    answer = server.post("/page/batch?lang=en", **fan(server), table=encoded(text), file="t.csv")
+    return json.loads(answer.content.splitlines()[-1])
+
+
+def test_bare_numbers_in_a_table_are_refused_once_with_the_heading_that_mends_them(server):
+    rows = "\nA\t500\nB\t420; 975\n"
+    answer = table_of(server, f"name\tspeeds{rows}")
+    (note,) = [note for note in answer["notes"] if "unit" in note]
+    assert answer["verdicts"] == [None, None] and '"speeds, rpm"' in note
+    assert table_of(server, f"name\tspeeds, rpm{rows}")["verdicts"][1] == "passed"
+
+
+@pytest.mark.parametrize("heading", ["speeds, rpm", "speeds [rpm]", "speeds.1, об/мин"])
+def test_a_column_alone_takes_the_unit_of_its_heading(server, heading):
+    assert table_of(server, f"{heading}\n420\n")["verdicts"] == ["passed"]

@@ -96,6 +96,13 @@ _FORM = {
     "knownResults": Text("Вычисляемые величины, если они уже известны", "Computed values, if you already know them"),
     "find": Text("найти при заданном результате (имена через точку с запятой)", "find, for a given result (keys)"),
     "toBeFound": Text("Эта величина ищется: {value}", "This is being found: {value}"),
+    "entryToBeFound": Text(
+        "Ищется значение {row} этого списка: {value}", "Entry {row} of this list is being found: {value}"
+    ),
+    "droppedWithEntry": Text(
+        "Искомого значения в списке больше нет, поэтому цель снята.",
+        "The entry that was being found has left the list, so the target is dropped.",
+    ),
     "totalOrRows": Text(
         "Или заполните вместо этого таблицу: тогда проверок будет больше.",
         "Or fill in the table instead, which allows more checks.",
@@ -103,6 +110,7 @@ _FORM = {
     "eitherOr": Text("{total} или {rows}", "{total}, or {rows}"),
     "rowName": Text("Название", "Name"),
     "cell": Text("{column}, строка {row}", "{column}, row {row}"),
+    "entry": Text("{column}, значение {row}", "{column}, entry {row}"),
     "removeRow": Text("Удалить строку {row}", "Delete row {row}"),
     "rowRemoved": Text("Строка {row} удалена.", "Row {row} is deleted."),
     "droppedWithRow": Text(
@@ -144,9 +152,9 @@ _FORMULAS = {
     "formulas": Text("Формулы", "Formulas"),
     "formulasHint": Text(
         "Например: sigma = M / W или f = sqrt(k / m) / (2*pi). Число с единицей: 4[кН/м]. "
-        "Поля для величин появятся ниже сами.",
+        "Произведение пишется со знаком: q*L. Поля для величин появятся ниже сами.",
         "Such as sigma = M / W, or f = sqrt(k / m) / (2*pi). A number with a unit: 4[kN/m]. "
-        "A field for each value appears below.",
+        "A product needs its sign: q*L. A field for each value appears below.",
     ),
     "checks": Text("Проверки", "Checks"),
     "ownValues": Text("Значения величин", "Values"),
@@ -180,8 +188,8 @@ _RESULTS = {
     "adopt": Text("Принять вместо вычисленного", "Adopt it in place of the computed one"),
     "chartIt": Text("Построить график", "Chart it"),
     "designHint": Text(
-        "Варианты из каталога. Выберите один — и отчёт будет сделан для него.",
-        "Options from the catalogue. Choose one, and the sheet is made for it.",
+        "Варианты из каталога. Отмечен тот, для которого сделан отчёт; можно выбрать другой.",
+        "Options from the catalogue. The sheet is made for the one that is marked; you may choose another.",
     ),
     "alsoVary": Text("Перебирать и заданное:", "Vary what is given, too:"),
     "option": Text("Вариант {number}", "Option {number}"),
@@ -197,10 +205,19 @@ _RESULTS = {
         "Type the figures of the calculation that you are checking, with all their digits. The review is at the right.",
     ),
     "batchHint": Text(
-        "Каждая строка таблицы — этот же расчёт с другими значениями. В заголовках — имена величин, "
-        "можно с единицами: «{example}»; столбец name называет строки.",
-        "Each row of the table is this case with other values. Head each column with a key, and a unit if you like: "
+        "Каждая строка таблицы — этот же расчёт с другими значениями. В заголовке столбца — имя величины и "
+        "её единица: «{example}»; столбец name называет строки.",
+        "Each row of the table is this case with other values. Head each column with a key and its unit: "
         '"{example}". A column called name names the rows.',
+    ),
+    "batchHeadings": Text("Заголовки столбцов", "Headings of the columns"),
+    "batchOtherKeys": Text(
+        "Имя любой другой величины видно внизу формы, когда курсор стоит в её поле.",
+        "Any other key shows at the foot of the form while the cursor is in its field.",
+    ),
+    "batchNotKept": Text(
+        "Таблица больше {limit} МБ и не хранится: после перезагрузки страницы её нужно дать снова.",
+        "The table is over {limit} MB, and is not kept: after a reload it must be given again.",
     ),
     "batchFile": Text("таблица: CSV или XLSX", "table: CSV or XLSX"),
     "batchPasted": Text("или вставьте её сюда из Excel", "or paste it here from Excel"),

@@ -4,13 +4,16 @@ import traceback
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 
+from ...case.toml import parse_toml
 from ...messages import CalcsheetError, excerpt
 from ...messages.wording import page as wording
+from ...model import Method
 from ...output import writer_for
 from ...packs import methods
 from ..exchange import Job, Progress, Reply, refusal
 from . import contract, downloads, exploring, form, opening, pasting, tables, view
 from .advice import for_the_page
+from .drafts import method_of
 from .order import BadRequestError, Order
 
 _Doer = Callable[[Order], Reply]
@@ -44,6 +47,14 @@ def warm_up() -> None:
         writer_for("html")
 
 
+def _method_to_name_by(job: Job, report: Callable[[Progress], None]) -> Method | None:
+    """None for a table of cases, whose headings are keys."""
+    with suppress(CalcsheetError):
+        if job.subject != "batch":
+            return method_of(parse_toml(Order.of(job, report).text("original"), "case.toml"))
+    return None
+
+
 def perform(job: Job, report: Callable[[Progress], None]) -> Reply:
     doer = _FOR_THE_PAGE.get(job.subject) if job.name == "page" else _FOR_PROGRAMS[job.name]
     if doer is None:
@@ -54,7 +65,7 @@ def perform(job: Job, report: Callable[[Progress], None]) -> Reply:
         return refusal(error.status, job.lang, error.problems)
     except CalcsheetError as error:
         if job.name == "page":
-            return refusal(422, job.lang, for_the_page(error.problems))
+            return refusal(422, job.lang, for_the_page(error.problems, _method_to_name_by(job, report)))
         return refusal(422, job.lang, error.problems, error.warnings)
     except Exception as error:
         traceback.print_exc()

@@ -2,45 +2,113 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from string import Formatter
+from typing import NamedTuple
 
-from ...messages import Language, Problem, Text
+from ...messages import LANGUAGES, Language, Problem, Text
 from ...messages.wording.page_advice import ON_THE_PAGE
+from ...model import Method
+from .naming import Names
+
+_KEY = r"[\w.'′]{0,99}[\w'′]"
+_LISTS_OF_KEYS = ("keys", "names", "options", "rival", "symbols", "unknowns")
+_VALUES = {
+    **dict.fromkeys(_LISTS_OF_KEYS, r"[^:=]{1,300}?"),
+    "key": _KEY,
+    "id": _KEY,
+    "method": r"[\w-]{1,100}",
+    "rule": r"[a-z]\w*(?:\.\w+)+",
+    "clause": r"[\w.-]{1,12}",
+    "number": r"[^\s()]{1,30}",
+    "unit": r'[^"]{1,60}?',
+    "choices": r'"[^"]*"(?:(?:,| \w+) "[^"]*")*',
+}
+"""What a value of this name looks like. Any other is any text. An `id` is a key that is to stay one."""
+_TYPED_IN_KEYS = re.compile(r"(formulas|checks|sheet)\b|catalogue$")
+_ABOUT_SPELLING = ("unknown-key", "missing-own")
 
 
-def reworded(message: str, lang: Language) -> str:
-    for pattern, template in _rewordings(lang):
-        for found in list(pattern.finditer(message)):
-            message = message.replace(found[0], template.format_map(found.groupdict()))
-    return message
+@dataclass(frozen=True)
+class Advice:
+    """`method` gives the form's words for its keys."""
+
+    method: Method | None
+    lang: Language
+
+    @property
+    def names(self) -> Names:
+        return Names(self.method, self.lang)
+
+    def reworded(self, message: str) -> str:
+        names = self.names
+        for words, pattern, template in _rewordings(self.lang):
+            if words in message:
+                for found in list(re.finditer(pattern, message)):
+                    message = message.replace(found[0], template.format_map(_values_in(found, names)))
+        return names.in_message(message)
+
+    def told(self, problem: Problem) -> str:
+        key, message = problem.key or "", problem.said(self.lang)
+        if self.method and (problem.code in _ABOUT_SPELLING or _TYPED_IN_KEYS.match(key)):
+            return Advice(None, self.lang).told(problem)
+        said, message = message, self.reworded(message)
+        # The first word is surely the key, even if it could be a symbol or a word of the language.
+        if key and all(re.match(rf"{re.escape(key)} [^=(]", each) for each in (said, message)):
+            message = self.names.in_list(key) + message.removeprefix(key)
+        return message
+
+    def to_data(self, problem: Problem) -> dict[str, str | None]:
+        """`brief` is for under the field, where its name need not be said."""
+        message = self.told(problem)
+        place = self.names.words(problem.key or "") or problem.key
+        brief = re.sub(rf"^{re.escape(place)}[,:] ", "", message) if place else message
+        return {"code": problem.code, "key": problem.key, "message": message, "brief": brief}
 
 
-def for_the_page(problems: Iterable[Problem]) -> list[Problem]:
-    return [replace(problem, text=_in_both_languages(problem)) for problem in problems]
+def for_the_page(problems: Iterable[Problem], method: Method | None) -> list[Problem]:
+    def text(problem: Problem) -> Text:
+        russian, english = (Advice(method, lang).told(problem) for lang in LANGUAGES)
+        return Text(russian, english, literal=True)
+
+    return [replace(problem, text=text(problem)) for problem in problems]
 
 
-def _in_both_languages(problem: Problem) -> Text:
-    return Text(reworded(problem.said("ru"), "ru"), reworded(problem.said("en"), "en"), literal=True)
+def _values_in(found: re.Match[str], names: Names) -> dict[str, str]:
+    values = found.groupdict()
+    if "choices" in values:
+        values["choices"] = names.choices(values["key"], values["choices"])
+    return {name: names.in_list(value) if name in ("key", *_LISTS_OF_KEYS) else value for name, value in values.items()}
+
+
+class _Rewording(NamedTuple):
+    words: str
+    """The longest that are always there: they are found much faster than the pattern."""
+    pattern: str
+    template: str
 
 
 @lru_cache(maxsize=2)
-def _rewordings(lang: Language) -> list[tuple[re.Pattern[str], str]]:
-    return [(_pattern(Text(said.ru, said.en)[lang]), instead[lang]) for said, instead in ON_THE_PAGE.items()]
+def _rewordings(lang: Language) -> list[_Rewording]:
+    rewordings = []
+    for said, instead in ON_THE_PAGE.items():
+        template = Text(said.ru, said.en)[lang]
+        words = max((part[0] for part in Formatter().parse(template)), key=len)
+        rewordings.append(_Rewording(words, _pattern(template), instead[lang]))
+    return rewordings
 
 
-def _pattern(template: str) -> re.Pattern[str]:
+def _pattern(template: str) -> str:
     """What the template gives, with a group for each value."""
-    pattern = ""
+    pattern, name = "", None
     for words, name, _, _ in Formatter().parse(template):
         pattern += re.escape(words)
         if name and f"(?P<{name}>" in pattern:
             pattern += f"(?P={name})"
         elif name:
-            value = r"\S{1,100}" if name == "key" else ".{1,300}?"
-            pattern += f"(?P<{name}>{value})"
-    if template.endswith("}"):
-        return re.compile(f"{pattern}$")
+            pattern += f"(?P<{name}>{_VALUES.get(name, '.{1,300}?')})"
+    if name and (name in _LISTS_OF_KEYS or name not in _VALUES):
+        return f"{pattern}$"
     # The full stop of a sentence, and not the one in `parts.P`.
-    return re.compile(rf"{pattern}(?!\S)")
+    return rf"{pattern}(?!\S)" if template.endswith(".") else pattern

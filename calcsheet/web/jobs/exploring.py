@@ -1,22 +1,27 @@
 """What else a case could be: the inputs behind a result, `design`'s options, and `sweep`'s chart."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...case.stored import StoredCase
 from ...cli.design_output import options_table
 from ...engine.tracing import work
-from ...messages import Text
+from ...messages import CalcsheetError, Language, Text
 from ...model import Quantity
 from ...output import render
 from ...results.lines import amount
+from ...results.summary import check_title
 from ...results.trace import Trace
-from ...tasks.design import design
+from ...tasks.design import Report, design
+from ...tasks.design.report import printed
+from ...tasks.design.search import Option
 from ...tasks.many.base_case import BaseCase
 from ...tasks.sweep.reading import read_sweep
 from ...tasks.sweep.sweep import Sweep
 from ...units import conversion
 from ..exchange import Json, Reply, json_reply
-from .advice import reworded
+from .advice import Advice
 from .drafts import Draft
 from .order import Order, encoded
 
@@ -85,12 +90,39 @@ def design_options(order: Order) -> Reply:
     report = design(draft.stored, free)
     options = report.options[:_MOST_OPTIONS]
     table = [[Text.of(cell)[lang] for cell in row] for row in options_table(report, options, lang)] if options else []
+    table = _with_titles(table, report.sample, lang)
     settings = []
     for option in options:
         settings.append({key: draft.spelling.shown("given", key, value) for key, value in option.settings.items()})
     notes = [report.tally()[lang]] if options else []
-    notes += [*report.notes(lang), *(warning.said(lang) for warning in report.warnings)]
-    return json_reply({"table": table, "settings": settings, "notes": [reworded(note, order.lang) for note in notes]})
+    advice = Advice(draft.spelling.method, lang)
+    notes += [*map(advice.reworded, report.notes(lang)), *map(advice.told, report.warnings)]
+    in_use = _place_in_use(report, options, draft.stored)
+    return json_reply({"table": table, "settings": settings, "inUse": in_use, "notes": notes})
+
+
+def _place_in_use(report: Report, options: Sequence[Option], stored: StoredCase) -> int | None:
+    """The option that the sheet is made for, whether the user chose it or the method did."""
+    try:
+        values = work(stored).values
+    except CalcsheetError:
+        return None
+    used = {key: printed(values[key].magnitude) if key in values else None for key in report.search.candidates}
+    for place, option in enumerate(options):
+        if all(printed(report.search.value(key, option.place)) == text for key, text in used.items()):
+            return place
+    return None
+
+
+def _with_titles(table: list[list[str]], sample: Trace, lang: Language) -> list[list[str]]:
+    """To save room, the terminal names a check by its id."""
+    titles = {outcome.check.id: check_title(sample, outcome, lang) for outcome in sample.checks}
+
+    def titled(cell: str) -> str:
+        names = cell.split(", ")
+        return "; ".join(titles[name] for name in names) if all(name in titles for name in names) else cell
+
+    return [*table[:1], *([titled(cell) for cell in row] for row in table[1:])]
 
 
 def chart(order: Order) -> Reply:
@@ -101,10 +133,8 @@ def chart(order: Order) -> Reply:
     sweep = read_sweep(base, [f"{key}={ends[0]}..{ends[1]}"], [], [order.text("show")], bool(order.body.get("log")))
     sweep.work()
     _show_as_on_the_sheet(sweep, stored)
-    notes = [warning.said(order.lang) for warning in sweep.warnings()]
-    return json_reply(
-        {"svg": encoded(render(sweep, "chart.svg")), "notes": [reworded(note, order.lang) for note in notes]}
-    )
+    notes = [Advice(draft.spelling.method, order.lang).told(warning) for warning in sweep.warnings()]
+    return json_reply({"svg": encoded(render(sweep, "chart.svg")), "notes": notes})
 
 
 def _show_as_on_the_sheet(sweep: Sweep, stored: StoredCase) -> None:

@@ -1,6 +1,6 @@
 """The user's own formulas and checks, typeset even while the case cannot be worked, and the keys that they need."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
 from ...case import Case
@@ -8,12 +8,15 @@ from ...case.own_rows import MOST_FORMULAS
 from ...cli.compute_output import check_row, value_text
 from ...expression.parse import parse_condition, parse_equation
 from ...expression.tree import Compare, Node, Sym, keys_in
-from ...messages import CalcsheetError, Language, Text
+from ...messages import CalcsheetError, Language, Text, suggest
+from ...messages.wording.page_advice import MAY_BE_A_PRODUCT
 from ...output import render
 from ...results.preview import Preview
 from ...results.trace import Trace
 from ..exchange import Json
 from .drafts import Draft, is_rows
+
+_MOST_SLIPS = 20
 
 
 def own_part(draft: Draft, case: Case | None, trace: Trace | None, lang: Language) -> Json:
@@ -26,7 +29,23 @@ def own_part(draft: Draft, case: Case | None, trace: Trace | None, lang: Languag
         math = render(Preview(tree, method, draft.spelling.lang), "preview.html").decode()
         lines[place] = {"math": math, "result": _result(place, subjects.get(place), trace, lang) if trace else ""}
     named = [key for key in keys_in(*trees.values()) if key not in base.scope.quantities]
-    return {"lines": lines, "inputs": [key for key in named if key not in subjects.values()]}
+    inputs = [key for key in named if key not in subjects.values()]
+    return {"lines": lines, "inputs": inputs, "slips": {} if trace else _slips(draft, inputs, named, lang)}
+
+
+def _slips(draft: Draft, inputs: Sequence[str], named: Sequence[str], lang: Language) -> dict[str, str]:
+    """A slip in a formula shows only as one more empty field, so each such field tells what may have been meant."""
+    given = draft.data.get("given")
+    given = list(given) if isinstance(given, dict) else []
+    known = dict.fromkeys([*given, *named, *draft.spelling.method.scope.quantities])
+    slips = {}
+    for key in [key for key in inputs if key not in given][:_MOST_SLIPS]:
+        halves = [(key[:at], key[at:]) for at in range(1, len(key))]
+        if products := ["*".join(pair) for pair in halves if all(half in known for half in pair)]:
+            slips[key] = MAY_BE_A_PRODUCT.filled(name=key, product=products[0])[lang]
+        elif hint := suggest(key, [name for name in known if name in given or name not in inputs]):
+            slips[key] = hint.said(lang)
+    return slips
 
 
 def _trees(draft: Draft) -> Iterator[tuple[str, Node]]:

@@ -1,6 +1,7 @@
 """Runs a table of cases as `batch` does, and tells how far it has come."""
 
 import io
+import re
 import time
 import zipfile
 from collections.abc import Mapping
@@ -9,7 +10,8 @@ from ...cli.batch_output import main_columns
 from ...cli.many_printing import first_rows, tally
 from ...expression.source import to_source
 from ...messages import Language, Text, excerpt
-from ...messages.wording import batches
+from ...messages.wording import batches, values
+from ...messages.wording.page_advice import UNIT_IN_THE_HEADING
 from ...model import Method
 from ...tasks.batch.batch import Batch
 from ...tasks.batch.reading import parse_batch
@@ -19,7 +21,7 @@ from ...tasks.many.base_case import BaseCase
 from ...tasks.many.case_summary import CaseSummary
 from ...tasks.many.writing import TABLE_WRITERS
 from ..exchange import Json, Progress, Reply, json_reply
-from .advice import reworded
+from .advice import Advice
 from .contract import check_format
 from .drafts import Draft
 from .order import Order, encoded
@@ -42,7 +44,8 @@ class _Reporter:
 
 
 def batch(order: Order) -> Reply:
-    stored, lang, suffix = Draft.of(order).stored, order.lang, order.text("sheets")
+    draft, lang, suffix = Draft.of(order), order.lang, order.text("sheets")
+    stored = draft.stored
     if suffix:
         check_format(suffix)
     base = BaseCase(stored.data, {}, stored.find, stored.folder)
@@ -59,17 +62,39 @@ def batch(order: Order) -> Reply:
     # The verdict stands by the name, and the checks under the row, by their titles.
     rows = [[row[0], row[len(columns)], *row[1 : len(columns)]] for row in first_rows(columns, results, shown)]
     titles = _check_titles(worked.case.method, lang)
+    advice = Advice(draft.spelling.method, lang)
     return json_reply(
         {
             "tally": tally(worked.answers, batches.ROWS, batches.CANNOT_BE_USED)[lang],
             "table": [[Text.of(cell)[lang] for cell in row] for row in rows],
             "verdicts": [worked.answers.summary_at(place).verdict for place in range(shown)],
-            "reasons": [_reasons(worked.answers.summary_at(place), titles, lang) for place in range(shown)],
+            "reasons": [_reasons(worked.answers.summary_at(place), titles, advice) for place in range(shown)],
             "more": count - shown,
-            "notes": [each.said(lang) for each in (*worked.problems(), *worked.warnings())[:_MOST_NOTES]],
+            "notes": _notes(worked, advice),
             "files": {extension: encoded(content) for extension, content in files.items()},
         }
     )
+
+
+def _notes(worked: Batch, advice: Advice) -> list[str]:
+    """A bare number is refused, as `batch` refuses it: the form's unit may not be that of somebody's table.
+
+    That is said once for its column. What is wrong in a column is told by the key that heads it.
+    """
+    columns = {column.key: column for column in worked.inputs}
+    named = {column.name: column for column in worked.inputs}
+    notes: dict[str, None] = {}
+    for problem in (*worked.problems(), *worked.warnings()):
+        key = problem.key or ""
+        column = named.get(key) or columns.get(re.sub(r"\.\d+", "", key))
+        if column and column.quantity and problem.code == values.UNIT_MISSING.code:
+            unit = column.quantity.shown_unit.worded
+            notes[UNIT_IN_THE_HEADING.filled(name=column.name, unit=unit)[advice.lang]] = None
+        else:
+            notes[(Advice(None, advice.lang) if column else advice).told(problem)] = None
+        if len(notes) == _MOST_NOTES:
+            break
+    return list(notes)
 
 
 def _check_titles(method: Method, lang: Language) -> dict[str, str]:
@@ -81,10 +106,10 @@ def _check_titles(method: Method, lang: Language) -> dict[str, str]:
     return {name: " / ".join(titles) for name, titles in variants.items()}
 
 
-def _reasons(summary: CaseSummary, titles: Mapping[str, str], lang: Language) -> Json:
+def _reasons(summary: CaseSummary, titles: Mapping[str, str], advice: Advice) -> Json:
     failed = [titles.get(name, name) for name in summary.failed_checks]
     return {
-        "failed": [*failed, *(reworded(failure[lang], lang).removesuffix(".") for failure in summary.failures)],
+        "failed": [*failed, *(advice.reworded(failure[advice.lang]).removesuffix(".") for failure in summary.failures)],
         "notMade": [titles.get(name, name) for name in summary.not_made],
     }
 

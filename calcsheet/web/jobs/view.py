@@ -19,7 +19,7 @@ from ...results.summary import check_title, with_values
 from ...results.trace import Outcome, Trace
 from ...tasks.check import Finding, Review, review
 from ..exchange import Json, Reply, json_reply
-from .advice import for_the_page, reworded
+from .advice import Advice
 from .drafts import Draft
 from .order import Order
 from .own_formulas import own_part
@@ -28,18 +28,19 @@ from .own_formulas import own_part
 def view(order: Order) -> Reply:
     """A refused case is an answer like any other here, since its form must still be laid out."""
     draft, lang = Draft.of(order), order.lang
+    advice = Advice(draft.spelling.method, lang)
     data: Json = {"problems": [], "warnings": []}
     trace = None
     try:
         if order.body.get("review") and not all(map(is_blank, draft.data.get("claimed", {}).values())):
             found = review(draft.stored)
             trace = found.trace
-            data |= _worked(trace, lang) | _reviewed(found, lang) | {"sheet": notebook_html(found)}
+            data |= _worked(trace, advice) | _reviewed(found, advice) | {"sheet": notebook_html(found)}
         else:
             trace = work(draft.stored)
-            data |= _worked(trace, lang) | {"sheet": notebook_html(trace)}
+            data |= _worked(trace, advice) | {"sheet": notebook_html(trace)}
     except CalcsheetError as error:
-        data = {"problems": _told(error.problems, lang), "warnings": _told(error.warnings, lang)}
+        data = {"problems": _told(error.problems, advice), "warnings": _told(error.warnings, advice)}
 
     case = trace.case if trace else _as_far_as_read(draft)
     if case:
@@ -64,11 +65,12 @@ def _as_far_as_read(draft: Draft) -> Case | None:
     return None
 
 
-def _told(problems: Iterable[Problem], lang: Language) -> list[dict[str, str | None]]:
-    return [problem.to_data(lang) for problem in for_the_page(problems)]
+def _told(problems: Iterable[Problem], advice: Advice) -> list[dict[str, str | None]]:
+    return [advice.to_data(problem) for problem in problems]
 
 
-def _worked(trace: Trace, lang: Language) -> Json:
+def _worked(trace: Trace, advice: Advice) -> Json:
+    lang = advice.lang
     values = {}
     for key, value in trace.values.items():
         values[key] = {"text": value_text(trace, key, None, lang), "origin": value.origin}
@@ -79,8 +81,8 @@ def _worked(trace: Trace, lang: Language) -> Json:
     main = (trace.method.headline or trace.method.results) if found else trace.results
     return {
         "verdict": {"tone": trace.verdict, "text": verdict_line(trace)[lang]},
-        "remarks": [reworded(remark, lang) for remark in remarks_on(trace, lang)],
-        "warnings": _told(with_values(trace, trace.warnings), lang),
+        "remarks": [advice.reworded(remark) for remark in remarks_on(trace, lang)],
+        "warnings": _told(with_values(trace, trace.warnings), advice),
         "values": values,
         "results": [key for key in dict.fromkeys([*found, *main]) if key in values],
         "checks": [_check(trace, outcome, lang) for outcome in trace.checks],
@@ -100,17 +102,19 @@ def _check(trace: Trace, outcome: Outcome, lang: Language) -> Json:
     }
 
 
-def _reviewed(found: Review, lang: Language) -> Json:
+def _reviewed(found: Review, advice: Advice) -> Json:
+    lang = advice.lang
     return {
         "verdict": {"tone": "passed" if found.passed else "failed", "text": tally_of(found)[lang]},
-        "remarks": [line[lang] for line in conclusion_lines(found.conclusion, found.trace, lang)],
-        "warnings": _told(found.plain_warnings, lang),
-        "claims": [_claim(finding, found.trace, lang) for finding in found.findings],
+        "remarks": [advice.reworded(line[lang]) for line in conclusion_lines(found.conclusion, found.trace, lang)],
+        "warnings": _told(found.plain_warnings, advice),
+        "claims": [_claim(finding, found.trace, advice) for finding in found.findings],
     }
 
 
-def _claim(finding: Finding, trace: Trace, lang: Language) -> Json:
-    slips = ", ".join(slip.name for slip in finding.because)
+def _claim(finding: Finding, trace: Trace, advice: Advice) -> Json:
+    lang = advice.lang
+    slips = ", ".join(advice.names.symbol(slip.name) for slip in finding.because)
     text = checking.JUDGEMENTS[finding.verdict].filled(slips=slips)
     causes: list[Text] = []
     if finding.verdict == "wrong":
@@ -121,5 +125,5 @@ def _claim(finding: Finding, trace: Trace, lang: Language) -> Json:
         "key": finding.claim.name,
         "verdict": finding.verdict,
         "text": text[lang],
-        "lines": [reworded(cause[lang], lang) for cause in causes],
+        "lines": [advice.reworded(cause[lang]) for cause in causes],
     }
