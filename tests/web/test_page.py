@@ -176,6 +176,7 @@ def test_an_option_of_design_is_chosen_and_a_result_is_charted(page):
     page.open(FAN)
     page.tab("design")
     last = "#design .options tbody tr:last-child"
+    assert "ДО-45" in page.text("#design tr:has(:checked)")
     spring = re.search(r"ДО-\d+", page.text(last))[0]
     page.click(last)
     page.settle()

@@ -4,6 +4,7 @@ import re
 import tomllib
 
 import pytest
+from selenium.webdriver.common.keys import Keys
 from support import FAN, cli
 from support.browsing import Page
 from support.serving import encoded, serving
@@ -90,6 +91,79 @@ def test_a_paste_over_filled_rows_can_be_undone_until_the_next_change(page):
     assert not has_notice(page)
 
 
+def test_several_deleted_rows_come_back_one_by_one(page):
+    page.open(FAN)
+    for number in (4, 1, 1):
+        remove_row(page, number)
+    page.click("#undo")
+    for _ in range(2):
+        page.field("eps").send_keys(Keys.CONTROL, "z")
+    assert [value(page, f"parts.{row}.P") for row in "1234"] == ["1670", "360", "470", "25"]
+    assert not has_notice(page)
+
+
+def test_an_unknown_follows_its_entry_in_a_retyped_list_and_goes_with_it(page):
+    page.open(FAN)
+    page.fill({"speeds": "975; 420"})
+    page.click('#strip [data-result="dL"]')
+    page.type("wanted", "23")
+    page.until(lambda: page.all('[data-lever="speeds.2"]'))
+    page.script("document.querySelector('[data-lever=\"speeds.2\"]').click()")
+    page.settle()
+    for text, row in [("1450; 975; 420", 3), ("420; 975", 1), ("430; 975", 1)]:
+        page.fill({"speeds": text})
+        assert f"Entry {row} of this list" in page.marks("speeds")
+        assert saved(page)["find"] == [f"speeds.{row}"]
+
+    page.type("speeds", "975" + Keys.TAB)
+    assert "target is dropped" in page.text("#notice") and "find" not in saved(page)
+    page.click("#undo")
+    assert (value(page, "speeds"), saved(page)["find"]) == ("430; 975", ["speeds.1"])
+
+
+def test_a_table_of_cases_outlives_a_reload(page, tmp_path):
+    def reload():
+        # The switch of the language waits until the work is kept.
+        page.script("document.body.dataset.old = 'yes'")
+        page.click("[data-lang=en]")
+        page.until(lambda: not page.all("[data-old]"))
+        page.settle()
+
+    text = "name\teps, mm\nV-1\t0.2\n"
+    page.open(FAN)
+    page.tab("batch")
+    page.paste("batch#text", text)
+    page.type("batch#sheets", "docx")
+    reload()
+    assert (value(page, "batch#text"), value(page, "batch#sheets")) == (text, "docx")
+
+    (tmp_path / "fans.csv").write_text("name;eps, mm\nV-7;0,1\n", encoding="utf-8")
+    page.type("batch#sheets", "")
+    page.drop(tmp_path / "fans.csv")
+    page.until(lambda: "fans.csv" in page.text("#batch"))
+    reload()
+    page.click("#run-table")
+    assert page.text("#batch tbody td") == "V-7" and value(page, "batch#text") == ""
+
+
+@pytest.mark.parametrize("lang", ["ru", "en"])
+@pytest.mark.parametrize("method", ["machine-springs", "pump-unit", "rigid-body"])
+def test_every_choice_can_be_read_whole(page, method, lang):
+    page.start(f'[data-example="{method}"]', lang)
+    cut = page.script("""
+        const pen = document.createElement("canvas").getContext("2d");
+        const isCut = (list) => {
+            const style = getComputedStyle(list);
+            pen.font = `${style.fontSize} ${style.fontFamily}`;
+            const room = list.clientWidth - (style.appearance === "none" ? 4 : 22);
+            return pen.measureText(list.selectedOptions[0].text).width > room;
+        };
+        const lists = [...document.querySelectorAll("#data select")].filter((list) => list.value && list.clientWidth);
+        return [lists.length, lists.filter(isCut).map((list) => list.name)];
+    """)
+    assert cut[0] > 2 and cut[1] == []
+
+
 def test_deleted_work_can_be_brought_back(page):
     page.open(FAN)
     page.fill({"parts.4.P": "35"})
@@ -163,7 +237,7 @@ def test_a_refused_download_lists_cells_in_order_and_goes_when_they_are_mended(p
     page.open(FAN)
     page.fill({"parts.4.shape": "box", "parts.4.x": "", "parts.4.y": "", "parts.4.z": ""})
     page.click("[data-format=pdf]")
-    assert re.findall(r"parts\.4\.(\w)", page.text("#notice")) == list("xyzabc")
+    assert re.findall(r"along (\w), row 4", page.text("#notice")) == list("XYZXYZ")
     page.fill({f"parts.4.{column}": "10" for column in "xyzabc"})
     assert not has_notice(page)
 
@@ -191,6 +265,7 @@ def test_bare_numbers_for_own_formulas_are_in_the_unit_beside_them(page, tmp_pat
 def test_a_parts_name_is_whole_and_the_columns_have_their_words(page):
     page.open(FAN, "ru")
     assert page.script("return arguments[0].scrollWidth <= arguments[0].clientWidth", page.field("parts.2.name"))
+    assert page.script("return arguments[0].scrollWidth <= arguments[0].clientWidth", page.one("#data .wide"))
     assert "радиус цилиндра" in page.text("[data-rows=parts] .legend")
 
 

@@ -1,15 +1,18 @@
 // The tab that runs the case for each row of a table, as `batch` does.
 
 import { byId, fill, h, listing } from "./dom.js";
-import { columnHeading, fileChooser, labelled } from "./fields.js";
+import { columnHeading, fileChooser, fold, labelled } from "./fields.js";
 import { contentOf, offerEncoded } from "./files.js";
+import { attempt } from "./notices.js";
 import { Refusal, offline, post } from "./server.js";
-import { isColumn, on, order, quantities, state, table } from "./state.js";
+import { emit, on, order, quantityOf, sentence, state, table, wordsFor } from "./state.js";
 import { word } from "./words.js";
 
 const LARGEST_TABLE_MB = 25;
+const LARGEST_KEPT_MB = 5;
 const FORMATS = { "": word("none"), pdf: "PDF", docx: "Word" };
 
+const guide = h("div");
 let running = null;
 let outdated = null;
 
@@ -51,16 +54,17 @@ function results({ tally, table: [heading, ...rows], verdicts, reasons, more, no
   return [
     h("h3", {}, tally),
     h("p.boxes", {}, Object.entries(files).map(download)),
-    notes.map((note) => h("p.note", {}, note)),
+    notes.map((note) => h("p.note", {}, sentence(note))),
     answers,
     more > 0 && h("p.hint", {}, word("andMore", { count: more })),
   ];
 }
 
-async function run(file, sheets, output, signal) {
+async function run(sheets, output, signal) {
   fill(output, h("p", {}, h("progress", { "aria-label": word("working") })));
   try {
-    const body = order({ table: await contentOf(file, LARGEST_TABLE_MB), file: file.name, sheets });
+    const { name, content } = await tableToRun();
+    const body = order({ table: content, file: name, sheets });
     for await (const line of linesOf(await post("batch", body, signal))) {
       if (line.problems) throw new Refusal(line.problems);
       fill(output, line.stage ? progress(line) : results(line));
@@ -71,9 +75,24 @@ async function run(file, sheets, output, signal) {
   }
 }
 
-function exampleHeading() {
-  const [quantity] = quantities((each) => each.key in table("given") && each.unit && !each.many && !isColumn(each));
-  return quantity ? `${quantity.key}, ${quantity.unit}` : (Object.keys(table("given"))[0] ?? "x");
+/** A heading for each value that the case gives, since the form shows no keys. */
+function headings() {
+  const isValue = (key) => !key.includes("#") && !state.form.files.some((file) => file.key === key);
+  return [...Object.keys(table("given")), ...Object.keys(table("adopt"))].filter(isValue).map((key) => {
+    const { unit, text, many } = quantityOf(key);
+    return { heading: unit ? `${key}, ${unit}` : key, words: text && wordsFor(key), isTypical: Boolean(unit) && !many };
+  });
+}
+
+function showGuide() {
+  const all = headings();
+  const example = (all.find((each) => each.isTypical) ?? all[0])?.heading ?? "x";
+  const lines = all.map(({ heading, words }) => h("p.hint", {}, h("b", {}, heading), words && ` — ${words}`));
+  fill(
+    guide,
+    h("p.hint", {}, word("batchHint", { example })),
+    fold("headings", word("batchHeadings"), lines, h("p.hint", {}, word("batchOtherKeys"))),
+  );
 }
 
 function showAsOutdated(isOutdated) {
@@ -85,44 +104,78 @@ function showAsOutdated(isOutdated) {
 
 const outdate = () => showAsOutdated(outdated.nextSibling.hasChildNodes());
 
+/** The `text` that was pasted or the `file` that was chosen, and the format of the `sheets`. It is kept with the work. */
+const wish = () => (state.work.batch ??= {});
+
+/** The work is sent to be kept at each change, so a large table is left out of it. */
+function hold(part, value, size) {
+  state.work.batch = { sheets: wish().sheets };
+  Object.defineProperty(wish(), part, { value, enumerable: size <= LARGEST_KEPT_MB * 2 ** 20 });
+  emit("noted");
+  outdate();
+}
+
+async function tableToRun() {
+  const { file, text = "" } = wish();
+  if (file || !text.trim()) return file;
+  return { name: word("tab.batch"), content: await contentOf(new File([text], word("tab.batch")), LARGEST_TABLE_MB) };
+}
+
 function layOut() {
   running?.abort();
-  const fileName = h("span");
-  const takeFrom = (other) => () => {
-    other().value = "";
-    fileName.textContent = chosen.files[0]?.name ?? "";
+  const fileName = h("span", {}, wish().file?.name);
+  const notKept = h("p.note", { "data-tone": "doubt", hidden: true }, word("batchNotKept", { limit: LARGEST_KEPT_MB }));
+  function take(part, value, size) {
+    hold(part, value, size);
+    notKept.hidden = part in { ...wish() };
+    fileName.textContent = wish().file?.name ?? "";
+  }
+  const upload = ({ target }) =>
+    attempt(async () => {
+      const [file] = target.files;
+      if (!file) return;
+      take("file", { name: file.name, content: await contentOf(file, LARGEST_TABLE_MB) }, file.size);
+      // So that the same file can be chosen again, once it has been mended.
+      target.value = pasted.value = "";
+    });
+  const chosen = h("input", { type: "file", name: "batch#file", accept: ".csv,.xlsx,.txt", onchange: upload });
+  const oninput = () => take("text", pasted.value, pasted.value.length);
+  const pasted = h("textarea", { name: "batch#text", rows: 6, wrap: "off", oninput }, wish().text);
+  const chooseFormat = () => {
+    wish().sheets = sheets.value;
+    emit("noted");
     outdate();
   };
-  const chosen = h("input", { type: "file", name: "batch#file", accept: ".csv,.xlsx,.txt", onchange: takeFrom(() => pasted) });
-  const pasted = h("textarea", { name: "batch#text", rows: 6, wrap: "off", oninput: takeFrom(() => chosen) });
-  const formats = Object.entries(FORMATS).map(([value, text]) => h("option", { value }, text));
-  const sheets = h("select", { name: "batch#sheets", onchange: outdate }, formats);
+  const formats = Object.entries(FORMATS).map(([value, text]) => h("option", { value, selected: value === wish().sheets }, text));
+  const sheets = h("select", { name: "batch#sheets", onchange: chooseFormat }, formats);
   const output = h("div");
   outdated = h("p.note", { "data-tone": "doubt", hidden: true }, word("batchOutOfDate"));
 
   async function runOrStop({ target: button }) {
     if (running) return running.abort();
-    const file = chosen.files[0] ?? (pasted.value.trim() && new File([pasted.value], word("tab.batch")));
-    if (!file) return pasted.focus();
+    if (!wish().file && !wish().text?.trim()) return pasted.focus();
     running = new AbortController();
     showAsOutdated(false);
     button.textContent = word("stop");
-    await run(file, sheets.value, output, running.signal);
+    await run(sheets.value, output, running.signal);
     button.textContent = word("run");
     running = null;
   }
 
   fill(
     byId("batch"),
-    h("p.hint", {}, word("batchHint", { example: exampleHeading() })),
+    guide,
     fileChooser(word("batchFile"), chosen, fileName),
     labelled(word("batchPasted"), pasted),
+    notKept,
     labelled(word("batchSheets"), sheets),
     h("p", {}, h("button.primary", { id: "run-table", onclick: runOrStop }, word("run"))),
     outdated,
     output,
   );
+  showGuide();
 }
 
 on("opened", layOut);
+on("tab", () => state.work.tab === "batch" && showGuide());
 on("changed", outdate);

@@ -4,7 +4,7 @@ import { byId, capitalised, fill, h, steadily } from "./dom.js";
 import { control, inUnit, labelled, unitBeside } from "./fields.js";
 import { offerEncoded } from "./files.js";
 import { Newest } from "./server.js";
-import { on, order, quantityOf, state } from "./state.js";
+import { emit, on, order, quantityOf, state, wordsFor } from "./state.js";
 import { showTab } from "./tabs.js";
 import { lang, word } from "./words.js";
 
@@ -28,6 +28,7 @@ function wishSlot(key, then) {
     get: () => wish()[key] ?? "",
     set(text) {
       wish()[key] = text;
+      emit("noted");
       then();
     },
   };
@@ -43,8 +44,11 @@ function spanAround({ key, value }) {
   Object.assign(wish(), { over: key, from, to });
 }
 
+/** A key of the user's own keeps its case. */
+const labelOf = (key) => (quantityOf(key).isOwn ? `${key} — ${quantityOf(key).text}`.replace(/ — $/, "") : capitalised(wordsFor(key)));
+
 function keyList(key, keys, then) {
-  const labels = Object.fromEntries(keys.map((each) => [each, `${each} — ${quantityOf(each).text}`.replace(/ — $/, "")]));
+  const labels = Object.fromEntries(keys.map((each) => [each, labelOf(each)]));
   const list = control(wishSlot(key, then), { options: keys, labels });
   list.options[0].remove();
   return list;
@@ -107,7 +111,7 @@ async function draw() {
   picture.ariaBusy = "false";
   if (outcome.refusal) return void fill(picture, h("p.note", { "data-tone": "mistake" }, outcome.refusal.message));
   const { svg, notes } = outcome.answer;
-  const alt = `${capitalised(word("tab.chart"))}: ${wish().show}, ${word("chartOver")} ${wish().over}`;
+  const alt = `${capitalised(word("tab.chart"))}: ${wordsFor(wish().show)}, ${word("chartOver")} ${wordsFor(wish().over)}`;
   fill(
     picture,
     h("img.chart", { src: `data:image/svg+xml;base64,${svg}`, alt }),

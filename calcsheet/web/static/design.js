@@ -3,7 +3,7 @@
 import { byId, fill, h, listing, steadily } from "./dom.js";
 import { columnHeading } from "./fields.js";
 import { Newest } from "./server.js";
-import { cellSlot, emit, on, quantityOf, slot, state, table } from "./state.js";
+import { cellSlot, emit, on, quantityOf, sentence, slot, state, table } from "./state.js";
 import { dropTarget, orderWithoutTarget } from "./target.js";
 import { word } from "./words.js";
 
@@ -36,11 +36,13 @@ function freeingBox(key) {
   return h("label", {}, box, quantityOf(key).text);
 }
 
-function options({ table: [heading, ...rows], settings }) {
-  const isChosen = (option) => Object.entries(option).every(([key, text]) => slotFor(key).get() === text);
+function options({ table: [heading, ...rows], settings, inUse }) {
+  // With a target the sheet is for another case than the one that was searched.
+  const marked = state.work.target ? null : inUse;
   return listing([["", ...heading.map(columnHeading)], ...rows], (row, place) => {
-    const label = word("option", { number: place + 1 });
-    const attributes = { type: "radio", name: "option", "aria-label": label, checked: isChosen(settings[place]) };
+    const label = `${word("option", { number: place + 1 })}: ${rows[place].filter(Boolean).join("; ")}`;
+    for (const cell of row.children) cell.classList.toggle("prose", /\p{L}{4}\s/u.test(cell.textContent));
+    const attributes = { type: "radio", name: "option", "aria-label": label, checked: place === marked };
     const radio = h("input", { ...attributes, onchange: () => choose(settings[place]) });
     row.prepend(h("td", {}, radio));
     row.addEventListener("click", ({ target }) => target !== radio && radio.click());
@@ -52,11 +54,12 @@ let shown = "";
 async function search() {
   if (state.work.tab !== "design") return newest.forget();
   byId("design").ariaBusy = "true";
+  if (!byId("design").hasChildNodes()) fill(byId("design"), h("p.hint", {}, word("working")));
   const outcome = await newest.ask("design", orderWithoutTarget({ free: freed() }));
   if (!outcome) return;
   byId("design").ariaBusy = "false";
   const fixed = state.form.design.filter((key) => key in table("given") || key in table("adopt"));
-  const notes = outcome.answer?.notes ?? outcome.refusal.problems.map((problem) => problem.message);
+  const notes = outcome.answer?.notes ?? outcome.refusal.problems.map((problem) => sentence(problem.message));
   const parts = {
     fixed: fixed.length > 0 && h("p.boxes", {}, word("alsoVary"), fixed.map(freeingBox)),
     notes: notes.map((note) => h("p.note", {}, note)),

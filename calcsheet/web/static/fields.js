@@ -10,6 +10,13 @@ const LARGEST_FILE_MB = 10;
 
 let count = 0;
 
+/** The styles widen a list by the length of its choice. */
+export function fitChoice(list) {
+  const { text } = list.selectedOptions[0];
+  list.style.setProperty("--length", text.length);
+  list.title = text;
+}
+
 /** A list if there are `options`, and else a line of text. */
 export function control(slot, { options = [], labels = {}, many = false } = {}, attributes = {}) {
   const common = { name: slot.name, id: `field-${++count}`, ...attributes };
@@ -19,6 +26,8 @@ export function control(slot, { options = [], labels = {}, many = false } = {}, 
     const choices = [...values].map((value) => h("option", { value }, labels[value] || value));
     const list = h("select", { ...common, onchange: () => slot.set(list.value) }, choices);
     list.value = slot.get();
+    list.addEventListener("change", () => fitChoice(list));
+    fitChoice(list);
     return list;
   }
   const line = h("input", { type: "text", autocomplete: "off", spellcheck: "false", ...common });
@@ -81,11 +90,11 @@ export function helpFor(quantity) {
 export function quantityField(slot, quantity, ...after) {
   const isList = quantity.many || (quantity.key.includes(".") && slot.name.endsWith(quantity.key));
   const required = state.form.required.includes(slot.name);
-  const attributes = { "data-help": helpFor(quantity), "aria-required": required && "true" };
+  const attributes = { "data-help": helpFor(quantity), "aria-required": required && "true", "data-list": Boolean(quantity.many) };
   if (quantity.isOwn) attributes.placeholder = word("withUnit");
   const input = control(slot, { ...quantity, many: isList }, attributes);
-  const cell = slot.name.match(/\.(\d+)(\.|$)/)?.[1];
-  const words = cell ? word("cell", { column: quantity.text, row: cell }) : quantity.text;
+  const [, row, column] = slot.name.match(/\.(\d+)(\.|$)/) ?? [];
+  const words = row ? word(column ? "cell" : "entry", { column: quantity.text, row }) : quantity.text;
   const label = h("label", { for: input.id }, h("span", {}, capitalised(words)), symbol(quantity.symbol));
   const unit = unitBeside(input, !quantity.isOwn && quantity.unit, ...after);
   const field = h("div.field.holder", { "data-key": quantity.key }, label, input, unit, h("div.marks"));

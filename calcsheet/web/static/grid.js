@@ -61,6 +61,7 @@ export function grid(name, ownColumns = []) {
       if (quantity.isOwn && !index) attributes.placeholder = word("withUnit");
       const cell = control(cellSlot(name, index, columns[place]), quantity, attributes);
       const fit = () => {
+        if (cell.options) return;
         cell.style.setProperty("--length", cell.value.length);
         cell.title = (quantity.key === "name" && cell.value) || quantity.text;
       };

@@ -87,6 +87,7 @@ function showThatItIsBehind(sent) {
 }
 
 on("opened", () => seen.set(state.work, state.work.revision));
-on("changed", () => Object.assign(state.work, { isEdited: true, revision: `${TAB}:${++changes}` }));
-for (const event of ["opened", "changed", "tab"]) on(event, schedule);
+on("changed", () => (state.work.isEdited = true));
+for (const event of ["changed", "noted"]) on(event, () => (state.work.revision = `${TAB}:${++changes}`));
+for (const event of ["opened", "changed", "noted", "tab"]) on(event, schedule);
 addEventListener("pagehide", send);

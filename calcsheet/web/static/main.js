@@ -3,6 +3,7 @@
 import "./tabs.js";
 import "./header.js";
 import "./data.js";
+import "./lists.js";
 import "./formulas.js";
 import "./results.js";
 import "./design.js";

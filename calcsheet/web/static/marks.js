@@ -1,7 +1,7 @@
 // Puts the server's answer on the form: each problem at its field, and out of sight what does not apply.
 
 import { byId, figures, h, named } from "./dom.js";
-import { after, on, rowsOf, state, table } from "./state.js";
+import { after, on, rowsOf, sentence, state, table } from "./state.js";
 import { unfold } from "./tabs.js";
 import { word } from "./words.js";
 
@@ -10,9 +10,10 @@ let idle = new Set();
 /** A value that is only lacking is no mistake, and its message would tell how to write a file. */
 export const isLack = (problem) => /^missing(?!-or-give-too)/.test(problem.code ?? "");
 
-/** Without the `key = ` that a file needs before a value, and a field does not. */
-function atField({ key, message }) {
-  return message.replaceAll(`${key} = "`, '"');
+/** Under a table, or a field of several values, a message must say which one it is about. */
+function beside([control], { key, message, brief = message }) {
+  const isItsOwn = control?.closest(".field, .entry") && !/\.\d+$/.test(key.replace(/^(formulas|checks)\./, ""));
+  return sentence(isItsOwn ? brief : message);
 }
 
 /** The controls that a problem's key is about: its own, its column's, or those of the row or list that it is in. */
@@ -42,7 +43,7 @@ function mark(controls, tone, ...lines) {
 }
 
 function showMarks() {
-  const { problems = [], warnings = [], claims = [], values = {} } = state.view ?? {};
+  const { problems = [], warnings = [], claims = [], values = {}, own } = state.view ?? {};
   for (const marks of byId("form").querySelectorAll(".marks:not(:empty)")) marks.replaceChildren();
   for (const control of byId("form").querySelectorAll("[name][data-tone]")) {
     delete control.dataset.tone;
@@ -52,13 +53,16 @@ function showMarks() {
   for (const problem of problems) {
     const controls = controlsFor(problem.key);
     if (isLack(problem)) mark(controls, "lack");
-    else mark(controls, "mistake", controls[0]?.closest(".field") ? atField(problem) : problem.message);
+    else mark(controls, "mistake", beside(controls, problem));
     controls.forEach(unfold);
   }
-  for (const warning of warnings) mark(controlsFor(warning.key), "doubt", warning.message);
+  for (const warning of warnings) mark(controlsFor(warning.key), "doubt", beside(controlsFor(warning.key), warning));
+  for (const [key, hint] of Object.entries(own?.slips ?? {})) mark(controlsFor(key), "doubt", hint);
   for (const claim of claims) mark(controlsFor(`claimed.${claim.key}`), claim.verdict, figures(claim.text), ...claim.lines);
   for (const key of state.work.draft.find.filter((each) => each in values)) {
-    mark(controlsFor(key), "found", word("toBeFound", { value: figures(values[key].text) }));
+    const controls = controlsFor(key);
+    const [, row] = (controls[0]?.name !== key && key.match(/\.(\d+)$/)) || [];
+    mark(controls, row ? "foundEntry" : "found", word(row ? "entryToBeFound" : "toBeFound", { row, value: figures(values[key].text) }));
   }
   for (const tab of document.querySelectorAll("[role=tab]")) {
     tab.classList.toggle("flagged", Boolean(byId(tab.dataset.tab).querySelector("[aria-invalid], [data-tone=lack]")));

@@ -6,9 +6,11 @@ import { on } from "./state.js";
 import { word } from "./words.js";
 
 let isPassing = false;
+let offer = null;
 
 export function notify(text, ...actions) {
   isPassing = false;
+  offer = null;
   const close = h("button", { onclick: dismiss }, word("close"));
   fill(byId("notice"), h("p", {}, text), actions, close).hidden = false;
 }
@@ -25,10 +27,15 @@ export function offerUndo(text, undo) {
     dismiss();
     attempt(undo);
   };
-  notifyForNow(text, h("button", { id: "undo", onclick }, word("undo")));
+  notifyForNow(text, h("button", { id: "undo", onclick, "aria-keyshortcuts": "Control+Z", title: "Ctrl+Z" }, word("undo")));
+  offer = () => offerUndo(text, undo);
 }
 
+/** Gives what makes the standing offer again, for when the step after it has been undone. */
+export const standingOffer = () => offer;
+
 export function dismiss() {
+  offer = null;
   byId("notice").hidden = true;
 }
 
@@ -52,3 +59,9 @@ export function closeDialog() {
 }
 
 on("changed", () => isPassing && dismiss());
+
+addEventListener("keydown", (event) => {
+  if (!offer || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.code !== "KeyZ" || byId("dialog").open) return;
+  event.preventDefault();
+  byId("undo").click();
+});

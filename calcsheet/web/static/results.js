@@ -3,7 +3,7 @@
 import { byId, capitalised, figures, fill, h, symbol } from "./dom.js";
 import { bySection, removeButton } from "./fields.js";
 import { controlsFor } from "./marks.js";
-import { after, isColumn, on, quantities, quantityOf, state, wordsFor } from "./state.js";
+import { after, isColumn, on, quantities, quantityOf, sentence, state, wordsFor } from "./state.js";
 import { reveal } from "./tabs.js";
 import { dropTarget, showResult } from "./target.js";
 import { word } from "./words.js";
@@ -41,10 +41,10 @@ function showStrip() {
 function checkLine({ state: words, share, title, name, passed, advisory, lacks }) {
   const failing = advisory ? "doubt" : "wrong";
   const tone = passed === null ? "unmade" : passed ? "ok" : failing;
-  const link = (key) => h("button.link", { onclick: () => reveal(controlsFor(key)[0]) }, wordsFor(key));
-  const canBeGiven = lacks.length > 0 && lacks.every((key) => controlsFor(key).length);
+  const link = (key) =>
+    controlsFor(key).length ? h("button.link", { onclick: () => reveal(controlsFor(key)[0]) }, wordsFor(key)) : wordsFor(key);
   const needs = () => h("p.hint", {}, word("lacks"), lacks.map((key, place) => [place ? "; " : " ", link(key)]));
-  const about = canBeGiven ? [name, needs()] : title;
+  const about = lacks.length > 0 ? [name, needs()] : title;
   return h("div.check", { "data-tone": tone }, h("div", {}, about), h("span", {}, share), h("b", {}, words));
 }
 
@@ -56,7 +56,7 @@ function resultLine({ key, text, symbol: letters }) {
 function showAll() {
   if (state.work.tab !== "results") return;
   const { checks = [], remarks = [], warnings = [] } = state.good ?? {};
-  const notes = [...remarks, ...warnings.map((warning) => warning.message)];
+  const notes = [...remarks, ...warnings.map((warning) => sentence(warning.message))];
   const shown = computed().filter(({ key }) => !state.good || valueOf(key));
   byId("results").classList.toggle("stale", state.view !== state.good);
   refill(

@@ -1,7 +1,7 @@
 // Deletes and overwrites rows, so that it can be undone, and so that whatever names a row by number follows it.
 
 import { named } from "./dom.js";
-import { offerUndo } from "./notices.js";
+import { offerUndo, standingOffer } from "./notices.js";
 import { emit, rowsOf, state, table, wordsFor } from "./state.js";
 import { dropTarget } from "./target.js";
 import { word } from "./words.js";
@@ -9,18 +9,20 @@ import { word } from "./words.js";
 const VALUE_PARTS = ["given", "adopt", "claimed"];
 
 /** Gives what brings the work back to where it is now. */
-function wayBack() {
+export function wayBack() {
   const { work } = state;
   const { draft, target, chart, freed } = work;
   const before = structuredClone({ draft, target, chart, freed });
+  const offerAgain = standingOffer();
   return () => {
     Object.assign(work, before);
     emit("changed", "reshaped");
+    offerAgain?.();
   };
 }
 
 /** The number of the row that a key such as `parts.3.P` names in this collection, or NaN. */
-function rowIn(key, collection) {
+export function rowIn(key, collection) {
   const [name, number] = key.split(".");
   return name === collection ? Number(number) : NaN;
 }
@@ -63,8 +65,9 @@ function withoutRow(key, text, collection, gone) {
 
 /** The table of cases is the user's own text or file, and is not rewritten. */
 function batchMayName(collection) {
-  const keys = named("batch#text").value.match(/[\p{L}\w.]+/gu) ?? [];
-  return named("batch#file").files.length > 0 || keys.some((key) => rowIn(key, collection) > 0);
+  const { text = "", file } = state.work.batch ?? {};
+  const keys = text.match(/[\p{L}\w.]+/gu) ?? [];
+  return Boolean(file) || keys.some((key) => rowIn(key, collection) > 0);
 }
 
 export function removeRow(collection, index, firstColumn) {

@@ -3,7 +3,7 @@
 import { byId, capitalised, fill, h } from "./dom.js";
 import { controlsFor, isLack } from "./marks.js";
 import { begin } from "./opening.js";
-import { after, on, state, wordsFor } from "./state.js";
+import { after, on, sentence, state, wordsFor } from "./state.js";
 import { reveal } from "./tabs.js";
 import { word } from "./words.js";
 
@@ -76,7 +76,7 @@ function showObstacles() {
     byId("obstacles"),
     !good && work.draft.method && h("p", {}, form.task),
     isBlank && h("h2", {}, word("firstFormula")),
-    problemList(word("toMend"), mistakes, (problem) => problem.message),
+    problemList(word("toMend"), mistakes, (problem) => sentence(problem.message)),
     problemList(word("stillNeeded"), view.problems.filter(isLack), whatIsLacking),
     !good && hasExample && h("button", { onclick: seeExample }, word("seeExample")),
   );

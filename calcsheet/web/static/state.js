@@ -1,5 +1,6 @@
 // What the page holds, and the events by which its parts hear of a change.
 
+import { capitalised } from "./dom.js";
 import { lang, word } from "./words.js";
 
 export const state = {
@@ -16,7 +17,7 @@ const events = new EventTarget();
 
 /**
  * `opened`: another piece of work. `changed`: a value of it. `reshaped`: its fields must be laid out anew.
- * `viewed`: an answer has come. `tab`: another tab is shown.
+ * `viewed`: an answer has come. `tab`: another tab is shown. `noted`: something to keep, on which the sheet does not rest.
  */
 export function on(name, listener) {
   events.addEventListener(name, () => listener());
@@ -83,15 +84,24 @@ export function quantityOf(name) {
   if (!quantity) return { key, text: "", symbol: key, unit: "", options: [], labels: {}, when: [], isOwn: true };
   // The unit of a result of the user's own suits its size, which only a case that was worked can tell.
   const { unit } = (state.good?.quantities?.find((each) => each.key === key) ?? quantity).wording[lang];
-  return { ...quantity, ...quantity.wording[lang], unit, isOwn: !declared };
+  const row = name.match(/\.(\d+)(\.|$)/)?.[1];
+  const { symbol } = quantity.wording[lang];
+  return { ...quantity, ...quantity.wording[lang], symbol: row ? symbol.replace(/(?<=[_,]\s?)i$/, row) : symbol, unit, isOwn: !declared };
 }
 
 /** What a key, a cell or a collection is called. A key of the user's own may have no words but itself. */
 export function wordsFor(key) {
   const text = state.form.collections.find((each) => each.name === key)?.text || quantityOf(key).text;
-  const row = key.match(/\.(\d+)(\.|$)/)?.[1];
+  const [, row, column] = key.match(/\.(\d+)(\.|$)/) ?? [];
   if (!text) return key;
-  return row ? word("cell", { column: text, row }) : text;
+  return row ? word(column ? "cell" : "entry", { column: text, row }) : text;
+}
+
+/** A message with a capital, unless it may start with a key or a symbol, whose case matters. */
+export function sentence(message) {
+  const [first] = message.match(/^[^\s,:]*/);
+  const isOwnKey = state.view?.quantities?.some(({ key }) => key === first) || state.view?.own?.inputs.includes(first);
+  return /^([a-z]{2,}|[а-яё]+)$/.test(first) && !isOwnKey ? capitalised(message) : message;
 }
 
 export function quantities(test) {
