@@ -164,6 +164,52 @@ def test_every_choice_can_be_read_whole(page, method, lang):
     assert cut[0] > 2 and cut[1] == []
 
 
+def test_an_adopted_value_is_marked_and_can_be_given_up(page):
+    page.open(FAN)
+    page.adopt("f_z", "2")
+    assert page.text('#strip [data-result="f_z"] .adopted') == "adopted"
+    page.click('#results [data-result="f_z"]')
+    page.click("#unadopt")
+    page.settle()
+    assert page.result("f_z") == "1.881 Hz" and not page.all('[data-result="f_z"] .adopted')
+
+
+def test_the_focus_outlives_the_button_that_was_pressed(page):
+    page.open(FAN)
+    page.click('#strip [data-result="dL"]')
+    page.type("wanted", "26")
+    page.click('[data-lever="K_z"]')
+    page.settle()
+    for button in (
+        "#target button",
+        '#data [aria-label="Remove: eta"]',
+        '[aria-label="Delete row 4"]',
+        "#undo",
+        "#home",
+    ):
+        page.one(button).send_keys(Keys.ENTER)
+        page.one("#recent") if button == "#home" else page.settle()
+        assert page.script("return document.activeElement.matches('button, input')"), button
+        assert page.driver.switch_to.active_element.is_displayed(), button
+
+
+def test_a_key_that_starts_a_message_keeps_its_case(page):
+    page.start("[data-job=own]")
+    page.fill({"formulas.1.equation": "y = L + tau"})
+    page.fill({"L": "2 m", "tau": "3 s"})
+    assert page.marks("formulas.1.equation").startswith("tau is in s")
+
+
+def test_a_table_too_large_to_keep_says_so_and_is_held_until_a_reload(page, tmp_path):
+    (tmp_path / "large.csv").write_text("name;eps, mm;#\n" + f"V;0,1;{'x' * 30000}\n" * 200, encoding="utf-8")
+    page.open(FAN)
+    page.tab("batch")
+    page.field("batch#file").send_keys(str(tmp_path / "large.csv"))
+    assert "is not kept" in page.text("#batch > .note")
+    page.click("#run-table")
+    assert page.text("#batch h3").startswith("200 rows")
+
+
 def test_deleted_work_can_be_brought_back(page):
     page.open(FAN)
     page.fill({"parts.4.P": "35"})

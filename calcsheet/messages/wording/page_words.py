@@ -186,6 +186,8 @@ _RESULTS = {
     "reachBy": Text("Или достичь его и для этого найти:", "Or reach it by finding:"),
     "otherLevers": Text("Другие величины", "Other quantities"),
     "adopt": Text("Принять вместо вычисленного", "Adopt it in place of the computed one"),
+    "isAdopted": Text("принято", "adopted"),
+    "unadopt": Text("Вернуть вычисленное", "Go back to the computed one"),
     "chartIt": Text("Построить график", "Chart it"),
     "designHint": Text(
         "Варианты из каталога. Отмечен тот, для которого сделан отчёт; можно выбрать другой.",

@@ -63,7 +63,7 @@ class Advice:
         """`brief` is for under the field, where its name need not be said."""
         message = self.told(problem)
         place = self.names.words(problem.key or "") or problem.key
-        brief = re.sub(rf"^{re.escape(place)}[,:] ", "", message) if place else message
+        brief = re.sub(rf'^{re.escape(place)}(?: \("[^"]*"\))?[,:] ', "", message) if place else message
         return {"code": problem.code, "key": problem.key, "message": message, "brief": brief}
 
 

@@ -159,6 +159,7 @@ function layOut() {
     button.textContent = word("stop");
     await run(sheets.value, output, running.signal);
     button.textContent = word("run");
+    if (document.activeElement === button) button.scrollIntoView({ block: "start" });
     running = null;
   }
 

@@ -60,17 +60,17 @@ async function search() {
   byId("design").ariaBusy = "false";
   const fixed = state.form.design.filter((key) => key in table("given") || key in table("adopt"));
   const notes = outcome.answer?.notes ?? outcome.refusal.problems.map((problem) => sentence(problem.message));
-  const parts = {
-    fixed: fixed.length > 0 && h("p.boxes", {}, word("alsoVary"), fixed.map(freeingBox)),
-    notes: notes.map((note) => h("p.note", {}, note)),
-  };
+  const boxes = fixed.length > 0 && h("p.boxes", {}, word("alsoVary"), fixed.map(freeingBox));
+  const [tally, ...others] = notes.map((note) => h("p.note", {}, note));
   // The list is left alone while it is the same, so that the arrow keys can go down it.
   const list = byId("design").querySelector(".options") ?? h("div.options");
   const isInUse = list.contains(document.activeElement) && shown === JSON.stringify(outcome.answer?.table);
   shown = JSON.stringify(outcome.answer?.table);
   if (!isInUse) fill(list, outcome.answer?.table.length > 0 && options(outcome.answer));
-  if (!list.isConnected) fill(byId("design"), h("p.hint", {}, word("designHint")), list, h("div"));
-  steadily(() => fill(list.nextSibling, parts.fixed, parts.notes));
+  if (!list.isConnected) fill(byId("design"), h("p.hint", {}, word("designHint")), h("div"), list, h("div"));
+  // Under fifty options nobody would find the boxes.
+  steadily(() => fill(list.previousSibling, boxes, tally));
+  fill(list.nextSibling, others);
 }
 
 on("tab", search);

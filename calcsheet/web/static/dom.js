@@ -42,6 +42,12 @@ export function named(name) {
   return document.querySelector(`#form [name="${CSS.escape(name)}"]`);
 }
 
+/** For when the control in use has gone: else the keyboard would start again from the top of the page. */
+export function focusAgain() {
+  const isAtWork = !byId("desk").hidden;
+  document.querySelector(isAtWork ? "[role=tab][aria-selected=true]" : "[data-job]").focus({ preventScroll: true });
+}
+
 /** Makes a change, after which the control in use has the focus still, and stands where it stood on the screen. */
 export function steadily(change) {
   const before = document.activeElement;

@@ -1,6 +1,6 @@
 // The controls that hold a case's values, each with its label and a place for its problem.
 
-import { byId, capitalised, fill, h, symbol } from "./dom.js";
+import { byId, capitalised, fill, focusAgain, h, symbol } from "./dom.js";
 import { baseName, contentOf, offerEncoded } from "./files.js";
 import { attempt } from "./notices.js";
 import { emit, quantityOf, state } from "./state.js";
@@ -11,7 +11,7 @@ const LARGEST_FILE_MB = 10;
 let count = 0;
 
 /** The styles widen a list by the length of its choice. */
-export function fitChoice(list) {
+function fitChoice(list) {
   const { text } = list.selectedOptions[0];
   list.style.setProperty("--length", text.length);
   list.title = text;
@@ -150,7 +150,11 @@ export function columnHeading(cell) {
 }
 
 export function removeButton(label, remove) {
-  return h("button.icon", { onclick: remove, "aria-label": label, title: label }, "×");
+  const onclick = () => {
+    remove();
+    if (document.activeElement === document.body) focusAgain();
+  };
+  return h("button.icon", { onclick, "aria-label": label, title: label }, "×");
 }
 
 /** It stays open or shut when its tab is laid out anew. */

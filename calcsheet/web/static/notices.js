@@ -1,6 +1,6 @@
 // The line at the foot of the page, and the one dialog.
 
-import { byId, fill, h } from "./dom.js";
+import { byId, fill, focusAgain, h } from "./dom.js";
 import { Refusal } from "./server.js";
 import { on } from "./state.js";
 import { word } from "./words.js";
@@ -36,7 +36,9 @@ export const standingOffer = () => offer;
 
 export function dismiss() {
   offer = null;
+  const hadFocus = byId("notice").contains(document.activeElement);
   byId("notice").hidden = true;
+  if (hadFocus) focusAgain();
 }
 
 /** Does something that the server may refuse, and tells the user if it does. */
@@ -58,7 +60,7 @@ export function closeDialog() {
   byId("dialog").close();
 }
 
-on("changed", () => isPassing && dismiss());
+for (const event of ["changed", "noted"]) on(event, () => isPassing && dismiss());
 
 addEventListener("keydown", (event) => {
   if (!offer || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.code !== "KeyZ" || byId("dialog").open) return;

@@ -17,10 +17,13 @@ function computed() {
 
 const valueOf = (key) => figures(state.good?.values[key]?.text ?? "");
 
+/** An adopted value must not pass for a computed one. */
+const adoptedMark = (key) => state.good?.values[key]?.origin === "adopted" && h("small.adopted", {}, " ", word("isAdopted"));
+
 function chip(key) {
   const quantity = quantityOf(key);
   const attributes = { "data-result": key, title: capitalised(quantity.text), onclick: () => showResult(key) };
-  return h("button.chip", attributes, quantity.symbol && [symbol(quantity.symbol), " = "], h("b", {}, valueOf(key)));
+  return h("button.chip", attributes, quantity.symbol && [symbol(quantity.symbol), " = "], h("b", {}, valueOf(key)), adoptedMark(key));
 }
 
 /** The focus stays on a result whose value has changed under it. */
@@ -35,7 +38,9 @@ function showStrip() {
   const fits = (key) => find.includes(key) || !isColumn(quantityOf(key));
   refill(byId("strip"), (state.good?.results ?? []).filter(fits).map(chip));
   const finding = [word("finding"), find.map((key) => symbol(quantityOf(key).symbol || key)), removeButton(word("dropTarget"), dropTarget)];
+  const hadFocus = byId("target").contains(document.activeElement);
   fill(byId("target"), find.length > 0 && finding);
+  if (hadFocus) (byId("target").querySelector("button") ?? byId("strip").querySelector("button"))?.focus();
 }
 
 function checkLine({ state: words, share, title, name, passed, advisory, lacks }) {
@@ -50,7 +55,7 @@ function checkLine({ state: words, share, title, name, passed, advisory, lacks }
 
 function resultLine({ key, text, symbol: letters }) {
   const attributes = { "data-result": key, onclick: () => showResult(key) };
-  return h("button.result", attributes, h("span", {}, capitalised(text)), symbol(letters), h("b", {}, valueOf(key)));
+  return h("button.result", attributes, h("span", {}, capitalised(text)), symbol(letters), h("span", {}, h("b", {}, valueOf(key)), adoptedMark(key)));
 }
 
 function showAll() {

@@ -1,11 +1,12 @@
 // Requests to the server.
 
+import { sentence } from "./state.js";
 import { lang, word } from "./words.js";
 
 /** A refusal has the server's problems. One with `offline` never reached it. */
 export class Refusal extends Error {
   constructor(problems, offline = false) {
-    super(problems.map((problem) => problem.message).join("\n"));
+    super(problems.map((problem) => sentence(problem.message)).join("\n"));
     this.problems = problems;
     this.offline = offline;
   }

@@ -1,6 +1,6 @@
 // The first screen: the jobs, recent work, and every method.
 
-import { byId, fill, h } from "./dom.js";
+import { byId, fill, focusAgain, h } from "./dom.js";
 import { discard, flush, keep, kept, shelf } from "./keeping.js";
 import { attempt, offerUndo } from "./notices.js";
 import { begin, openWork } from "./opening.js";
@@ -15,10 +15,12 @@ export async function showStart() {
   await flush();
   history.replaceState(null, "", "#new");
   document.title = "Calcsheet";
+  const isByButton = document.activeElement === byId("home");
   byId("caption").textContent = "";
   byId("desk").hidden = true;
   byId("start").hidden = false;
   askForMethod(false);
+  if (isByButton) focusAgain();
   await showRecent();
   const { methods } = await ask("choices");
   fill(byId("methods").querySelector("ul"), methods.map(methodLine));

@@ -100,8 +100,10 @@ export function wordsFor(key) {
 /** A message with a capital, unless it may start with a key or a symbol, whose case matters. */
 export function sentence(message) {
   const [first] = message.match(/^[^\s,:]*/);
-  const isOwnKey = state.view?.quantities?.some(({ key }) => key === first) || state.view?.own?.inputs.includes(first);
-  return /^([a-z]{2,}|[а-яё]+)$/.test(first) && !isOwnKey ? capitalised(message) : message;
+  const { rows: { formulas = [], checks = [] } = {}, tables } = state.work?.draft ?? {};
+  const typed = [...formulas, ...checks].flatMap((row) => (row.equation ?? row.condition ?? "").split(/[^\p{L}\w]+/u));
+  const isKey = typed.includes(first) || Object.hasOwn(tables?.given ?? {}, first);
+  return /^([a-z]{2,}|[а-яё]+)$/.test(first) && !isKey ? capitalised(message) : message;
 }
 
 export function quantities(test) {

@@ -52,6 +52,11 @@ export async function showResult(key) {
     const attributes = { "data-lever": lever.key, onclick: withValue((value) => setTarget(key, value, lever.key)) };
     return h("button.result", attributes, h("span", {}, words), symbol(letters), h("b", {}, figures(lever.value)));
   };
+  const computeAgain = () => {
+    slot("adopt", key).set("");
+    closeDialog();
+    emit("reshaped");
+  };
   const chartIt = () => {
     closeDialog();
     chartResult(key);
@@ -66,6 +71,7 @@ export async function showResult(key) {
       "p.boxes",
       {},
       h("button", { id: "adopt", onclick: withValue((value) => adopt(key, value)) }, word("adopt")),
+      slot("adopt", key).get() && h("button", { id: "unadopt", onclick: computeAgain }, word("unadopt")),
       isNumber && now && h("button", { id: "chart-it", onclick: chartIt }, word("chartIt")),
     ),
     levers,
