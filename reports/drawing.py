@@ -1,6 +1,8 @@
 """Vector figures. Lengths are millimetres on paper, from the lower left corner, with y upwards."""
 
 import hashlib
+from collections.abc import Iterable, Iterator
+from itertools import groupby
 from typing import Literal, TypeAlias
 
 from calcsheet.record import record
@@ -93,6 +95,16 @@ class Sketch:
     @property
     def digest(self) -> str:
         return hashlib.sha256(self.content).hexdigest()[:16]
+
+
+def strokes(shapes: Iterable[Shape]) -> Iterator[list[Shape]]:
+    """The shapes one by one; but bare lines of one pen, such as a hatching's, come together, to be stroked at once."""
+    for _, run in groupby(shapes, _stroke):
+        yield list(run)
+
+
+def _stroke(shape: Shape) -> object:
+    return id(shape.pen) if isinstance(shape, Path) and shape.fill is None else object()
 
 
 def rectangle(x: float, y: float, width: float, height: float, pen: Pen | None, fill: str | None = None) -> Path:

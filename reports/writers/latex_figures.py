@@ -3,9 +3,9 @@
 import io
 import zlib
 from functools import lru_cache
-from itertools import chain, groupby
+from itertools import chain
 
-from ..drawing import Circle, Figure, Label, Path, Pen, Shape, Sketch
+from ..drawing import Circle, Figure, Label, Path, Pen, Sketch, strokes
 from .latex_text import content
 
 _QUARTER = (1 + 0.5523j, 0.5523 + 1j, 1j)
@@ -18,8 +18,7 @@ _STRIP_BYTES = 400_000
 
 def picture(figure: Figure) -> str:
     lines = [f"\\begin{{picture}}({figure.width:.2f},{figure.height:.2f})"]
-    for _, run in groupby(figure.shapes, _stroke):
-        shapes = list(run)
+    for shapes in strokes(figure.shapes):
         match shape := shapes[0]:
             case Path():
                 outlines = (_outline(each) for each in shapes if isinstance(each, Path))
@@ -31,11 +30,6 @@ def picture(figure: Figure) -> str:
                 place = f"{{{x:.2f}}}{{{y:.2f}}}{{{90 * shape.turned}}}{{{align[0]}}}{{{shape.drop:.2f}}}"
                 lines.append(f"\\Label{place}{{{words}}}")
     return "%\n".join([*lines, r"\end{picture}"])
-
-
-def _stroke(shape: Shape) -> object:
-    """Equal for bare lines of one pen, such as a hatching's, which are stroked at once."""
-    return id(shape.pen) if isinstance(shape, Path) and shape.fill is None else object()
 
 
 def _outline(path: Path) -> str:

@@ -43,6 +43,7 @@
 #let grid-of(widths, sides, size, padding, rule, shade, whole, room, continuation, head, ..cells) = block(
   above: 1.8mm, below: 3mm, breakable: not whole, {
   set text(size: size)
+  set table.cell(breakable: false)
   let over = ()
   if not whole {
     head-was-set.update(false)
@@ -59,13 +60,17 @@
 #let boxed(colour, fill, padding, body) = block(
   above: 3.5mm, below: 3mm, width: 100%, breakable: false, inset: padding, fill: fill, stroke: 0.5mm + colour, body)
 
-#let label-at(x, y, shift, drop, turned, size, fill, body) = place(dx: x, dy: y, rotate(
-  if turned { -90deg } else { 0deg }, origin: top + left, box(width: 0pt, height: 0pt, {
-    // The strut is taller than any label, so it alone fixes where the baseline lies.
-    set text(size: size, fill: fill)
-    let line = box(width: 600mm, align((left, center, right).at(int(2 * shift)), box(height: 20mm) + body))
-    place(dx: -600mm * shift, dy: drop - 20mm, line)
-  })))
+#let (from, to, back) = (curve.move, curve.line, curve.close(mode: "straight"))
+
+// The strut is taller than any label, so it alone fixes where the baseline lies.
+#let strut = box(height: 20mm)
+#let label-at(x, y, shift, drop, turned, size, fill, body) = {
+  let side = (left, center, right).at(int(2 * shift))
+  let line = block(width: 600mm, align(side, text(size: size, fill: fill, strut + body)))
+  let (dx, dy) = (-600mm * shift, drop - 20mm)
+  if turned { place(dx: x + dy, dy: y - dx, rotate(-90deg, origin: top + left, line)) }
+  else { place(dx: x + dx, dy: y + dy, line) }
+}
 
 #let plate(body) = block(above: 4mm, width: 100%, sticky: true, breakable: false, align(center, body))
 

@@ -12,7 +12,7 @@ import typst
 from calcsheet.messages import CalcsheetError, library_reason
 from calcsheet.messages.wording import writers as wording
 
-from ..drawing import Circle, Figure, Label, Path, Pen, Shape, Sketch
+from ..drawing import Circle, Figure, Label, Path, Pen, Shape, Sketch, strokes
 from ..inline import RULE, SHADE
 from ..page import model
 from ..page.fitting import with_printable_labels
@@ -50,7 +50,9 @@ def source(pages: Pages) -> str:
     lines = [
         f"#set document(title:{quoted(pages.title)},date:none)",
         f'#set text(lang:"{pages.lang}",size:{model.BODY_SIZE}pt)',
-        f'#set page(paper:"a4",margin:({margins}),background:context if here().page()==1 {{{first}}} else {{{later}}})',
+        # What stands inside `context` is evaluated anew for each page.
+        f"#let (first-frame,later-frame)=({first},{later})",
+        f'#set page(paper:"a4",margin:({margins}),background:context if here().page()==1 {{first-frame}} else {{later-frame}})',
         f"#place(bottom,float:true,clearance:0mm,box(height:{frame.first_bottom - frame.bottom}mm))",
         *(f'#pdf.attach({quoted(name)},relationship:"source")' for name in pages.attachments),
         *(f"#{code}" for code in _placed(pages.items)),
@@ -131,7 +133,7 @@ def _grid(grid: Grid) -> str:
     sides = "".join(f"{_SIDES[align]}," for align in grid.aligns)
     head = "".join(f"{content(cell)}," for cell in grid.head)
     cells = ",\n".join(
-        f"table.cell(fill:{colour(row.fill)},breakable:false,{content(cell)})"
+        f"table.cell(fill:{colour(row.fill)},{content(cell)})" if row.fill else content(cell)
         for row in grid.rows
         for cell in row.cells
     )
@@ -150,22 +152,26 @@ def _sketch(sketch: Sketch) -> str:
 
 def _figure(figure: Figure) -> str:
     shapes = ";\n".join(_shapes(figure.shapes, figure.height))
-    return f"box(width:{figure.width:.2f}mm,height:{figure.height:.2f}mm,{{set align(top+left);{shapes}}})"
+    return f"block(width:{figure.width:.2f}mm,height:{figure.height:.2f}mm,{{set align(top+left);{shapes}}})"
 
 
 def _shapes(shapes: tuple[Shape, ...], height: float) -> Iterator[str]:
-    for shape in shapes:
-        match shape:
-            case Path(points, pen, fill, closed) if points:
-                first, *rest = (f"({x:.2f}mm,{height - y:.2f}mm)" for x, y in points)
-                parts = "".join(f",curve.line({point})" for point in rest) + ',curve.close(mode:"straight")' * closed
-                yield f"place(curve(stroke:{_stroke(pen)},fill:{colour(fill)},curve.move({first}){parts}))"
+    for run in strokes(shapes):
+        match shape := run[0]:
+            case Path(_, pen, fill):
+                outlines = ",".join(_outline(each, height) for each in run if isinstance(each, Path) and each.points)
+                yield f"place(curve(stroke:{_stroke(pen)},fill:{colour(fill)},{outlines}))"
             case Circle((x, y), radius, pen, fill):
                 circle = f"circle(radius:{radius:.2f}mm,stroke:{_stroke(pen)},fill:{colour(fill)})"
                 yield f"place(dx:{x - radius:.2f}mm,dy:{height - y - radius:.2f}mm,{circle})"
             case Label((x, y), text):
                 at = f"{x:.2f}mm,{height - y:.2f}mm,{shape.shift},{shape.drop:.2f}mm,{str(shape.turned).lower()}"
                 yield f"label-at({at},{shape.size:.2f}pt,{colour(shape.colour)},{content(text)})"
+
+
+def _outline(path: Path, height: float) -> str:
+    first, *rest = (f"({x:.2f}mm,{height - y:.2f}mm)" for x, y in path.points)
+    return ",".join([f"from({first})", *(f"to({point})" for point in rest), *(["back"] if path.closed else [])])
 
 
 def _stroke(pen: Pen | None) -> str:
