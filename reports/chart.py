@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from msgspec import Struct
 
 from calcsheet.messages import Language
 
@@ -24,8 +24,7 @@ _FINEST = 0.1
 _GRID, _FRAME = Pen(0.1, RULE), Pen(0.25)
 
 
-@dataclass(frozen=True)
-class Axis:
+class Axis(Struct, frozen=True, dict=True):
     low: float
     high: float
     title: Phrase = ()
@@ -70,17 +69,15 @@ class Axis:
         return [mark for mark in marks if -1e-6 <= self.share(mark) <= 1 + 1e-6]
 
 
-@dataclass(frozen=True, eq=False)
-class Curve:
+class Curve(Struct, frozen=True, eq=False):
     """`x` ascends. NaN in `y` leaves a gap, and what lies beyond the vertical axis is cut off."""
 
     x: Any
     y: Any
-    pen: Pen = Pen(0.45, ACCENT)  # noqa: RUF009  A pen is frozen.
+    pen: Pen = Pen(0.45, ACCENT)
 
 
-@dataclass(frozen=True)
-class Area:
+class Area(Struct, frozen=True):
     """A shaded rectangle, by default as tall as its panel."""
 
     x: tuple[float, float]
@@ -88,8 +85,7 @@ class Area:
     y: tuple[float, float] | None = None
 
 
-@dataclass(frozen=True)
-class Bar:
+class Bar(Struct, frozen=True):
     """It rises from the foot of its panel. Its label stands on top, or at `label_at` if that is higher."""
 
     x: tuple[float, float]
@@ -99,16 +95,14 @@ class Bar:
     label_at: float = -math.inf
 
 
-@dataclass(frozen=True)
-class Dot:
+class Dot(Struct, frozen=True):
     x: float
     y: float
     label: Phrase = ()
     colour: str = INK
 
 
-@dataclass(frozen=True)
-class Panel:
+class Panel(Struct, frozen=True):
     """The axis's title stands above it."""
 
     axis: Axis
@@ -146,8 +140,7 @@ def chart(
     return Figure(width, floor - 5, tuple(shapes), caption)
 
 
-@dataclass(frozen=True)
-class _Plot:
+class _Plot(Struct, frozen=True):
     """A panel in its place on the paper."""
 
     x: Axis

@@ -1,11 +1,12 @@
 """What a sheet says, in no particular format. A layout builds it; `page.fitting` fits it to the paper."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from msgspec import Struct, field
+
 from calcsheet.messages import Language
-from calcsheet.record import record
 
 from .drawing import Figure, Sketch
 from .inline import Phrase
@@ -14,14 +15,12 @@ from .maths.nodes import Math
 Align: TypeAlias = Literal["left", "centre", "right"]
 
 
-@record
-class Heading:
+class Heading(Struct, frozen=True):
     text: str
     level: Literal[1, 2] = 1
 
 
-@record
-class Paragraph:
+class Paragraph(Struct, frozen=True):
     """`label` hangs to the left of the text, as an item's number does. `keep` holds it to the next block."""
 
     text: Phrase
@@ -29,15 +28,13 @@ class Paragraph:
     keep: bool = False
 
 
-@record
-class Note:
+class Note(Struct, frozen=True):
     """A remark in smaller type, set in under the block before it."""
 
     text: Phrase
 
 
-@record
-class Equation:
+class Equation(Struct, frozen=True):
     """A display formula of any length. `number` stands at the right, as in `(13)`, after a row's `label`.
 
     `keep` holds it to the next block. A check's `outcome` stands at the right, or below if there is no room.
@@ -50,28 +47,24 @@ class Equation:
     outcome: Phrase = ()
 
 
-@record
-class Where:
+class Where(Struct, frozen=True):
     """The list of symbols under a formula, each with its meaning; unless it `explains`, a list of values."""
 
     entries: tuple[tuple[Math, Phrase], ...]
     explains: bool = True
 
 
-@record
-class Column:
+class Column(Struct, frozen=True):
     head: Phrase
     align: Align = "left"
 
 
-@record
-class Row:
+class Row(Struct, frozen=True):
     cells: tuple[Phrase, ...]
     fill: str | None = None
 
 
-@record
-class TableBlock:
+class TableBlock(Struct, frozen=True):
     """Its head repeats on each page. One too wide for the page goes on below, with its first column repeated."""
 
     columns: tuple[Column, ...]
@@ -81,8 +74,7 @@ class TableBlock:
     """Its rows are tall enough to sign in."""
 
 
-@record
-class Banner:
+class Banner(Struct, frozen=True):
     """A verdict in a box that cannot be overlooked."""
 
     tone: Literal["good", "bad", "caution", "neutral"]
@@ -90,8 +82,7 @@ class Banner:
     details: tuple[Phrase, ...] = ()
 
 
-@record
-class Step:
+class Step(Struct, frozen=True):
     """A numbered sentence that no page break parts from the first block of its body."""
 
     number: str
@@ -118,8 +109,7 @@ class TitleBlock:
     stage: str = ""
 
 
-@dataclass(frozen=True)
-class Document:
+class Document(Struct, frozen=True):
     """`imprint` is printed small on every page. A PDF carries the `attachments`, by file name.
 
     With no `title_block` there is nothing to sign, and no running header.

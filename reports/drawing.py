@@ -1,11 +1,11 @@
-"""Vector figures. Lengths are millimetres on paper, from the lower left corner, with y upwards."""
+"""Vector figures. Lengths are millimetres on paper, with y upwards."""
 
 import hashlib
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import Literal, TypeAlias
 
-from calcsheet.record import record
+from msgspec import Struct
 
 from .inline import INK, Phrase
 
@@ -16,8 +16,7 @@ DOTTED = (0.3, 0.7)
 CENTRE_LINE = (5.0, 0.8, 0.6, 0.8)
 
 
-@record
-class Pen:
+class Pen(Struct, frozen=True, cache_hash=True, gc=False):
     """`dash` lists the lengths of strokes and gaps in turn."""
 
     width: float = 0.25
@@ -25,8 +24,7 @@ class Pen:
     dash: tuple[float, ...] = ()
 
 
-@record
-class Path:
+class Path(Struct, frozen=True, cache_hash=True, gc=False):
     """A line, a polyline or, if `closed`, a polygon."""
 
     points: tuple[Point, ...]
@@ -35,16 +33,14 @@ class Path:
     closed: bool = False
 
 
-@record
-class Circle:
+class Circle(Struct, frozen=True, cache_hash=True, gc=False):
     centre: Point
     radius: float
     pen: Pen | None = Pen()
     fill: str | None = None
 
 
-@record
-class Label:
+class Label(Struct, frozen=True, cache_hash=True, gc=False):
     """One line of text. `align` and `valign` name the point of it that lies `at`; `size` is in points.
 
     A `turned` label reads upwards, and is turned about that point.
@@ -72,8 +68,7 @@ class Label:
 Shape: TypeAlias = Path | Circle | Label
 
 
-@record
-class Figure:
+class Figure(Struct, frozen=True):
     """Shapes in the order of painting, within `width` (175 at most) by `height`. Nothing is clipped."""
 
     width: float
@@ -82,10 +77,11 @@ class Figure:
     caption: Phrase = ()
     key: Phrase = ()
     """What its marks and numbers stand for, set between the figure and its caption."""
+    corner: Point = (0, 0)
+    """The lower left one."""
 
 
-@record
-class Sketch:
+class Sketch(Struct, frozen=True):
     """A user's own picture."""
 
     content: bytes
@@ -97,10 +93,10 @@ class Sketch:
         return hashlib.sha256(self.content).hexdigest()[:16]
 
 
-def strokes(shapes: Iterable[Shape]) -> Iterator[list[Shape]]:
+def strokes(shapes: Iterable[Shape]) -> Iterator[tuple[Shape, ...]]:
     """The shapes one by one; but bare lines of one pen, such as a hatching's, come together, to be stroked at once."""
     for _, run in groupby(shapes, _stroke):
-        yield list(run)
+        yield tuple(run)
 
 
 def _stroke(shape: Shape) -> object:

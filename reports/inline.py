@@ -1,8 +1,8 @@
 """Running text: words, emphasis and inline mathematics. A string is always text, never markup."""
 
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
-from calcsheet.record import record
+from msgspec import Struct
 
 from .maths.nodes import Math
 
@@ -28,18 +28,17 @@ TONES = {
 }
 
 
-class Styled(NamedTuple):
+class Styled(Struct, frozen=True, cache_hash=True):
     text: str
     colour: str = INK
     bold: bool = False
 
 
-class Inline(NamedTuple):
+class Inline(Struct, frozen=True, cache_hash=True):
     math: Math
 
 
-@record
-class PageNumber:
+class PageNumber(Struct, frozen=True):
     """The number of this page, or the count of all."""
 
     total: bool = False
@@ -47,8 +46,7 @@ class PageNumber:
     """The only page of a document has no number."""
 
 
-@record
-class Gauge:
+class Gauge(Struct, frozen=True):
     """A bar `GAUGE_WIDTH` em long, filled to `share`, which is from 0 to 1."""
 
     share: float

@@ -1,9 +1,9 @@
 """A sweep as a chart: curves over one quantity, or contours over two, on ground that is shaded where the case fails."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 from numpy.typing import NDArray
 
 from calcsheet.case.data import address
@@ -90,7 +90,7 @@ def sweep_chart(sweep: Sweep) -> Figure:
 
 def _sized(panels: Sequence[Panel]) -> list[Panel]:
     height = _PANEL_HEIGHTS.get(len(panels), _LEAST_PANEL_HEIGHT)
-    return [replace(panel, height=height) for panel in panels]
+    return [structs.replace(panel, height=height) for panel in panels]
 
 
 def _headed(figure: Figure, title: str) -> Figure:
@@ -98,7 +98,7 @@ def _headed(figure: Figure, title: str) -> Figure:
     width = max(extent(phrase, _TITLE_SIZE)[1], 1)
     size = _TITLE_SIZE * min(1, (figure.width - 12) / width)
     heading = Label((figure.width / 2, figure.height + 3), phrase, size=size)
-    return replace(figure, height=figure.height + 8, shapes=(*figure.shapes, heading))
+    return structs.replace(figure, height=figure.height + 8, shapes=(*figure.shapes, heading))
 
 
 def _drawable(sweep: Sweep) -> list[ValueColumn]:

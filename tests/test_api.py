@@ -1,6 +1,5 @@
 """The commands, the JSON and the Python functions that users' programs rely on."""
 
-import dataclasses
 import math
 
 import pint
@@ -43,7 +42,7 @@ def test_a_trace_cannot_be_changed():
     trace = calcsheet.run(FAN).trace
     with pytest.raises(TypeError):
         trace.values["P"] = None
-    with pytest.raises(dataclasses.FrozenInstanceError):
+    with pytest.raises(AttributeError, match="immutable"):
         trace.steps[0].value = 0
 
 

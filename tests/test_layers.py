@@ -7,7 +7,7 @@ import pytest
 from support import ROOT
 
 LAYERS = [
-    {"version", "clone", "record"},
+    {"version", "clone"},
     {"messages"},
     {"output"},
     {"units"},

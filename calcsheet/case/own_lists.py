@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from ..expression.tree import TABLE_READERS, Call, Node, Over, Sym, children, walk
+from ..expression.tree import TABLE_READERS, Call, Node, Over, Sym, walk
 
 
 def paired_lists(
@@ -46,7 +46,7 @@ def _row_by_row(trees: Sequence[Node]) -> Iterator[list[str]]:
     yield _outside_sums(*trees)
     for node in (node for tree in trees for node in walk(tree)):
         if isinstance(node, Over):
-            yield _outside_sums(*children(node))
+            yield _outside_sums(*node.children())
         elif isinstance(node, Call) and node.name in TABLE_READERS:
             yield _outside_sums(*node.args[1:])
 
@@ -59,5 +59,5 @@ def _outside_sums(*nodes: Node) -> list[str]:
         elif isinstance(node, Call) and node.name in TABLE_READERS:
             keys += _outside_sums(node.args[0])
         elif not isinstance(node, Over):
-            keys += _outside_sums(*children(node))
+            keys += _outside_sums(*node.children())
     return keys

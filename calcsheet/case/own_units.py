@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..expression.balance import describe
 from ..expression.infer import infer_units
 from ..expression.natural import RADIAN, product_of
-from ..expression.tree import Compare, Node, Sym, keys_in, rebuilt
+from ..expression.tree import Compare, Node, Sym, keys_in
 from ..messages import CalcsheetError, DeclarationError, excerpt, suggest
 from ..messages.wording import own_formulas as wording
 from ..units import ONE, Measure, Unit, conversion, parse_unit
@@ -36,7 +36,7 @@ class OwnEquation(NamedTuple):
 def _without(node: Node, keys: Collection[str | None]) -> Node:
     if isinstance(node, Sym) and node.key in keys:
         return Sym(_PLAIN)
-    return rebuilt(node, lambda part: _without(part, keys))
+    return node.rebuilt(lambda part: _without(part, keys))
 
 
 _PLAIN = "a plain number"

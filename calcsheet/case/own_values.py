@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ..expression.parse import NAME
-from ..expression.tree import Call, Compare, Node, Over, Sym, Word, children, outcomes, walk
+from ..expression.tree import Call, Compare, Node, Over, Sym, Word, outcomes, walk
 from ..messages import CalcsheetError, Collector, excerpt
 from ..messages.wording import own_formulas as wording
 from ..messages.wording.values import NO_NUMBER, NOT_A_NUMBER, NOT_FINITE, UNIT_UNKNOWN
@@ -129,7 +129,7 @@ def _computed_with(node: Node) -> Iterator[str]:
     for part in walk(node):
         may_hold_words = bool(_matched(part)) or len(outcomes(part)) > 1
         if not may_hold_words and not (isinstance(part, Over) and part.name == "count"):
-            yield from (child.key for child in children(part) if isinstance(child, Sym))
+            yield from (child.key for child in part.children() if isinstance(child, Sym))
 
 
 def _merged(groups: Iterable[_Alike]) -> list[_Alike]:

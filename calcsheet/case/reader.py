@@ -1,9 +1,9 @@
 """Reads every value of a case into its quantity's unit, and goes on past those that it must refuse."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 
 import numpy as np
+from msgspec import Struct, field
 
 from ..expression.evaluate import NO_WORD, NOTHING, Array, is_absent, single
 from ..messages import CalcsheetError, Problem
@@ -21,8 +21,7 @@ from .options import doubts_about_text
 from .shape import Unknown
 
 
-@dataclass
-class Reader:
+class Reader(Struct):
     """Its fields are those of `Case`."""
 
     method: Method

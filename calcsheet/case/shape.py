@@ -1,7 +1,8 @@
 """A case without its numbers."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
+
+from msgspec import Struct
 
 from ..model.method import Method
 
@@ -13,8 +14,7 @@ class Unknown(NamedTuple):
     row: int | None = None
 
 
-@dataclass(frozen=True)
-class Shape:
+class Shape(Struct, frozen=True):
     """All that a plan needs to know of a case. Cases of one shape share a plan."""
 
     method: Method

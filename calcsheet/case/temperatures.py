@@ -8,7 +8,7 @@ from itertools import combinations
 from ..expression.angles import unit_of_leaf
 from ..expression.scales import holds_on_any_scale, miscounts_the_zero, scale_constants
 from ..expression.source import to_source
-from ..expression.tree import Add, Compare, Div, Mul, Neg, Node, Num, Sym, children, keys_in, rebuilt, walk
+from ..expression.tree import Add, Compare, Div, Mul, Neg, Node, Num, Sym, keys_in, walk
 from ..messages import CalcsheetError, Problem
 from ..messages.wording import expressions
 from ..messages.wording import own_formulas as wording
@@ -143,7 +143,7 @@ def _is_in_kelvins(node: Node) -> bool:
 
 
 def _with_keys_for_kelvins(node: Node) -> Node:
-    return Sym(to_source(node)) if _is_in_kelvins(node) else rebuilt(node, _with_keys_for_kelvins)
+    return Sym(to_source(node)) if _is_in_kelvins(node) else node.rebuilt(_with_keys_for_kelvins)
 
 
 def _has_a_side_of_other_quantities(tree: Node, units: Mapping[str, Unit]) -> bool:
@@ -169,8 +169,8 @@ def _adds_a_constant_temperature(node: Node, units: Mapping[str, Unit], is_avera
         added = [term for term in node.terms if _is_a_point(term, units)]
         if len(added) == len(node.terms) and any(isinstance(term, Num) for term in added):
             return True
-    is_scaled = isinstance(node, Mul | Div) and any(isinstance(part, Num) for part in children(node))
-    return any(_adds_a_constant_temperature(part, units, is_scaled) for part in children(node))
+    is_scaled = isinstance(node, Mul | Div) and any(isinstance(part, Num) for part in node.children())
+    return any(_adds_a_constant_temperature(part, units, is_scaled) for part in node.children())
 
 
 def _is_a_point(node: Node, units: Mapping[str, Unit]) -> bool:

@@ -15,7 +15,7 @@ Evaluator: TypeAlias = Callable[[Values], Array]
 
 def single(value: float | str) -> Array:
     """One case's number or word. It is kept a scalar, which NumPy works several times faster than an array."""
-    return cast(Array, value if isinstance(value, str) else np.float64(value))
+    return value if isinstance(value, str) else np.float64(value)  # type: ignore[return-value]
 
 
 TOLERANCE = 1e-9
@@ -42,6 +42,15 @@ def is_absent(value: Array) -> Array:
         return EVERYWHERE if value != value else NOWHERE
     value = np.asarray(value)
     return value == "" if value.dtype.kind == "U" else np.isnan(value)
+
+
+def anywhere(mask: Array) -> bool:
+    """NumPy's `any` takes several times as long for one case."""
+    return bool(mask) if isinstance(mask, _TRUTHS) else bool(mask.any())
+
+
+def everywhere(mask: Array) -> bool:
+    return bool(mask) if isinstance(mask, _TRUTHS) else bool(mask.all())
 
 
 def absent_like(value: Array) -> Array:
@@ -74,14 +83,13 @@ def where(test: Array, then: Array, otherwise: Array) -> Array:
 def compare(left: Array, operator: str, right: Array, tolerance: float = TOLERANCE) -> Array:
     if isinstance(left, str) and isinstance(right, str):
         return NOTHING if not (left and right) else TRUE if (left == right) == (operator != "!=") else FALSE
-    if is_word(left) or is_word(right):
+    are_numbers = isinstance(left, float) and isinstance(right, float)
+    if not are_numbers and (is_word(left) or is_word(right)):
         if not (is_word(left) and is_word(right)):
             return NOTHING
         holds = np.asarray(left == right)[()] ^ (operator == "!=")
     else:
-        # Where so small a slack matters the sides are all but equal, so a lone number may stand for both.
-        lone = [abs(side) for side in (left, right) if isinstance(side, float) and math.isfinite(side)]
-        slack = tolerance * (min(lone) if lone and tolerance <= TOLERANCE else np.minimum(abs(left), abs(right)))
+        slack = tolerance * (min(abs(left), abs(right)) if are_numbers else _smaller(left, right, tolerance))
         match operator:
             case "<=":
                 holds = left <= right + slack
@@ -96,6 +104,15 @@ def compare(left: Array, operator: str, right: Array, tolerance: float = TOLERAN
     if lacks_any(left) or lacks_any(right):
         return where(is_absent(left) | is_absent(right), NOTHING, holds * TRUE)
     return holds.astype(float) if isinstance(holds, np.ndarray) else TRUE if holds else FALSE
+
+
+def _smaller(left: Array, right: Array, tolerance: float) -> Array:
+    for side in (left, right):
+        # Where so small a slack matters the sides are all but equal, so a lone number may stand for both.
+        if tolerance <= TOLERANCE and isinstance(side, float) and math.isfinite(side):
+            return abs(side)
+    smaller: Array = np.minimum(abs(left), abs(right))
+    return smaller
 
 
 def both(first: Array, second: Array) -> Array:

@@ -10,8 +10,8 @@ from functools import partial
 from operator import mul, neg, sub
 
 import numpy as np
+from msgspec import Struct
 
-from ..record import record
 from .arrays import (
     EVERYWHERE,
     FALSE,
@@ -158,8 +158,7 @@ def compile_tree(
     return _Compiler(columns, factors or {}, rows).compiled(node)
 
 
-@record
-class _Compiler:
+class _Compiler(Struct, frozen=True):
     """Each kind of closure is made in a function of its own, for Python sets up all of a function's at every call."""
 
     columns: Collection[str]

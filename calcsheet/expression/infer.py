@@ -24,7 +24,6 @@ from .tree import (
     Over,
     Sym,
     keys_in,
-    rebuilt,
     walk,
 )
 
@@ -131,7 +130,7 @@ def _leading(node: Node) -> Node:
             return _leading(results)
         case Call(name) if name not in ("sqrt", "cbrt", "abs"):
             return Num("1")
-    return _without_scales(node) if isinstance(node, Num) else rebuilt(node, _leading)
+    return _without_scales(node) if isinstance(node, Num) else node.rebuilt(_leading)
 
 
 def _like(found: Measure, named: Sequence[Unit]) -> Unit | None:
@@ -146,14 +145,14 @@ def _unsummed(node: Node) -> Node:
     match node:
         case Over("sum" | "min" | "max" | "at_min", column) | Call("interp" | "lookup", (_, _, column)):
             return _unsummed(column)
-    return rebuilt(node, _unsummed)
+    return node.rebuilt(_unsummed)
 
 
 def _read(node: Node) -> Node:
     """With each reading of a table cut down to its column, so that the result takes that column's unit."""
     if isinstance(node, Call) and node.name in TABLE_READERS:
         return _read(node.args[2])
-    return rebuilt(node, _read)
+    return node.rebuilt(_read)
 
 
 def _unit_of(expression: Node, key: str, units: Mapping[str, Unit]) -> Unit | None:
@@ -191,4 +190,4 @@ def _is_multiple_of(node: Node, functions: tuple[str, ...]) -> bool:
 def _without_scales(node: Node) -> Node:
     if isinstance(node, Num) and node.unit:
         return Num(node.text, (coherent(parse_unit(node.unit).measure) or ONE).text)
-    return rebuilt(node, _without_scales)
+    return node.rebuilt(_without_scales)

@@ -1,6 +1,6 @@
 """Rearranges an equation for an unknown that stands once in it, keeping the form of the other terms."""
 
-from .tree import Add, Call, Div, Mul, Neg, Node, Num, Pi, Pow, Sym, children, keys_in, walk
+from .tree import Add, Call, Div, Mul, Neg, Node, Num, Pi, Pow, Sym, keys_in, walk
 
 _ONE, _TWO = Num("1"), Num("2")
 _CROSSINGS = 4
@@ -17,9 +17,9 @@ def isolate(left: Node, right: Node, key: str) -> tuple[Node, ...]:
         return ()
     inside, outside = (left, [right]) if key in keys_in(left) else (right, [left])
     while inside != Sym(key):
-        index = next(i for i, part in enumerate(children(inside)) if key in keys_in(part))
+        index = next(i for i, part in enumerate(inside.children()) if key in keys_in(part))
         outside = [undone for other in outside for undone in _undo(inside, index, other)]
-        inside = children(inside)[index]
+        inside = inside.children()[index]
         if not 0 < len(outside) <= 16:
             return ()
     return tuple(outside)
@@ -27,7 +27,7 @@ def isolate(left: Node, right: Node, key: str) -> tuple[Node, ...]:
 
 def _undo(node: Node, index: int, value: Node) -> list[Node]:
     """What the child `index` of `node` may equal, if `node` equals `value`."""
-    others = [part for i, part in enumerate(children(node)) if i != index]
+    others = [part for i, part in enumerate(node.children()) if i != index]
     match node:
         case Neg():
             return [_negated(value)]

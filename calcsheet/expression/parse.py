@@ -12,7 +12,7 @@ from ..messages import DeclarationError, excerpt, listed, suggest
 from ..messages.letters import FROM_SUPERSCRIPT
 from ..messages.wording import expressions as wording
 from ..units import parse_unit
-from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word, children
+from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word
 
 LONGEST_FORMULA = 2000
 DEEPEST_FORMULA = 50
@@ -80,7 +80,7 @@ def _require(node: Node, text: str, *, condition: bool, worded: bool = True) -> 
     if is_condition(node) != condition:
         message = wording.NEEDS_A_CONDITION if condition else wording.NEEDS_A_NUMBER
         raise DeclarationError(message(text=excerpt(text)))
-    for part in children(node):
+    for part in node.children():
         tested = (isinstance(node, Cond) and part is node.test) or (isinstance(node, Over) and part is node.where)
         takes_words = isinstance(node, Compare) or (worded and isinstance(node, Cond))
         takes_words |= isinstance(node, Call) and node.name == "lookup" and part is node.args[0]

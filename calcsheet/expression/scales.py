@@ -11,7 +11,7 @@ import numpy as np
 
 from ..units import parse_unit
 from .evaluate import Array, compile_tree
-from .tree import Add, Call, Compare, Cond, Div, Mul, Node, Num, Over, Sym, Word, keys_in, rebuilt, walk
+from .tree import Add, Call, Compare, Cond, Div, Mul, Node, Num, Over, Sym, Word, keys_in, walk
 
 _SAMPLES = 64
 _RISE = 0.37
@@ -88,4 +88,4 @@ def _for_samples(node: Node) -> Node:
             return _for_samples(body)
         case Cond(_, then, otherwise):
             return Div(Add((_for_samples(then), _for_samples(otherwise))), Num("2"))
-    return rebuilt(node, _for_samples)
+    return node.rebuilt(_for_samples)

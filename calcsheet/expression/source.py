@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from .evaluate import compile_tree
-from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word, rebuilt
+from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word
 
 _CHOICE, _LOGIC, _COMPARISON, _SUM, _PRODUCT, _POWER, _ATOM = range(7)
 
@@ -66,7 +66,7 @@ def _ranked(node: Node, text: Callable[[Node, int], str], units: bool) -> tuple[
 
 def in_names_of_math(node: Node) -> Node:
     """A line of numbers, without the functions that Python's `math` lacks or works otherwise."""
-    node = rebuilt(node, in_names_of_math)
+    node = node.rebuilt(in_names_of_math)
     match node:
         case Call("cot", args):
             return Div(Call("cos", args), Call("sin", args))

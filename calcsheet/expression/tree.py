@@ -1,14 +1,23 @@
 """A formula as a tree that keeps the source's order of terms, which SymPy would not."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import field
-from typing import TypeAlias
+from typing import Self, TypeAlias
 
-from ..record import record
+from msgspec import Struct
+
+_Change: TypeAlias = Callable[["Node"], "Node"]
 
 
-@record
-class Num:
+class _Node(Struct, frozen=True, cache_hash=True, gc=False):
+    def children(self) -> tuple["Node", ...]:
+        return ()
+
+    def rebuilt(self, change: _Change) -> Self:
+        """With `change` applied to each of its children."""
+        return self
+
+
+class Num(_Node, frozen=True):
     """A number with the digits that it prints with, in Python's syntax: `1.5`, `-23.9`, `7.83e10`.
 
     `unit` is the unit that a constant hides, as in `10[mm/cm]`.
@@ -16,30 +25,34 @@ class Num:
 
     text: str
     unit: str = ""
-    typed: "Num | None" = field(default=None, compare=False, repr=False)
+    typed: "Num | None" = None
     """In a user's formula: the digits and the unit that it prints with, whatever it has been converted into."""
-    spelled: str = field(default="", compare=False, repr=False)
+    spelled: str = ""
     """Its digits in the source, where those are not `text`: `0.90`."""
 
     @property
     def value(self) -> float:
         return float(self.text)
 
+    def __eq__(self, other: object) -> bool:
+        """However each was typed."""
+        return isinstance(other, Num) and self.text == other.text and self.unit == other.unit
 
-@record
-class Sym:
+    def __hash__(self) -> int:
+        return hash((self.text, self.unit))
+
+
+class Sym(_Node, frozen=True):
     """A quantity by its key: `f_z`, or `parts.P` for a column."""
 
     key: str
 
 
-@record
-class Pi:
+class Pi(_Node, frozen=True):
     pass
 
 
-@record
-class Word:
+class Word(_Node, frozen=True):
     """One option of a choice, such as `"box"`."""
 
     text: str
@@ -47,37 +60,61 @@ class Word:
     """Whose option it is, once it is bound to a method: two choices may share a word."""
 
 
-@record
-class Neg:
+class Neg(_Node, frozen=True):
     operand: "Node"
 
+    def children(self) -> tuple["Node", ...]:
+        return (self.operand,)
 
-@record
-class Add:
+    def rebuilt(self, change: _Change) -> "Neg":
+        return Neg(change(self.operand))
+
+
+class Add(_Node, frozen=True):
     """A sum. A term that is a `Neg` is subtracted."""
 
     terms: tuple["Node", ...]
 
+    def children(self) -> tuple["Node", ...]:
+        return self.terms
 
-@record
-class Mul:
+    def rebuilt(self, change: _Change) -> "Add":
+        return Add(tuple(map(change, self.terms)))
+
+
+class Mul(_Node, frozen=True):
     factors: tuple["Node", ...]
 
+    def children(self) -> tuple["Node", ...]:
+        return self.factors
 
-@record
-class Div:
+    def rebuilt(self, change: _Change) -> "Mul":
+        return Mul(tuple(map(change, self.factors)))
+
+
+class Div(_Node, frozen=True):
     top: "Node"
     bottom: "Node"
 
+    def children(self) -> tuple["Node", ...]:
+        return self.top, self.bottom
 
-@record
-class Pow:
+    def rebuilt(self, change: _Change) -> "Div":
+        return Div(change(self.top), change(self.bottom))
+
+
+class Pow(_Node, frozen=True):
     base: "Node"
     exponent: "Node"
 
+    def children(self) -> tuple["Node", ...]:
+        return self.base, self.exponent
 
-@record
-class Call:
+    def rebuilt(self, change: _Change) -> "Pow":
+        return Pow(change(self.base), change(self.exponent))
+
+
+class Call(_Node, frozen=True):
     """A function by its name in Python: `sqrt`, `cbrt`, `exp`, `log` (natural), `log10`, `log2`, `sin`, `cos`, `tan`,
     `asin`, `acos`, `atan`, `sinh`, `cosh`, `tanh`, `ceil`, `floor`, `abs`, `min`, `max`, `cot`, `atan2`, `round`,
     `sign`; one of `TABLE_READERS`; or `given`, in conditions."""
@@ -85,9 +122,14 @@ class Call:
     name: str
     args: tuple["Node", ...]
 
+    def children(self) -> tuple["Node", ...]:
+        return self.args
 
-@record
-class Over:
+    def rebuilt(self, change: _Change) -> "Call":
+        return Call(self.name, tuple(map(change, self.args)))
+
+
+class Over(_Node, frozen=True):
     """`sum`, `min`, `max` or `count` of `body` over the rows of a collection, those alone `where` a condition holds.
 
     `at_min` is `body` in the row with the smallest `by`; of equal rows it takes the smallest `body`.
@@ -98,30 +140,51 @@ class Over:
     where: "Node | None" = None
     by: "Node | None" = None
 
+    def children(self) -> tuple["Node", ...]:
+        return tuple(part for part in (self.body, self.where, self.by) if part is not None)
 
-@record
-class Compare:
+    def rebuilt(self, change: _Change) -> "Over":
+        return Over(self.name, change(self.body), self.where and change(self.where), self.by and change(self.by))
+
+
+class Compare(_Node, frozen=True):
     """A chain such as `a <= x < b`. The operators are `<`, `<=`, `>`, `>=`, `==` and `!=`."""
 
     operands: tuple["Node", ...]
     operators: tuple[str, ...]
 
+    def children(self) -> tuple["Node", ...]:
+        return self.operands
 
-@record
-class Logic:
+    def rebuilt(self, change: _Change) -> "Compare":
+        return Compare(tuple(map(change, self.operands)), self.operators)
+
+
+class Logic(_Node, frozen=True):
     """`and` or `or` of several conditions, or `not` of one."""
 
     operator: str
     operands: tuple["Node", ...]
 
+    def children(self) -> tuple["Node", ...]:
+        return self.operands
 
-@record
-class Cond:
+    def rebuilt(self, change: _Change) -> "Logic":
+        return Logic(self.operator, tuple(map(change, self.operands)))
+
+
+class Cond(_Node, frozen=True):
     """`then if test else otherwise`."""
 
     test: "Node"
     then: "Node"
     otherwise: "Node"
+
+    def children(self) -> tuple["Node", ...]:
+        return self.test, self.then, self.otherwise
+
+    def rebuilt(self, change: _Change) -> "Cond":
+        return Cond(change(self.test), change(self.then), change(self.otherwise))
 
 
 TABLE_READERS = ("interp", "lookup")
@@ -135,67 +198,13 @@ TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
 Node: TypeAlias = Num | Sym | Pi | Word | Neg | Add | Mul | Div | Pow | Call | Over | Compare | Logic | Cond
 
 
-def children(node: Node) -> tuple[Node, ...]:
-    match node:
-        case Sym() | Num():
-            return ()
-        case Mul():
-            return node.factors
-        case Add():
-            return node.terms
-        case Div():
-            return node.top, node.bottom
-        case Pow():
-            return node.base, node.exponent
-        case Compare() | Logic():
-            return node.operands
-        case Call():
-            return node.args
-        case Neg():
-            return (node.operand,)
-        case Cond(test, then, otherwise):
-            return test, then, otherwise
-        case Over(_, body, where, by):
-            return tuple(part for part in (body, where, by) if part is not None)
-    return ()
-
-
-def rebuilt(node: Node, change: Callable[[Node], Node]) -> Node:
-    """The node with `change` applied to each of its children."""
-    # Patterns that capture are slow, so the commonest nodes go without.
-    match node:
-        case Num() | Sym():
-            return node
-        case Mul():
-            return Mul(tuple(map(change, node.factors)))
-        case Add():
-            return Add(tuple(map(change, node.terms)))
-        case Div():
-            return Div(change(node.top), change(node.bottom))
-        case Pow():
-            return Pow(change(node.base), change(node.exponent))
-        case Neg():
-            return Neg(change(node.operand))
-        case Call(name, args):
-            return Call(name, tuple(map(change, args)))
-        case Compare(operands, operators):
-            return Compare(tuple(map(change, operands)), operators)
-        case Logic(operator, operands):
-            return Logic(operator, tuple(map(change, operands)))
-        case Cond(test, then, otherwise):
-            return Cond(change(test), change(then), change(otherwise))
-        case Over(name, body, where, by):
-            return Over(name, change(body), where and change(where), by and change(by))
-    return node
-
-
 def walk(node: Node) -> Iterator[Node]:
     """The node and all below it, from left to right."""
     pending = [node]
     while pending:
         current = pending.pop()
         yield current
-        pending += children(current)[::-1]
+        pending += current.children()[::-1]
 
 
 def keys_in(*nodes: Node) -> tuple[str, ...]:
@@ -207,7 +216,7 @@ def shown_as(node: Node) -> Node:
     """With each number marked to print as it stands now, and with its unit."""
     if isinstance(node, Num):
         return Num(node.text, node.unit, Num(node.spelled or node.text, node.unit))
-    return rebuilt(node, shown_as)
+    return node.rebuilt(shown_as)
 
 
 def outcomes(node: Node) -> list[Node]:

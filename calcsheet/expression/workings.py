@@ -26,7 +26,7 @@ from ..units.systems import (
 from .angles import UnitOf
 from .balance import measure
 from .natural import DEGREE, RADIAN, product_of
-from .tree import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Add, Call, Div, Mul, Node, Num, Pi, Sym, keys_in, rebuilt, walk
+from .tree import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Add, Call, Div, Mul, Node, Num, Pi, Sym, keys_in, walk
 
 _HALF_TURN = Num("180", "deg")
 _ABSOLUTE = {"degC": parse_unit("K"), "degF": parse_unit("degR")}
@@ -54,12 +54,12 @@ def skeleton(node: Node) -> Node:
             return Add(tuple(dict.fromkeys(map(skeleton, terms))))
         case Call("min" | "max" as name, args):
             return Call(name, tuple(dict.fromkeys(map(skeleton, args))))
-    return rebuilt(node, skeleton)
+    return node.rebuilt(skeleton)
 
 
 def calculable(node: Node, unit_of: UnitOf, angle: Unit) -> Node:
     """With the π/180 that a calculator puts in by itself, when it is set to degrees."""
-    inner = rebuilt(node, lambda part: calculable(part, unit_of, angle))
+    inner = node.rebuilt(lambda part: calculable(part, unit_of, angle))
     match inner:
         case Call(name, (argument,)) if name in TRIGONOMETRIC and product_of(argument, unit_of) == {"deg": 1}:
             return Call(name, (Div(Mul((argument, Pi())), _HALF_TURN),))

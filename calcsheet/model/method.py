@@ -90,7 +90,7 @@ class Method:
         return Scope(quantities, tuple(collection.name for collection in self.collections))
 
     def __getitem__(self, key: str) -> Quantity:
-        return self.scope[key]
+        return self.scope.quantities.get(key) or self.scope[key]
 
     @cached_property
     def contents(self) -> Contents:

@@ -22,10 +22,8 @@ from ..expression.tree import (
     Over,
     Sym,
     Word,
-    children,
     keys_in,
     outcomes,
-    rebuilt,
     shown_as,
     walk,
 )
@@ -105,7 +103,7 @@ class Bound:
     def _shifted(self, node: Node) -> Node:
         if isinstance(node, Sym) and node.key in self.shifts:
             return Add((node, Num(repr(self.shifts[node.key]))))
-        return node if _is_given(node) else rebuilt(node, self._shifted)
+        return node if _is_given(node) else node.rebuilt(self._shifted)
 
 
 class Condition(Bound):
@@ -187,7 +185,7 @@ class Scope:
         equality = Compare((left, right), ("==",))
         self._check_words(equality)
         plain = units.units if isinstance(units, PlainNumbers) else {}
-        trees, working = self._settle(children(_with_choices(equality)), "auto" if plain else units, plain)
+        trees, working = self._settle(_with_choices(equality).children(), "auto" if plain else units, plain)
         return Equation(self, trees, {**working, **plain}, self.collection_of(left, right), frozenset(plain))
 
     def condition(self, text: str, units: Units = "auto", collection: str | None = None) -> Condition:
@@ -227,7 +225,7 @@ class Scope:
             if isinstance(node, Sym):
                 found.add(self[node.key].collection)
             elif isinstance(node, Over):
-                if self.collection_of(*children(node)) is None:
+                if self.collection_of(*node.children()) is None:
                     raise DeclarationError(wording.NEEDS_A_COLUMN(function=node.name))
             elif isinstance(node, Call) and node.name in TABLE_READERS:
                 sought, entries, results = node.args[:3]
@@ -239,7 +237,7 @@ class Scope:
                     raise DeclarationError(wording.NEEDS_TWO_COLUMNS(function=node.name))
                 pending.append(sought)
             elif not _is_given(node):
-                pending += children(node)
+                pending += node.children()
         names = sorted(name for name in found if name)
         if len(names) > 1:
             raise DeclarationError(wording.UNPAIRED_ROWS(collections=listed(names)))
@@ -270,7 +268,7 @@ class Scope:
 
     def _without_given(self, node: Node) -> Node:
         if not _is_given(node):
-            return rebuilt(node, self._without_given)
+            return node.rebuilt(self._without_given)
         for key in keys_in(node):
             if key not in self.collections:
                 self[key]
@@ -297,7 +295,7 @@ class Scope:
                     if word.text not in choice.options:
                         problem = wording.NO_OPTION(name=choice.key, option=word.text)
                         raise DeclarationError(problem.with_hints(suggest(word.text, choice.options)))
-        for part in children(node):
+        for part in node.children():
             counted = isinstance(node, Over) and node.name == "count" and part is node.body
             outcome = allowed and isinstance(node, Cond) and part is not node.test
             self._check_words(part, allowed=worded or counted or outcome)
@@ -312,7 +310,7 @@ def _with_choices(node: Node, key: str = "") -> Node:
         return Word(node.text, key)
     if isinstance(node, Compare):
         key = next((part.key for side in node.operands for part in outcomes(side) if isinstance(part, Sym)), "")
-    return rebuilt(node, lambda part: _with_choices(part, key))
+    return node.rebuilt(lambda part: _with_choices(part, key))
 
 
 def _is_given(node: Node) -> bool:

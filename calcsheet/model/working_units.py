@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..expression.angles import takes_turns_for_an_angle
 from ..expression.scales import holds_on_any_scale, scale_constants
-from ..expression.tree import Node, Num, rebuilt
+from ..expression.tree import Node, Num
 from ..units import ONE, Conversion, Unit, coherent, parse_unit
 from ..units.systems import si_like
 
@@ -48,7 +48,7 @@ class InSi(NamedTuple):
 
     def constants(self, node: Node) -> Node:
         if not (isinstance(node, Num) and node.unit):
-            return rebuilt(node, self.constants)
+            return node.rebuilt(self.constants)
         own = parse_unit(node.unit)
         value = entering(own, self.unit(own)).apply(node.value)
         digits = f"{value:.{15 if node.typed else 10}g}".replace("e+0", "e").replace("e-0", "e-")

@@ -1,18 +1,17 @@
 """A quantity's value as it prints: its digits and its unit."""
 
 import numpy as np
+from msgspec import Struct
 
 from ..expression.tree import Num
 from ..messages import Language, Text
 from ..model.scope import Bound
-from ..record import record
 from ..units import ONE, Unit, coherent
-from .digits import USUAL_DIGITS, digits_of, rounded, whole_digits
+from .digits import digits_of, rounded, whole_digits
 from .trace import Scalar, Trace
 
 
-@record
-class Amount:
+class Amount(Struct, frozen=True):
     """A number with its unit, or an option of a choice with its wording."""
 
     number: Num | Text
@@ -21,22 +20,25 @@ class Amount:
     @property
     def text(self) -> Text:
         """For a terminal or a message."""
-        if isinstance(self.number, Text):
-            return self.number
-        return Text.joined([Text.figure(self.number.text), Text(self.unit.label("ru"), self.unit.label("en"))])
+        return self.number if isinstance(self.number, Text) else Text(self.plain("ru"), self.plain("en"), literal=True)
 
     def plain(self, lang: Language = "en") -> str:
-        return self.text[lang]
+        if isinstance(self.number, Text):
+            return self.number[lang]
+        return f"{Text.figure(self.number.text)[lang]} {self.unit.label(lang)}".rstrip(" ")
 
 
 def digits_for(trace: Trace, key: str | None, value: float, *, stated: bool = False) -> int:
     """Those that the case asks for. Unless it does, a user's 12 346 is not cut down to a power of ten."""
-    quantity = trace.method[key] if key else None
-    asked = (quantity and quantity.digits) or trace.case.sheet.digits
+    case = trace.case
+    quantity = case.method[key] if key else None
+    asked = (quantity and quantity.digits) or case.sheet.digits
     if asked and not stated:
         return asked
-    usual = max(digits_of(value, stated=stated), asked or USUAL_DIGITS)
-    return max(usual, whole_digits(value)) if quantity and quantity.own else usual
+    digits = digits_of(value, stated=stated)
+    if asked:
+        digits = max(digits, asked)
+    return max(digits, whole_digits(value)) if quantity and quantity.own else digits
 
 
 def is_stated(trace: Trace, key: str, row: int | None) -> bool:
@@ -46,12 +48,13 @@ def is_stated(trace: Trace, key: str, row: int | None) -> bool:
 
 def amount(trace: Trace, key: str, row: int | None = None, value: Scalar | None = None) -> Amount | None:
     """A quantity's value as it prints, or `value` in its place, such as a step's result beside an adopted one."""
-    stated = value is None and key in trace.values and is_stated(trace, key, row)
-    if value is None and key in trace.values:
-        value = trace.values[key].at(row)
+    found = trace.values.get(key)
+    stated = False
+    if value is None and found:
+        value, stated = found.at(row), is_stated(trace, key, row)
     if value is None:
         return None
-    quantity = trace.quantity(key)
+    quantity = found.quantity if found else trace.method[key]
     if isinstance(value, str):
         return Amount(quantity.options[value])
     if quantity.is_designation:

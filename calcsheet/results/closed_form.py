@@ -1,9 +1,8 @@
 """A result as one SymPy expression of the case's inputs. SymPy is slow to import, so import this module late."""
 
-from dataclasses import dataclass
-
 import numpy as np
 import sympy
+from msgspec import Struct
 
 from ..expression import symbolic
 from ..expression.evaluate import Array, is_absent, single
@@ -102,8 +101,7 @@ class _Derivation:
         return Bound(method.scope, (tree,), units, method[cell.key].collection)
 
 
-@dataclass(frozen=True)
-class _Formula:
+class _Formula(Struct, frozen=True):
     """One formula, with its sums written out, its tables read and its conditions settled as they stand in this case."""
 
     derivation: _Derivation

@@ -24,13 +24,18 @@ def _trimmed(text: str, exact: bool) -> str:
     return text.rstrip("0").rstrip(".") if exact and "." in text else text
 
 
-@lru_cache(maxsize=4096)
 def digits_of(value: float, *, stated: bool) -> int:
     """A figure that was typed or read from a table keeps all its digits, and so does a whole number."""
-    if stated or (value == round(value) and abs(value) < 1e6):
-        for digits in range(USUAL_DIGITS, _STATED_DIGITS + 3 * stated):
-            if math.isclose(float(f"{value:.{digits - 1}e}"), value, rel_tol=1e-13):
-                return digits
+    if stated or (value % 1 == 0 and abs(value) < 1e6):
+        return _all_digits(value, _STATED_DIGITS + 3 * stated)
+    return USUAL_DIGITS
+
+
+@lru_cache(maxsize=4096)
+def _all_digits(value: float, too_many: int) -> int:
+    for digits in range(USUAL_DIGITS, too_many):
+        if math.isclose(float(f"{value:.{digits - 1}e}"), value, rel_tol=1e-13):
+            return digits
     return USUAL_DIGITS
 
 

@@ -4,8 +4,10 @@ import hashlib
 import json
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, NamedTuple
+
+from msgspec import Struct
 
 from ..case import Case
 from ..case.stored import CASE_FILE, LARGEST_FILE, NAMED_FILES, RECORD_FILE, SKETCH, NamedFile
@@ -30,8 +32,7 @@ class Picture(NamedTuple):
     format: Literal["png", "jpg", "svg"]
 
 
-@dataclass(frozen=True)
-class Enclosures:
+class Enclosures(Struct, frozen=True):
     files: Mapping[str, bytes]
     sketch: Picture | None
     imprint: str

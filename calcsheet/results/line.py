@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 
+from msgspec import Struct
+
+from ..expression.evaluate import Array
 from ..expression.tree import Node, Num
-from ..record import record
 from .amounts import Amount
 from .digits import USUAL_DIGITS, last_digit
 from .writing_out import evaluated
@@ -11,8 +13,7 @@ from .writing_out import evaluated
 ALL_DIGITS = 17
 
 
-@record
-class Line:
+class Line(Struct, frozen=True):
     """formula = numbers = result, and then = converted where the formula works in another unit than the quantity's.
 
     `numbers` has sums written out. It is None where it would only repeat the result.
@@ -35,8 +36,7 @@ class Line:
         return self.converted or self.result
 
 
-@record
-class Comparison:
+class Comparison(Struct, frozen=True):
     """`a <= b`, or a chain of such, with a line for each side. The printed results compare as the true ones do."""
 
     sides: tuple[Line, ...]
@@ -47,21 +47,19 @@ class Comparison:
 
 def digits_to_check(arithmetic: Callable[[int], Node], result: Num, digits: int = USUAL_DIGITS) -> int:
     """The fewest digits with which the numbers give the result, which was rounded to `digits`."""
-    return _shortest(arithmetic, result, digits)[0]
+    return next(
+        (count for count in digits_to_try(digits) if gives(evaluated(arithmetic(count)), result, digits)), ALL_DIGITS
+    )
 
 
-def checkable(arithmetic: Callable[[int], Node], result: Num, digits: int) -> Node:
-    """The numbers, with those fewest digits."""
-    return _shortest(arithmetic, result, digits)[1]
+def digits_to_try(digits: int) -> range:
+    """After them, only all the digits are left."""
+    return range(min(digits, USUAL_DIGITS), ALL_DIGITS)
 
 
-def _shortest(arithmetic: Callable[[int], Node], result: Num, digits: int) -> tuple[int, Node]:
+def gives(worked: Array, result: Num, digits: int) -> bool:
+    """Whether a calculator's answer is the result, which was rounded to `digits`, to one unit of its last digit."""
     mantissa, value = result.text.partition("e")[0], result.value
     # An exact result drops its zeros, but its line is held to them all the same.
     dropped = max(digits - len(mantissa.replace(".", "").lstrip("-0")), 0) if value else digits
-    tolerance = 0.999 * last_digit(result) / 10**dropped
-    for count in range(min(digits, USUAL_DIGITS), ALL_DIGITS):
-        numbers = arithmetic(count)
-        if abs(evaluated(numbers) - value) <= tolerance:
-            return count, numbers
-    return ALL_DIGITS, arithmetic(ALL_DIGITS)
+    return bool(abs(worked - value) <= 0.999 * last_digit(result) / 10**dropped)

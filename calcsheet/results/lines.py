@@ -5,17 +5,17 @@ are too few for that gets more. The calculation itself is never rounded.
 """
 
 from collections.abc import Iterator
-from dataclasses import replace
 from weakref import WeakKeyDictionary
 
+from msgspec import Struct, structs
+
 from ..expression.evaluate import Array, chain, is_absent, single
-from ..expression.tree import Compare, Logic, Node, Num, Sym, keys_in, rebuilt
+from ..expression.tree import Compare, Logic, Node, Num, Sym, keys_in
 from ..messages import Text
 from ..model.scope import Bound
-from ..record import record
 from .amounts import Amount, amount, as_entered, as_typed, designation, digits_for, in_si
 from .digits import digits_of, rounded
-from .line import ALL_DIGITS, Comparison, Line, checkable
+from .line import ALL_DIGITS, Comparison, Line, digits_to_check
 from .own_lines import OwnSubstitution
 from .source_lines import SourceSubstitution
 from .trace import Outcome, Step, Trace
@@ -94,8 +94,7 @@ def condition_lines(trace: Trace, test: Bound, row: int | None = None) -> tuple[
     return _Lines(Writer(trace, test), row).compared(list(_comparisons_in(test.trees[0])))
 
 
-@record
-class _Lines:
+class _Lines(Struct, frozen=True):
     """Of one formula or condition, in one row."""
 
     writer: Writer
@@ -140,7 +139,7 @@ class _Lines:
         return self.with_grounds(line, settled)
 
     def with_grounds(self, line: Line, settled: Settled) -> Line:
-        return replace(line, grounds=self.compared(settled.grounds)) if settled.grounds else line
+        return structs.replace(line, grounds=self.compared(settled.grounds)) if settled.grounds else line
 
 
 def _links(values: list[Array], operators: tuple[str, ...]) -> tuple[bool, ...]:
@@ -160,9 +159,9 @@ def _arithmetic(trace: Trace, arithmetic: Node, row: int | None, result: Num, di
 
     def put_in(node: Node, count: int) -> Node:
         if not isinstance(node, Sym):
-            return rebuilt(node, lambda part: put_in(part, count))
+            return node.rebuilt(lambda part: put_in(part, count))
         value = trace.values[node.key].at(row)
         assert isinstance(value, float)
         return rounded(value, count)
 
-    return checkable(lambda count: put_in(arithmetic, count), result, digits)
+    return put_in(arithmetic, digits_to_check(lambda count: put_in(arithmetic, count), result, digits))

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..expression import linear_algebra
 from ..expression.evaluate import Array, Values, compile_tree
-from ..expression.tree import Div, Neg, Node, Num, Over, Sym, rebuilt, walk
+from ..expression.tree import Div, Neg, Node, Num, Over, Sym, walk
 from ..model.matrices import Measured
 from ..model.rules.eigenproblem import BoundEigenproblem
 from ..model.scope import Bound
@@ -83,7 +83,7 @@ def entry_line(trace: Trace, values: Values, entry: Measured) -> Line:
     def with_totals(node: Node) -> Node:
         if isinstance(node, Over):
             return rounded(float(bound.compile(node)(values)), _CARRIED_DIGITS)
-        return rebuilt(node, with_totals)
+        return node.rebuilt(with_totals)
 
     value = float(bound.compile(entry.tree)(values))
     line = SourceSubstitution(Writer(trace, bound), None).line(with_totals(entry.tree), value, entry.working_unit, 0)
@@ -116,7 +116,7 @@ def modes_of(problem: BoundEigenproblem, values: Values) -> list[Mode]:
 def _put_in(problem: BoundEigenproblem, values: Values, quotient: Node) -> Node:
     def put_in(node: Node) -> Node:
         if not isinstance(node, Sym):
-            return rebuilt(node, put_in)
+            return node.rebuilt(put_in)
         if node.key == problem.root.key:
             return quotient
         return rounded(float(problem.value.equation.compile(node)(values)), _CARRIED_DIGITS)

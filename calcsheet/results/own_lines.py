@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from typing import NamedTuple
+
+from msgspec import Struct, structs
 
 from ..case.turns import converts_turns
 from ..expression.natural import product_of
-from ..expression.tree import Compare, Node, Num, Sym, rebuilt, shown_as, walk
+from ..expression.tree import Compare, Node, Num, Sym, shown_as, walk
 from ..expression.workings import Working, calculable, skeleton, units_in, workings
 from ..model.working_units import InSi, entering
 from ..units import ONE, Reading, Unit, coherent, parse_unit
@@ -47,8 +48,7 @@ class _Figure(NamedTuple):
         return Num(number.text, self.unit.text)
 
 
-@dataclass(frozen=True)
-class OwnSubstitution:
+class OwnSubstitution(Struct, frozen=True):
     writer: Writer
     row: int | None
 
@@ -62,9 +62,9 @@ class OwnSubstitution:
             return self._line(node, final, final.unit)
         plain = _Figure(bound.entering(key, value), ONE, final.digits)
         line = self._line(node, plain, ONE)
-        result = replace(line.final, unit=bound.units[key])
+        result = structs.replace(line.final, unit=bound.units[key])
         converted = None if result.unit == final.unit else _amount(final)
-        return replace(line, result=result, converted=converted)
+        return structs.replace(line, result=result, converted=converted)
 
     def side(self, node: Node, comparison: Compare, extra_digits: int = 0) -> Line:
         """All the sides of a comparison end in one unit."""
@@ -122,7 +122,7 @@ class OwnSubstitution:
     def _numbers(self, node: Node, change: Callable[[_Figure], _Figure], digits: int) -> Node:
         if isinstance(node, Cell | Num):
             return change(self._figure(node)).printed(digits)
-        return rebuilt(node, lambda part: self._numbers(part, change, digits))
+        return node.rebuilt(lambda part: self._numbers(part, change, digits))
 
     def _workings(self, written: Node, target: Unit | None) -> "list[Working]":
         line = skeleton(self._outline(written))
@@ -132,7 +132,7 @@ class OwnSubstitution:
         """With a key that spells its unit in place of each quantity."""
         if isinstance(node, Cell):
             return Sym(self._figure(node).unit.text)
-        return (node.typed or node) if isinstance(node, Num) else rebuilt(node, self._outline)
+        return (node.typed or node) if isinstance(node, Num) else node.rebuilt(self._outline)
 
     def _working(self, written: Node, final: _Figure, target: Unit) -> Working:
         """The first that gives the true result."""
@@ -163,11 +163,11 @@ class OwnSubstitution:
         digits = digits_to_check(lambda count: self._arithmetic(written, working, count), number, result.digits)
         last = shown_as(self._converted(written, working, digits))
         line = Line(formula, last, _amount(result), None if result is final else _amount(final))
-        line = replace(line, arithmetic=self._arithmetic(written, working, digits))
+        line = structs.replace(line, arithmetic=self._arithmetic(written, working, digits))
         is_as_typed = all(own == unit for own, unit in working.units.items())
         if is_as_typed or sum(isinstance(part, Num) for part in walk(last)) > _MOST_NUMBERS_SHOWN_TWICE:
             return line
-        return replace(line, numbers=shown_as(self._as_typed(written, working, result)), in_one_system=last)
+        return structs.replace(line, numbers=shown_as(self._as_typed(written, working, result)), in_one_system=last)
 
     def _as_typed(self, written: Node, working: Working, result: _Figure) -> Node:
         """With the digits for a reader who makes the conversions alone."""

@@ -1,22 +1,22 @@
 """The line of a document's formula: bare numbers, in the units that the document prescribes."""
 
-from functools import lru_cache, partial
+import math
+from functools import lru_cache
 from itertools import product
 
 import numpy as np
+from msgspec import Struct
 
 from ..expression.balance import measure
-from ..expression.tree import Add, Compare, Node, Num, Sym, Word, keys_in, rebuilt, walk
-from ..record import record
+from ..expression.tree import Add, Compare, Node, Num, Sym, Word, keys_in, walk
 from ..units import ONE, Measure, Unit, coherent, parse_unit
 from .amounts import Amount, amount, digits_for, is_stated
 from .digits import USUAL_DIGITS, rounded
-from .line import ALL_DIGITS, Line, checkable
-from .writing_out import Cell, Writer, exact
+from .line import ALL_DIGITS, Line, digits_to_try, gives
+from .writing_out import Cell, Writer, arithmetic_of, exact
 
 
-@record
-class SourceSubstitution:
+class SourceSubstitution(Struct, frozen=True):
     writer: Writer
     row: int | None
 
@@ -42,12 +42,26 @@ class SourceSubstitution:
         trace, written = self.writer.trace, self.writer.written_out(node, self.row)
         least = (trace.case.sheet.digits or USUAL_DIGITS) + extra_digits
         if isinstance(written, (Num, Cell)):
-            number = self._numbers(written, least)
+            number = self._number(written, least) if isinstance(written, Cell) else written
             assert isinstance(number, Num)
             return Line(node, None, Amount(Num(number.text), unit))
         result = rounded(value, max(least, digits_for(trace, key, value)))
-        numbers = checkable(partial(self._numbers, written), result, least - extra_digits)
-        return Line(node, numbers, Amount(result, unit))
+        return Line(node, self._checkable(written, result, least - extra_digits), Amount(result, unit))
+
+    def _checkable(self, written: Node, result: Num, digits: int) -> Node:
+        """With the fewest digits that give the result."""
+        arithmetic = arithmetic_of(written)
+        for count in (*digits_to_try(digits), ALL_DIGITS):
+            numbers = [self._number(cell, count) for cell in arithmetic.cells]
+            printed = [number.value if isinstance(number, Num) else number.text for number in numbers]
+            if gives(arithmetic.worked(printed), result, digits):
+                break
+        in_place = dict(zip(arithmetic.cells, numbers, strict=True))
+
+        def put_in(node: Node) -> Node:
+            return in_place[node] if type(node) is Cell else node.rebuilt(put_in)
+
+        return put_in(written)
 
     def unit_of(self, node: Node) -> Unit:
         if isinstance(node, Sym):
@@ -60,17 +74,14 @@ class SourceSubstitution:
             return next(same, None) or _product(tuple(units), found)
         return units[0] if units and isinstance(node, Sym | Num | Add) and not units[0].measure.dimension else ONE
 
-    def _numbers(self, node: Node, digits: int) -> Node:
-        if not isinstance(node, Cell):
-            return rebuilt(node, lambda part: self._numbers(part, digits))
-        trace, value = self.writer.trace, self.writer.cell(node)
-        if not isinstance(value, float):
-            return Num("nan") if value is None else Word(value, node.key)
-        value = self.writer.bound.entering(node.key, value)
-        if digits >= ALL_DIGITS:
+    def _number(self, cell: Cell, digits: int) -> Num | Word:
+        trace, value = self.writer.trace, self.writer.entered(cell)
+        if isinstance(value, str):
+            return Word(value, cell.key)
+        if digits >= ALL_DIGITS or math.isnan(value):
             return exact(value)
-        stated = is_stated(trace, node.key, node.row)
-        return rounded(value, max(digits, digits_for(trace, node.key, value, stated=stated)))
+        stated = is_stated(trace, cell.key, cell.row)
+        return rounded(value, max(digits, digits_for(trace, cell.key, value, stated=stated)))
 
 
 def _measures(unit: Unit, wanted: Measure) -> bool:

@@ -1,8 +1,9 @@
 """The record of one calculation. It cannot be changed, and it is all that a sheet is made from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
 from typing import Literal, TypeAlias
+
+from msgspec import Struct, structs
 
 from ..case.case import Case
 from ..expression.tree import Node
@@ -19,8 +20,7 @@ Scalar: TypeAlias = float | str
 Verdict = Literal["passed", "incomplete", "unchecked", "failed"]
 
 
-@dataclass(frozen=True)
-class Value:
+class Value(Struct, frozen=True):
     """A quantity's value, in its own unit. A column's is a tuple, with None in an empty cell."""
 
     quantity: Quantity
@@ -47,8 +47,7 @@ StepKind: TypeAlias = Form | Working
 """A rule that is worked forwards prints in its own form."""
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(Struct, frozen=True):
     kind: StepKind
     key: str | None
     """None where an equation with no lone left side is verified."""
@@ -75,8 +74,7 @@ class Step:
     """For a pick that failed: the ids of the checks that stop the nearest candidate."""
 
 
-@dataclass(frozen=True)
-class Outcome:
+class Outcome(Struct, frozen=True):
     """A check's result. `passed` is None if it could not be made, and `reason` then says why."""
 
     check: Check
@@ -92,16 +90,14 @@ class Outcome:
     """The inputs with which it could be made."""
 
 
-@dataclass(frozen=True)
-class Inapplicable:
+class Inapplicable(Struct, frozen=True):
     """A binding check that this case does not call for."""
 
     check: Check
     reason: Text
 
 
-@dataclass(frozen=True)
-class End:
+class End(Struct, frozen=True):
     """The design at one end of its tolerance, where the stiffness is `factor` times the nominal."""
 
     factor: float
@@ -117,8 +113,7 @@ class End:
         return Text.joined([Text.figure(f"{100 * (self.factor - 1):+.6g}".replace("-", "−")), "%"], "\u00a0")
 
 
-@dataclass(frozen=True)
-class NearestChoice:
+class NearestChoice(Struct, frozen=True):
     """The catalogue choice that comes nearest to a target and reaches it, with the value that it gives."""
 
     settings: Mapping[str, Scalar]
@@ -126,8 +121,7 @@ class NearestChoice:
     value: float
 
 
-@dataclass(frozen=True)
-class Remark:
+class Remark(Struct, frozen=True):
     """A `note` of the method stands after `after` steps. The others concern the whole sheet."""
 
     text: Text
@@ -136,8 +130,7 @@ class Remark:
     section: Section | None = None
 
 
-@dataclass(frozen=True)
-class Illustration:
+class Illustration(Struct, frozen=True):
     """A drawing whose condition holds, to stand after `after` steps. `plotting` gives its numbers."""
 
     drawing: Drawing
@@ -145,8 +138,7 @@ class Illustration:
     section: Section
 
 
-@dataclass(frozen=True, eq=False)
-class Trace:
+class Trace(Struct, frozen=True, eq=False, weakref=True):
     case: Case
     values: Mapping[str, Value]
     steps: tuple[Step, ...]
@@ -195,7 +187,7 @@ class Trace:
 
     def at(self, end: End) -> "Trace":
         """With the values and the checks of that end."""
-        return replace(self, values={**self.values, **end.values}, checks=end.checks, steps=(), ends=())
+        return structs.replace(self, values={**self.values, **end.values}, checks=end.checks, steps=(), ends=())
 
     def row_name(self, collection: str | None, row: int) -> str:
         """What the user calls a row, or nothing."""

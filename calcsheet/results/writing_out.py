@@ -1,12 +1,16 @@
 """Writes a formula out for one case: each sum as its terms, each condition settled, each table read."""
 
-from dataclasses import field
+import math
+from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
+from msgspec import Struct, field
 
-from ..expression.evaluate import Array, chain, compile_tree
+from ..expression.evaluate import Array, Evaluator, chain, compile_tree, single
 from ..expression.tabular import stretches_holding
 from ..expression.tree import (
+    TABLE_READERS,
     Add,
     Call,
     Compare,
@@ -19,28 +23,47 @@ from ..expression.tree import (
     Num,
     Over,
     Sym,
-    Word,
     keys_in,
-    rebuilt,
+    walk,
 )
 from ..model.scope import Bound
-from ..record import record
 from .trace import Scalar, Trace
 
 
-@record
-class Cell(Sym):
+class Cell(Sym, frozen=True):
     """A quantity in one row; or with no row, a single one."""
 
     row: int | None
 
 
-@record
-class Settled:
+class Settled(Struct, frozen=True):
     """The branch of a formula that applies, and the comparisons that say why."""
 
     formula: Node
     grounds: list[Compare] = field(default_factory=list)
+
+
+class Arithmetic(Struct, frozen=True):
+    """A formula that is written out, compiled once to be worked with several sets of numbers."""
+
+    cells: tuple[Cell, ...]
+    _evaluate: Evaluator
+
+    @np.errstate(all="ignore")
+    def worked(self, numbers: Iterable[Scalar]) -> Array:
+        """With a number for each of its cells."""
+        return self._evaluate({str(place): single(number) for place, number in enumerate(numbers)})
+
+
+@lru_cache(maxsize=512)
+def arithmetic_of(written: Node) -> Arithmetic:
+    places: dict[Cell, int] = {}
+
+    def numbered(node: Node) -> Node:
+        return Sym(str(places.setdefault(node, len(places)))) if isinstance(node, Cell) else node.rebuilt(numbered)
+
+    evaluate = compile_tree(numbered(written))
+    return Arithmetic(tuple(places), evaluate)
 
 
 @np.errstate(all="ignore")
@@ -48,45 +71,61 @@ def evaluated(numbers: Node) -> Array:
     return compile_tree(numbers)({})
 
 
+@lru_cache(maxsize=2048)
+def _is_plain(node: Node) -> bool:
+    """Whether it is written out in one way, whatever the case."""
+    return not any(
+        isinstance(part, (Cond, Over)) or (isinstance(part, Call) and part.name in TABLE_READERS) for part in walk(node)
+    )
+
+
+@lru_cache(maxsize=2048)
+def _in_row(plain: Node, identity: int, row: int | None) -> Node:
+    """`identity` keeps apart equal formulas whose constants were typed differently."""
+
+    def placed(node: Node) -> Node:
+        return Cell(node.key, row) if type(node) is Sym else node.rebuilt(placed)
+
+    return placed(plain)
+
+
 def exact(value: float) -> Num:
     return Num(repr(value).removesuffix(".0").replace("e+", "e").replace("e-0", "e-"))
 
 
-@record
-class Writer:
+class Writer(Struct, frozen=True):
     trace: Trace
     bound: Bound
 
     def cell(self, cell: Cell) -> Scalar | None:
         """In its quantity's unit."""
-        return self.trace.values[cell.key].at(cell.row) if cell.key in self.trace.values else None
+        value = self.trace.values.get(cell.key)
+        return None if value is None else value.at(cell.row)
+
+    def entered(self, cell: Cell) -> Scalar:
+        """In the units of the bound formula. NaN if it has no value."""
+        value = self.cell(cell)
+        if value is None:
+            return math.nan
+        return value if isinstance(value, str) else self.bound.entering(cell.key, value)
 
     def value(self, node: Node, row: int | None) -> Array:
         """In the units of the bound formula."""
-        return evaluated(self._exact(self.written_out(node, row)))
-
-    def _exact(self, node: Node) -> Node:
-        if not isinstance(node, Cell):
-            return rebuilt(node, self._exact)
-        value = self.cell(node)
-        if isinstance(value, str):
-            return Word(value, node.key)
-        return Num("nan") if value is None else exact(self.bound.entering(node.key, value))
+        arithmetic = arithmetic_of(self.written_out(node, row))
+        return arithmetic.worked(map(self.entered, arithmetic.cells))
 
     def written_out(self, node: Node, row: int | None) -> Node:
         """With nothing left in it but numbers, cells, and arithmetic."""
+        if _is_plain(node):
+            return _in_row(node, id(node), row)
         match node:
-            case Num() | Cell():
-                return node
-            case Sym():
-                return Cell(node.key, row)
             case Cond(test, then, otherwise):
                 return self.written_out(then if self._holds(test, row) else otherwise, row)
             case Over():
                 return self._over_rows(node)
             case Call("interp" | "lookup"):
                 return self.written_out(self._read(node, row).formula, row)
-        return rebuilt(node, lambda part: self.written_out(part, row))
+        return node.rebuilt(lambda part: self.written_out(part, row))
 
     def settled(self, node: Node, row: int | None) -> Settled:
         """Its sums stay as they are, and so does whatever differs between their rows."""
@@ -95,19 +134,21 @@ class Writer:
         grounds: list[Compare] = []
 
         def settle(part: Node) -> Node:
+            if _is_plain(part):
+                return part
             match part:
                 case Over():
                     return part
                 case Cond(test, then, otherwise):
                     holds = self._holds(test, row)
-                    deciding = [rebuilt(each, settle) for each in self._deciding(test, holds, row)]
+                    deciding = [each.rebuilt(settle) for each in self._deciding(test, holds, row)]
                     grounds.extend(each for each in deciding if isinstance(each, Compare))
                     return settle(then if holds else otherwise)
                 case Call("interp" | "lookup" as name, (sought, *table)):
                     reading = self._read(Call(name, (settle(sought), *table)), row)
                     grounds.extend(reading.grounds)
                     return reading.formula
-            return rebuilt(part, settle)
+            return part.rebuilt(settle)
 
         formula = settle(node)
         return Settled(formula, list(dict.fromkeys(grounds)))
@@ -116,7 +157,7 @@ class Writer:
         """With each cell by its key, such as `loads.2.F`."""
         if isinstance(node, Cell):
             return Sym(self.trace.method[node.key].cell(node.row))
-        return rebuilt(node, self.named)
+        return node.rebuilt(self.named)
 
     def _holds(self, test: Node, row: int | None) -> bool:
         return bool(self.value(test, row) == 1)

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 from typing import TYPE_CHECKING, NamedTuple, TypeAlias, TypeVar, cast
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from ..messages import LANGUAGES, Language, Text
@@ -43,8 +43,7 @@ Factors: TypeAlias = tuple[tuple[str, int], ...]
 Numbers = TypeVar("Numbers", float, NDArray[np.float64])
 
 
-@dataclass(frozen=True)
-class Measure:
+class Measure(Struct, frozen=True):
     """A dimension, and a size in SI. A turn, a radian and a decibel each count as 1."""
 
     dimension: tuple[tuple[str, Fraction], ...] = ()
@@ -67,8 +66,7 @@ class Measure:
         return self * other**-1
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(Struct, frozen=True, dict=True):
     """A product of powers of named units, in the order in which it was written."""
 
     factors: Factors = ()

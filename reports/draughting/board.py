@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -124,17 +123,7 @@ class Board:
 
     def figure(self) -> Figure:
         left, bottom, right, top = self.bounds()
-
-        def moved(shape: Shape) -> Shape:
-            if isinstance(shape, Path):
-                return Path(
-                    tuple([(x - left, y - bottom) for x, y in shape.points]), shape.pen, shape.fill, shape.closed
-                )
-            if isinstance(shape, Circle):
-                return Circle((shape.centre[0] - left, shape.centre[1] - bottom), shape.radius, shape.pen, shape.fill)
-            return replace(shape, at=(shape.at[0] - left, shape.at[1] - bottom))
-
-        return Figure(right - left, top - bottom, tuple(map(moved, self.shapes)))
+        return Figure(right - left, top - bottom, tuple(self.shapes), corner=(left, bottom))
 
     def add(self, *shapes: Shape) -> None:
         self.shapes += shapes

@@ -1,9 +1,10 @@
 """A coil spring in section, free and under load, and a rubber block in two views."""
 
 import math
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
+
+from msgspec import Struct
 
 from ..drawing import DASHED, Circle, Label, Pen, Point, Shape, rectangle
 from ..inline import ACCENT, ACCENT_TINT, SHADE, WHITE, Phrase
@@ -13,8 +14,7 @@ _MOST_COILS = 30
 """Of a spring with more, only the coils at its ends are drawn."""
 
 
-@dataclass(frozen=True)
-class Coil:
+class Coil(Struct, frozen=True):
     """A spring on paper, standing on y = 0 about the axis `x`."""
 
     x: float

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import singledispatch
 
 import numpy as np
+from msgspec import structs
 
 from calcsheet.expression.evaluate import Array
 from calcsheet.expression.parse import parse_expression
@@ -163,4 +163,4 @@ def _frequencies(drawing: drawings.Frequencies, printer: Printer, plotter: Plott
         for key, ends in drawing.bands.items()
     )
     # The panel has no title above it.
-    return replace(figure, height=figure.height - 6, key=capitalised(listed(bands, "; ")))
+    return structs.replace(figure, height=figure.height - 6, key=capitalised(listed(bands, "; ")))

@@ -1,10 +1,10 @@
 """A method's drawings: which of the sheet's values and words go on each."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
+from msgspec import structs
 
 from calcsheet.expression.parse import parse_expression
 from calcsheet.expression.tree import keys_in
@@ -39,7 +39,7 @@ class Figures:
         if scale:
             ratio = [(Inline(printer.number(figure_text(max(term, 1), 6))),) for term in (scale, 1 / scale)]
             title += printer.say(wording.SCALE, *ratio)
-        return replace(figure, caption=printer.figure_caption(title))
+        return structs.replace(figure, caption=printer.figure_caption(title))
 
     def _drawn(self, drawing: drawings.Drawing) -> Drawn:
         match drawing:
@@ -75,7 +75,7 @@ class Figures:
         labels = self._label(spring.deflection), self._label(spring.load)
         figure, scale = narrow_enough(partial(isolators.spring, wire, diameter, pitch, coils, height, loaded, *labels))
         key = (*capitalised(self.printer.meaning(spring.coils)), " ", *self._label(spring.coils))
-        return Drawn(replace(figure, key=key), scale)
+        return Drawn(structs.replace(figure, key=key), scale)
 
     def _rotor(self, drawing: drawings.Rotor) -> Drawn:
         printer = self.printer
@@ -83,7 +83,7 @@ class Figures:
         span, diameter, centre = map(self._any, (drawing.span, drawing.diameter, drawing.centre))
         figure, scale = narrow_enough(partial(rotor.rotor, planes, span, diameter, centre))
         key = printer.say(wording.ROTOR_PLANES if planes[1:] else wording.ROTOR_PLANE)
-        return Drawn(replace(figure, key=key + printer.say(wording.UNDIMENSIONED)), scale)
+        return Drawn(structs.replace(figure, key=key + printer.say(wording.UNDIMENSIONED)), scale)
 
     def _plan(self, drawing: drawings.MountPlan) -> Drawn:
         printer, metres = self.printer, self.plotter.metres
@@ -106,7 +106,7 @@ class Figures:
             names, drawing.axes, [(f"{row + 1}:\u00a0", *printer.value(drawing.loads, row)) for row in rows]
         )
         figure, scale = narrow_enough(partial(plan.plan, mounts, (across, up), list(parts), list(points), marks))
-        return Drawn(replace(figure, key=listed(sentences, ". ")), scale)
+        return Drawn(structs.replace(figure, key=listed(sentences, ". ")), scale)
 
     def _ruler(self, expressions: Sequence[str]) -> plan.Ruler:
         """Mounts at plus and minus one quantity get its dimension. Any others get their coordinates."""

@@ -1,9 +1,9 @@
 """Charts of a body's motion: its modes by their shares of energy, and its passage through resonance."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from calcsheet.model import drawings
 from calcsheet.results.plotting import Plotter, is_outside
@@ -41,7 +41,7 @@ def mode_shares(drawing: drawings.ModeShares, printer: Printer, plotter: Plotter
     ]
     figure = chart(across, [panel], printer.lang, legend=legend)
     # The panel has no title above it.
-    return replace(figure, height=figure.height - 6)
+    return structs.replace(figure, height=figure.height - 6)
 
 
 def run_up(drawing: drawings.RunUp, printer: Printer, plotter: Plotter) -> Figure:

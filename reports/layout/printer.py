@@ -3,11 +3,12 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import replace
 from functools import lru_cache, partial
 
+from msgspec import structs
+
 from calcsheet.case.data import address
-from calcsheet.expression.tree import Num, Sym, Word
+from calcsheet.expression.tree import Node, Num, Sym, Word
 from calcsheet.messages import Language, Text
 from calcsheet.messages.symbols import ROW_MARK, Symbol
 from calcsheet.model.checks import Check
@@ -43,7 +44,7 @@ def filled(sentence: str, *parts: str | Phrase) -> Phrase:
     spans: list[Span] = [first]
     for part, run in zip(parts, runs, strict=True):
         spans += (part, run) if isinstance(part, str) else (*part, run)
-    return tuple(span for span in spans if span != "")
+    return tuple(filter(None, spans))
 
 
 def capitalised(phrase: Phrase) -> Phrase:
@@ -80,6 +81,11 @@ class _Notations:
         self._method = method
         self.in_row = lru_cache(maxsize=256)(partial(_notation, method, lang))
         self.symbol = lru_cache(maxsize=4096)(self._symbol)
+        self.formula = lru_cache(maxsize=1024)(self._formula)
+
+    def _formula(self, node: Node, identity: int, row: int | None) -> Math:
+        """`identity` keeps apart equal formulas whose constants were typed differently."""
+        return self.in_row(row)(node)
 
     def _symbol(self, key: str, row: int | None) -> Math:
         return self.in_row(row)(Sym(key)) if self._method[key].markup else ()
@@ -121,7 +127,7 @@ def _pieces(text: Text, lang: Language) -> tuple[tuple[str, str], ...]:
 
 def with_units(write: Notation) -> Notation:
     """The same notation, in which a constant shows its unit."""
-    return replace(write, unit_for=lambda unit: parse_unit(unit).label(write.lang))
+    return structs.replace(write, unit_for=lambda unit: parse_unit(unit).label(write.lang))
 
 
 class Printer:
@@ -176,6 +182,10 @@ class Printer:
         """Empty for a choice that has no symbol."""
         return self._notations.symbol(key, row)
 
+    def formula(self, node: Node, row: int | None = None) -> Math:
+        """One of the method's, in symbols."""
+        return self._notations.formula(node, id(node), row)
+
     def meaning(self, key: str) -> Phrase:
         """Empty for a user's quantity that the case does not describe."""
         return self.phrase(self.method[key].text)
@@ -228,7 +238,9 @@ class Printer:
     def chain(self, line: Line, row: int | None = None, *, formula: bool = True) -> list[Math]:
         """The formula, the numbers and the results of a line, with nothing said twice."""
         write = self.notation(row)
-        parts = [write(line.formula)] if formula and line.formula and not isinstance(line.formula, Num) else []
+        parts = (
+            [self.formula(line.formula, row)] if formula and line.formula and not isinstance(line.formula, Num) else []
+        )
         parts += [write(numbers) for numbers in (line.numbers, line.in_one_system) if numbers]
         parts += [self.amount(result) for result in (line.result, line.converted) if result]
         return list(dict.fromkeys(parts))

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from msgspec import structs
+
 from calcsheet.messages import Text
 from calcsheet.messages.symbols import ROW_MARK
 from calcsheet.results import enclosures as proof
@@ -32,7 +34,7 @@ _MOST_NAMED = 12
 @lay_out.register
 def _review(review: Review) -> Document:
     # No step is shown for an adopted value, so it stands among the data.
-    trace = replace(review.trace, steps=tuple(step for step in review.trace.steps if step.adopted is None))
+    trace = structs.replace(review.trace, steps=tuple(step for step in review.trace.steps if step.adopted is None))
     printer, options = Printer(trace), trace.case.sheet
     parts = (
         (words.FIGURES, _figures(printer, review)),
@@ -177,7 +179,7 @@ def _conclusion(printer: Printer, review: Review) -> Iterator[Block]:
         yield told(words.UNRESIZED, conclusion.with_claimed_sizes)
     yield Paragraph(_survival(printer, review))
     if review.trace.checks:
-        yield replace(
+        yield structs.replace(
             summary(printer, printer.trace.checks),
             caption=printer.table_caption(printer.say(words.RIGHT_CHECKS)),
         )

@@ -1,8 +1,9 @@
 """The numbered steps: under each one's sentence, symbol = formula = numbers = result."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from itertools import groupby
+
+from msgspec import structs
 
 from calcsheet.expression.tree import Num, Over, walk
 from calcsheet.model.checks import Check
@@ -160,7 +161,7 @@ class Steps:
         formula = None if is_plain else first.expression
         legend = list(self.legend.under(first.equation, key)) if formula and first.equation else []
         if formula and (first.row is not None or first.value is None):
-            yield Equation(joined([printer.symbol(key), printer.notation()(formula)]), keep=True)
+            yield Equation(joined([printer.symbol(key), printer.formula(formula)]), keep=True)
             yield from legend
             formula, legend = None, []
         for step in steps:
@@ -181,7 +182,7 @@ class Steps:
         if self.printer.is_brief and line.formula and line.numbers:
             is_sum = any(isinstance(part, Over) for part in walk(line.formula))
             if is_sum and math_width(self.printer.notation()(line.numbers)) > _WIDEST_BRIEF_SUM:
-                return replace(line, numbers=None, in_one_system=None)
+                return structs.replace(line, numbers=None, in_one_system=None)
         return line
 
     def _in_si(self, step: traced.Step) -> list[Math]:

@@ -1,10 +1,10 @@
 """The step of a linear system or an eigenproblem: its equation, its matrices, and a solution that can be tested."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
+from msgspec import structs
 
 from calcsheet.expression import linear_algebra
 from calcsheet.expression.evaluate import Array, Values
@@ -70,7 +70,7 @@ class Systems:
         outer, lang = self.printer.notation(), self.printer.lang
         own = {each.key: each.symbol(lang) for each in (*rule.unknowns, IMAGINARY_UNIT, *quantities)}
         own |= {matrix.key: Symbol.parse(matrix.markup, lang) for matrix in rule.matrices}
-        return replace(outer, symbol_for=lambda key: own.get(key) or self.printer.method[key].symbol(lang))
+        return structs.replace(outer, symbol_for=lambda key: own.get(key) or self.printer.method[key].symbol(lang))
 
     def _setting(self, rule: System, sums: Sequence[MatrixSum]) -> Iterator[Block]:
         """What the unknowns are, and the matrices that the sheet has not yet printed."""

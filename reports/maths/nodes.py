@@ -1,102 +1,93 @@
-"""The printed form of mathematics. A writer spells each node as it stands and adds no bracket of its own.
+"""The printed form of mathematics. A writer spells each node as it stands and adds no bracket of its own."""
 
-Nodes are tuples, which Python hashes many times faster than dataclasses, so widths and spellings can be cached by them.
-`kind` is never given: it keeps `Number("1")` from being equal to `Upright("1")`.
-"""
+from functools import lru_cache
+from typing import TypeAlias
 
-from typing import NamedTuple, TypeAlias
+from msgspec import Struct
 
 THIN_SPACE = "\u202f"
 RELATIONS = frozenset("=<>≤≥≠≈")
 
 
-class Number(NamedTuple):
+class _Atom(Struct, frozen=True, cache_hash=True, gc=False):
+    """It keeps its hash, since widths and spellings are cached by it."""
+
+
+class Number(_Atom, frozen=True):
     """Digits without a sign, as printed: `25 290,5`."""
 
     text: str
-    kind: str = "number"
 
 
-class Letters(NamedTuple):
+class Letters(_Atom, frozen=True):
     """Latin or small Greek letters of a symbol, in italics."""
 
     text: str
-    kind: str = "letters"
 
 
-class Upright(NamedTuple):
+class Upright(_Atom, frozen=True):
     """Upright text: a function's name, a unit, a word, a Cyrillic subscript."""
 
     text: str
-    kind: str = "upright"
 
 
-class Operator(NamedTuple):
+class Operator(_Atom, frozen=True):
     """A sign between two operands, where a line may break: `+`, `−`, `·`, `/`, `^` or a relation."""
 
     text: str
-    kind: str = "operator"
 
 
-class Mark(NamedTuple):
+class Mark(_Atom, frozen=True):
     """A sign with no space around it: the minus of a negative number, or one bracket of a pair that a line parts."""
 
     text: str
     tall: bool = False
     """A bracket as high as a fraction."""
-    kind: str = "mark"
 
 
-class Separator(NamedTuple):
+class Separator(_Atom, frozen=True):
     """Punctuation or a word, with a space after it, where a line may break and nothing is repeated."""
 
     text: str
-    kind: str = "separator"
 
 
-class Fraction(NamedTuple):
+class Fraction(_Atom, frozen=True):
     top: "Math"
     bottom: "Math"
-    kind: str = "fraction"
 
 
-class Root(NamedTuple):
+class Root(_Atom, frozen=True):
     body: "Math"
     degree: int = 2
-    kind: str = "root"
 
 
-class Accented(NamedTuple):
+class Accented(_Atom, frozen=True):
     """A letter under a bar, a dot or a hat. `mark` is the combining character."""
 
     base: "Math"
     mark: str
-    kind: str = "accented"
 
 
-class Script(NamedTuple):
+class Script(_Atom, frozen=True):
     """A base with a subscript, and above it either a power or primes."""
 
     base: "Math"
     below: "Math" = ()
     above: "Math" = ()
     primes: int = 0
-    kind: str = "script"
 
 
-class Fenced(NamedTuple):
+class Fenced(_Atom, frozen=True):
     """Brackets that grow with their content: `()`, `||`, `⌈⌉` or `⌊⌋`."""
 
     body: "Math"
     pair: str = "()"
-    kind: str = "fenced"
 
 
-class Brackets(NamedTuple):
+class Brackets(_Atom, frozen=True):
     """A matrix: rows of cells in square brackets. No line breaks within it."""
 
     rows: "tuple[tuple[Math, ...], ...]"
-    kind: str = "brackets"
 
 
 Atom: TypeAlias = (
@@ -125,6 +116,7 @@ def is_single(math: Math) -> bool:
     return len(math) == 1 and not isinstance(math[0], Fraction)
 
 
+@lru_cache(maxsize=4096)
 def is_tall(math: Math) -> bool:
     """Whether brackets around it must grow."""
     for atom in math:

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections.abc import Callable, Container
-from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+
+from msgspec import Struct, structs
 
 from calcsheet.expression import tree
 from calcsheet.messages import Language
@@ -129,8 +130,7 @@ def _in_two_storeys(node: tree.Div) -> tree.Node | None:
     return None
 
 
-@dataclass(frozen=True)
-class Notation:
+class Notation(Struct, frozen=True, dict=True):
     """How one sheet writes formulas. The callables give a key's symbol, an option's name and a constant's unit."""
 
     lang: Language
@@ -144,7 +144,7 @@ class Notation:
     @cached_property
     def inline(self) -> "Notation":
         """The same with fractions on one line, for exponents, running text and tables."""
-        return replace(self, stacked=False) if self.stacked else self
+        return structs.replace(self, stacked=False) if self.stacked else self
 
     @property
     def comma(self) -> Separator:

@@ -1,7 +1,8 @@
 """Turns a document's blocks into items of known size and spacing. The look of a sheet is set here."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+
+from msgspec import structs
 
 from calcsheet.messages import Language
 
@@ -48,7 +49,7 @@ def fitted(document: Document) -> Pages:
         items += fitter.items(block)
     if document.title_block and document.title_block.frame == "plain":
         # Signatures alone on a page could be put under any calculation.
-        items[-1] = replace(items[-1], keep=True) if isinstance(items[-1], Prose | Line) else items[-1]
+        items[-1] = structs.replace(items[-1], keep=True) if isinstance(items[-1], Prose | Line) else items[-1]
         for block in (Heading(_SIGNATURES[document.lang], 2), sign_off(document.title_block, document.lang)):
             items += fitter.items(block)
     return Pages(printable(document.title), document.lang, frame_of(document), tuple(items), document.attachments)
@@ -115,7 +116,7 @@ class _Fitter:
         for index, grid in enumerate(grids(table, self._look)):
             if caption := (continuation,) if index else table.caption:
                 yield safe(Prose(caption, self._look.small, self._look.gap(3), keep=True))
-            yield replace(grid, continuation=continuation)
+            yield structs.replace(grid, continuation=continuation)
 
     def _legend(self, where: Where) -> Iterator[Prose]:
         look, last = self._look, len(where.entries) - 1
@@ -135,12 +136,12 @@ class _Fitter:
 
 def with_printable_labels(figure: Figure) -> Figure:
     shapes = [_printable(shape) if isinstance(shape, Label) else shape for shape in figure.shapes]
-    return replace(figure, shapes=tuple(shapes))
+    return structs.replace(figure, shapes=tuple(shapes))
 
 
 def _printable(label: Label) -> Label:
     text = wrappable(label.text, float("inf"), label.size)
-    return label if text == label.text else replace(label, text=text)
+    return label if text == label.text else structs.replace(label, text=text)
 
 
 def _box(banner: Banner) -> Iterator[Item]:

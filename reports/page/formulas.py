@@ -1,8 +1,9 @@
 """Sets a display formula in lines, with what stands beside it."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import lru_cache
+
+from msgspec import structs
 
 from ..characters import printable
 from ..document import Equation
@@ -26,11 +27,11 @@ def lines_of(equation: Equation, look: Look) -> Iterator[Item]:
     is_too_wide = math_width(equation.math) * em > first_room
     if is_too_wide and equation.outcome:
         below = Prose((*equation.outcome, "."), size, look.gap(1.8), INDENT)
-        return iter([*lines_of(replace(equation, outcome=(), keep=True), look), safe(below)])
+        return iter([*lines_of(structs.replace(equation, outcome=(), keep=True), look), safe(below)])
     if is_too_wide and equation.label and not equation.number:
         # A label must not be what breaks a line: it goes above.
         above = Prose((f"{equation.label}:",), look.small, look.gap(1.8), INDENT, colour=MUTED, keep=True)
-        return iter([safe(above), *lines_of(replace(equation, label=""), look)])
+        return iter([safe(above), *lines_of(structs.replace(equation, label=""), look)])
     room = TEXT_WIDTH - INDENT - _FURTHER_IN
     first, *later = broken(equation.math, room / em, first_room / em) if is_too_wide else (equation.math,)
     lines: list[Item] = [Line(first, aside, equation.keep, INDENT, look.gap(1.8 + 0.4 * is_tall(first)), size)]
@@ -58,7 +59,9 @@ def beside(lead: Prose, line: Line) -> Line | None:
         indent = min(stop, room)
         width = indent - LEAD_GAP - lead.indent
         if indent >= _LEAST_LEAD and longest_word <= width and length <= lines * _FILL_OF_A_LINE * width:
-            return replace(line, indent=indent, before=lead.before, lead=replace(lead, before=0, keep=False))
+            return structs.replace(
+                line, indent=indent, before=lead.before, lead=structs.replace(lead, before=0, keep=False)
+            )
     return None
 
 
@@ -68,7 +71,7 @@ def held_together(items: list[Item]) -> Iterator[Item]:
     held = (0, min(first_line, 1), len(items) - 2)
     for index, item in enumerate(items):
         is_held = index < len(items) - 1 and (len(items) <= _LONGEST_UNPARTED or index in held)
-        yield replace(item, keep=True) if is_held and isinstance(item, Prose | Line) and not item.keep else item
+        yield structs.replace(item, keep=True) if is_held and isinstance(item, Prose | Line) and not item.keep else item
 
 
 def _room_for(aside: Phrase, size: float) -> float:

@@ -1,8 +1,8 @@
 """The frames: a border with a standard's title blocks, or a plain running header with sign-off lines."""
 
-from collections.abc import Iterator
-from dataclasses import replace
 from functools import lru_cache
+
+from msgspec import structs
 
 from calcsheet.messages import Language
 
@@ -36,7 +36,7 @@ def frame_of(document: Document) -> Frame:
         bottom, first_bottom = (BORDER_GAP + stamp.height + _CLEARANCE for stamp in (later, first))
         return Frame(BORDER_LEFT + 5, BORDER_GAP + _CLEARANCE, bottom, first_bottom, imprint, stamps=(first, later))
     owner = _one_line(" · ".join(filter(None, (block.organisation, block.code))), 70)
-    return replace(plain, header=(_one_line(document.title, 100 if owner else TEXT_WIDTH), owner))
+    return structs.replace(plain, header=(_one_line(document.title, 100 if owner else TEXT_WIDTH), owner))
 
 
 def sign_off(block: TitleBlock, lang: Language) -> TableBlock:
@@ -57,7 +57,6 @@ def _one_line(text: str, width: float) -> str:
     return "".join(squeezed(text, width * scale, 0, 5.5)[0])
 
 
-@lru_cache(maxsize=16)
 def drawn(frame: Frame, first: bool) -> Figure:
     """Everything outside the text, as a figure the size of the page."""
     shapes: list[Shape]
@@ -80,25 +79,28 @@ def drawn(frame: Frame, first: bool) -> Figure:
     return Figure(PAGE_WIDTH, PAGE_HEIGHT, tuple(shapes))
 
 
-def margin_shapes(stamp: Stamp) -> Iterator[Shape]:
+@lru_cache(maxsize=8)
+def margin_shapes(stamp: Stamp) -> tuple[Shape, ...]:
     """The additional columns, in their places on the page."""
+    shapes: list[Shape] = []
     for cell in stamp.beside:
-        yield rectangle(cell.x, PAGE_HEIGHT - cell.y - cell.height, cell.width, cell.height, HEAVY)
+        shapes.append(rectangle(cell.x, PAGE_HEIGHT - cell.y - cell.height, cell.width, cell.height, HEAVY))
     for cells, is_turned in ((stamp.beside, True), (stamp.below, False)):
         for cell in cells:
             middle = (cell.x + cell.width / 2, PAGE_HEIGHT - cell.y - cell.height / 2)
-            yield from (Label(middle, line, size=cell.size, turned=is_turned) for line in cell.lines)
+            shapes += (Label(middle, line, size=cell.size, turned=is_turned) for line in cell.lines)
+    return tuple(shapes)
 
 
-def stamp_shapes(stamp: Stamp, left: float, top: float) -> Iterator[Shape]:
+@lru_cache(maxsize=8)
+def stamp_shapes(stamp: Stamp, left: float, top: float) -> tuple[Shape, ...]:
+    boxes, labels = [], []
     for cell in stamp.cells:
         x, y = left + cell.x, top - cell.y - cell.height
-        yield rectangle(x, y, cell.width, cell.height, LIGHT)
-        pitch = 1.15 * cell.size * POINT
+        boxes.append(rectangle(x, y, cell.width, cell.height, LIGHT))
+        start, pitch = x + (0.8 if cell.align == "left" else cell.width / 2), 1.15 * cell.size * POINT
         for index, line in enumerate(cell.lines):
             middle = y + cell.height / 2 + pitch * ((len(cell.lines) - 1) / 2 - index)
-            yield Label(
-                (x + (0.8 if cell.align == "left" else cell.width / 2), middle), line, cell.align, size=cell.size
-            )
-    for x1, y1, x2, y2 in stamp.rules:
-        yield Path(((left + x1, top - y1), (left + x2, top - y2)), HEAVY)
+            labels.append(Label((start, middle), line, cell.align, size=cell.size))
+    rules = [Path(((left + x1, top - y1), (left + x2, top - y2)), HEAVY) for x1, y1, x2, y2 in stamp.rules]
+    return (*boxes, *rules, *labels)

@@ -1,11 +1,11 @@
 """A document fitted to A4: the few kinds of thing that a writer must be able to set. Lengths are in mm."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import TypeAlias
 
+from msgspec import Struct
+
 from calcsheet.messages import Language
-from calcsheet.record import record
 
 from ..document import Align, Row
 from ..drawing import Figure, Sketch
@@ -26,8 +26,7 @@ SMALL_SIZE = 9.5
 TABLE_SIZE = 9
 
 
-@dataclass(frozen=True)
-class Look:
+class Look(Struct, frozen=True):
     """The sizes of type in points, and how closely it is set."""
 
     body: float
@@ -45,8 +44,7 @@ ROOMY = Look(BODY_SIZE, SMALL_SIZE, spacing=1, room_in_cells=0, lines_of_whole_t
 COMPACT = Look(9, 8.5, spacing=0.62, room_in_cells=-0.3, lines_of_whole_table=4)
 
 
-@record
-class Prose:
+class Prose(Struct, frozen=True):
     """A paragraph. `before` is the space above it; `label` starts at `hang`, before the `indent`.
 
     `outline` is a heading's level.
@@ -65,8 +63,7 @@ class Prose:
     outline: int = 0
 
 
-@record
-class Line:
+class Line(Struct, frozen=True):
     """One line of a display formula; one that `continues` the line above is set further in. `aside` is at the right."""
 
     math: Math
@@ -80,8 +77,7 @@ class Line:
     """A step's sentence, which stands to the left of the formula and ends `LEAD_GAP` before its `indent`."""
 
 
-@record
-class Grid:
+class Grid(Struct, frozen=True):
     """A table. Its rows stay whole at a page break, and so does all of a `whole` one.
 
     `room` is added above and below the text of each cell.
@@ -97,8 +93,7 @@ class Grid:
     """What stands over its head on each further page."""
 
 
-@record
-class Box:
+class Box(Struct, frozen=True):
     paragraphs: tuple[Prose, ...]
     colour: str
     fill: str
@@ -107,8 +102,7 @@ class Box:
 Item: TypeAlias = Prose | Line | Grid | Box | Figure | Sketch
 
 
-@record
-class Cell:
+class Cell(Struct, frozen=True):
     """A field of a title block, from the block's upper left corner. Its `lines` are known to fit."""
 
     x: float
@@ -120,8 +114,7 @@ class Cell:
     align: Align = "centre"
 
 
-@record
-class Stamp:
+class Stamp(Struct, frozen=True, cache_hash=True):
     """A title block. `rules` are the heavy lines among the cells' borders, as (x1, y1, x2, y2)."""
 
     width: float
@@ -134,8 +127,7 @@ class Stamp:
     """The words under the frame, placed likewise."""
 
 
-@dataclass(frozen=True)
-class Frame:
+class Frame(Struct, frozen=True):
     """The margins and what stands in them. With `stamps` (first page, later pages) the page has a border too."""
 
     left: float
@@ -152,8 +144,7 @@ class Frame:
         return PAGE_WIDTH - TEXT_WIDTH - self.left
 
 
-@dataclass(frozen=True)
-class Pages:
+class Pages(Struct, frozen=True):
     title: str
     lang: Language
     frame: Frame

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import accumulate
+
+from msgspec import Struct, structs
 
 from calcsheet.messages import Language, Text
 
@@ -33,8 +34,7 @@ _AGREED = Text("Согласовано", "Agreed")
 _COPIED, _FORMAT = Text("Копировал", "Copied by"), Text("Формат А4", "Size A4")
 
 
-@dataclass(frozen=True)
-class _Form:
+class _Form(Struct, frozen=True):
     changes: tuple[tuple[Text, float], ...]
     """The heads of the table of changes, with their widths."""
     status: Text
@@ -156,7 +156,7 @@ def _agreements(lang: Language) -> Iterator[Cell]:
 
 def _under_the_frame(form: _Form, lang: Language) -> tuple[Cell, ...]:
     size = Cell(BORDER_LEFT + 135, _FOOT, 50, 4, ((_FORMAT[lang],),))
-    return (size,) if form is _SPDS else (replace(size, x=BORDER_LEFT + 75, lines=((_COPIED[lang],),)), size)
+    return (size,) if form is _SPDS else (structs.replace(size, x=BORDER_LEFT + 75, lines=((_COPIED[lang],),)), size)
 
 
 def _field(

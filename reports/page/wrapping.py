@@ -2,8 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import lru_cache
+
+from msgspec import structs
 
 from ..characters import BREAK, printable
 from ..inline import GAUGE_WIDTH, Gauge, Inline, Phrase, Span, Styled
@@ -21,7 +22,7 @@ _SYLLABLE_ENDS = re.compile(rf"-|(?<=\w[{_VOWELS}])(?=[^\W{_VOWELS}][{_VOWELS}]\
 
 def safe(prose: Prose, width: float = TEXT_WIDTH) -> Prose:
     text = wrappable(prose.text, width - prose.indent, prose.size, prose.bold)
-    return prose if text == prose.text else replace(prose, text=text)
+    return prose if text == prose.text else structs.replace(prose, text=text)
 
 
 @lru_cache(maxsize=2048)

@@ -1,10 +1,10 @@
 """One self-contained web page: MathML, inline SVG, no script and nothing fetched."""
 
 import base64
-from collections.abc import Sequence
 from functools import cache, lru_cache
 from html import escape
 from importlib.resources import files
+from itertools import chain
 
 from ..drawing import Circle, Figure, Label, Path, Pen, Point, Sketch
 from ..inline import RULE, SHADE, Phrase
@@ -34,9 +34,9 @@ def _body(pages: Pages) -> str:
     parts = [*map(_item, pages.items), f'<footer class="margin">{escape(frame.imprint)}</footer>']
     if frame.stamps:
         stamp = frame.stamps[0]
-        block = Figure(stamp.width, stamp.height, tuple(stamp_shapes(stamp, 0, stamp.height)))
+        block = Figure(stamp.width, stamp.height, stamp_shapes(stamp, 0, stamp.height))
         parts.append(f'<div class="stamp">{_figure(block)}</div>')
-        margin = Figure(model.PAGE_WIDTH - BORDER_GAP, model.PAGE_HEIGHT, tuple(margin_shapes(stamp)))
+        margin = Figure(model.PAGE_WIDTH - BORDER_GAP, model.PAGE_HEIGHT, margin_shapes(stamp))
         parts.append(f'<div class="additional">{_figure(margin)}</div>')
     elif any(frame.header):
         parts.insert(
@@ -99,32 +99,36 @@ def _row(grid: Grid, tag: str, cells: tuple[Phrase, ...], fill: str | None) -> s
 def _figure(figure: Figure) -> str:
     strokes, labels = [], []
     for shape in figure.shapes:
-        match shape:
-            case Path(points, pen, fill, closed):
-                corners = _corners(points, figure.height)
-                strokes.append(f'<{"polygon" if closed else "polyline"} points="{corners}" {_paint(pen, fill)}/>')
-            case Circle((x, y), radius, pen, fill):
-                strokes.append(
-                    f'<circle cx="{x:.2f}" cy="{figure.height - y:.2f}" r="{radius:.2f}" {_paint(pen, fill)}/>'
-                )
-            case Label((x, y), text):
-                # A line of no height is centred on its middle, which lies a third of an em above the baseline.
-                drop = shape.drop - 0.33 * shape.size * model.POINT
-                move = f"rotate({-90 * shape.turned}deg) translate({-100 * shape.shift:.0f}%,{drop:.2f}mm)"
-                style = f"left:{x:.2f}mm;bottom:{y:.2f}mm;font-size:{shape.size:.3g}pt;color:#{shape.colour}"
-                labels.append(
-                    f'<span style="{style};display:flex;align-items:center;transform:{move}">'
-                    f"<span>{content(text)}</span></span>"
-                )
-    svg = f'<svg viewBox="0 0 {figure.width:.2f} {figure.height:.2f}" stroke-linejoin="round">{"".join(strokes)}</svg>'
+        if isinstance(shape, Label):
+            labels.append(_label(shape, figure.corner))
+        else:
+            strokes.append(_stroke(shape))
+    left, top = figure.corner[0], figure.corner[1] + figure.height
+    view = f"{left:.2f} {-top:.2f} {figure.width:.2f} {figure.height:.2f}"
+    svg = f'<svg viewBox="{view}" stroke-linejoin="round"><g transform="scale(1,-1)">{"".join(strokes)}</g></svg>'
     size = f"width:{figure.width:.2f}mm;height:{figure.height:.2f}mm"
     return f'<div class="figure" style="{size}">{svg}{"".join(labels)}</div>'
 
 
-def _corners(points: Sequence[Point], height: float) -> str:
-    """Formatted all at once, for a drawing has thousands."""
-    coordinates = tuple([coordinate for x, y in points for coordinate in (x, height - y)])
-    return " ".join(["%.2f,%.2f"] * len(points)) % coordinates
+@lru_cache(maxsize=1024)
+def _stroke(shape: Path | Circle) -> str:
+    paint = _paint(shape.pen, shape.fill)
+    if isinstance(shape, Circle):
+        return f'<circle cx="{shape.centre[0]:.2f}" cy="{shape.centre[1]:.2f}" r="{shape.radius:.2f}" {paint}/>'
+    # Formatted all at once, for a drawing has thousands.
+    corners = " ".join(["%.2f,%.2f"] * len(shape.points)) % tuple(chain.from_iterable(shape.points))
+    return f'<{"polygon" if shape.closed else "polyline"} points="{corners}" {paint}/>'
+
+
+@lru_cache(maxsize=512)
+def _label(label: Label, corner: Point) -> str:
+    x, y = label.at[0] - corner[0], label.at[1] - corner[1]
+    # A line of no height is centred on its middle, which lies a third of an em above the baseline.
+    drop = label.drop - 0.33 * label.size * model.POINT
+    move = f"rotate({-90 * label.turned}deg) translate({-100 * label.shift:.0f}%,{drop:.2f}mm)"
+    style = f"left:{x:.2f}mm;bottom:{y:.2f}mm;font-size:{label.size:.3g}pt;color:#{label.colour}"
+    style += f";display:flex;align-items:center;transform:{move}"
+    return f'<span style="{style}"><span>{content(label.text)}</span></span>'
 
 
 @lru_cache(maxsize=64)

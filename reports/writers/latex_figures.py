@@ -5,7 +5,7 @@ import zlib
 from functools import lru_cache
 from itertools import chain
 
-from ..drawing import Circle, Figure, Label, Path, Pen, Sketch, strokes
+from ..drawing import Circle, Figure, Label, Path, Pen, Shape, Sketch, strokes
 from .latex_text import content
 
 _QUARTER = (1 + 0.5523j, 0.5523 + 1j, 1j)
@@ -17,19 +17,24 @@ _STRIP_BYTES = 400_000
 
 
 def picture(figure: Figure) -> str:
-    lines = [f"\\begin{{picture}}({figure.width:.2f},{figure.height:.2f})"]
-    for shapes in strokes(figure.shapes):
-        match shape := shapes[0]:
-            case Path():
-                outlines = (_outline(each) for each in shapes if isinstance(each, Path))
-                lines.append(_paint(shape.pen, shape.fill) % "\n".join(outlines))
-            case Circle():
-                lines.append(_paint(shape.pen, shape.fill) % _arcs(shape))
-            case Label((x, y), text, align):
-                words = f"\\Size{{{shape.size:.3g}}}\\textcolor[HTML]{{{shape.colour}}}{{{content(text)}}}"
-                place = f"{{{x:.2f}}}{{{y:.2f}}}{{{90 * shape.turned}}}{{{align[0]}}}{{{shape.drop:.2f}}}"
-                lines.append(f"\\Label{place}{{{words}}}")
+    left, bottom = figure.corner
+    lines = [f"\\begin{{picture}}({figure.width:.2f},{figure.height:.2f})({left:.2f},{bottom:.2f})"]
+    lines += map(_stroke, strokes(figure.shapes))
     return "%\n".join([*lines, r"\end{picture}"])
+
+
+@lru_cache(maxsize=1024)
+def _stroke(shapes: tuple[Shape, ...]) -> str:
+    match shape := shapes[0]:
+        case Path():
+            outlines = [_outline(each) for each in shapes if isinstance(each, Path)]
+            return _paint(shape.pen, shape.fill) % "\n".join(outlines)
+        case Circle():
+            return _paint(shape.pen, shape.fill) % _arcs(shape)
+        case Label((x, y), text, align):
+            words = f"\\Size{{{shape.size:.3g}}}\\textcolor[HTML]{{{shape.colour}}}{{{content(text)}}}"
+            place = f"{{{x:.2f}}}{{{y:.2f}}}{{{90 * shape.turned}}}{{{align[0]}}}{{{shape.drop:.2f}}}"
+            return f"\\Label{place}{{{words}}}"
 
 
 def _outline(path: Path) -> str:

@@ -12,7 +12,7 @@ import typst
 from calcsheet.messages import CalcsheetError, library_reason
 from calcsheet.messages.wording import writers as wording
 
-from ..drawing import Circle, Figure, Label, Path, Pen, Shape, Sketch, strokes
+from ..drawing import Circle, Figure, Label, Path, Pen, Sketch, strokes
 from ..inline import RULE, SHADE
 from ..page import model
 from ..page.fitting import with_printable_labels
@@ -51,8 +51,8 @@ def source(pages: Pages) -> str:
         f"#set document(title:{quoted(pages.title)},date:none)",
         f'#set text(lang:"{pages.lang}",size:{model.BODY_SIZE}pt)',
         # What stands inside `context` is evaluated anew for each page.
-        f"#let (first-frame,later-frame)=({first},{later})",
-        f'#set page(paper:"a4",margin:({margins}),background:context if here().page()==1 {{first-frame}} else {{later-frame}})',
+        f"#let frames=({first},{later})",
+        f'#set page(paper:"a4",margin:({margins}),background:context frames.at(int(here().page()>1)))',
         f"#place(bottom,float:true,clearance:0mm,box(height:{frame.first_bottom - frame.bottom}mm))",
         *(f'#pdf.attach({quoted(name)},relationship:"source")' for name in pages.attachments),
         *(f"#{code}" for code in _placed(pages.items)),
@@ -151,26 +151,27 @@ def _sketch(sketch: Sketch) -> str:
 
 
 def _figure(figure: Figure) -> str:
-    shapes = ";\n".join(_shapes(figure.shapes, figure.height))
+    shapes = ";\n".join(_shapes(figure))
     return f"block(width:{figure.width:.2f}mm,height:{figure.height:.2f}mm,{{set align(top+left);{shapes}}})"
 
 
-def _shapes(shapes: tuple[Shape, ...], height: float) -> Iterator[str]:
-    for run in strokes(shapes):
+def _shapes(figure: Figure) -> Iterator[str]:
+    left, top = figure.corner[0], figure.corner[1] + figure.height
+    for run in strokes(figure.shapes):
         match shape := run[0]:
             case Path(_, pen, fill):
-                outlines = ",".join(_outline(each, height) for each in run if isinstance(each, Path) and each.points)
+                outlines = ",".join(_outline(each, left, top) for each in run if isinstance(each, Path) and each.points)
                 yield f"place(curve(stroke:{_stroke(pen)},fill:{colour(fill)},{outlines}))"
             case Circle((x, y), radius, pen, fill):
                 circle = f"circle(radius:{radius:.2f}mm,stroke:{_stroke(pen)},fill:{colour(fill)})"
-                yield f"place(dx:{x - radius:.2f}mm,dy:{height - y - radius:.2f}mm,{circle})"
+                yield f"place(dx:{x - left - radius:.2f}mm,dy:{top - y - radius:.2f}mm,{circle})"
             case Label((x, y), text):
-                at = f"{x:.2f}mm,{height - y:.2f}mm,{shape.shift},{shape.drop:.2f}mm,{str(shape.turned).lower()}"
+                at = f"{x - left:.2f}mm,{top - y:.2f}mm,{shape.shift},{shape.drop:.2f}mm,{str(shape.turned).lower()}"
                 yield f"label-at({at},{shape.size:.2f}pt,{colour(shape.colour)},{content(text)})"
 
 
-def _outline(path: Path, height: float) -> str:
-    first, *rest = (f"({x:.2f}mm,{height - y:.2f}mm)" for x, y in path.points)
+def _outline(path: Path, left: float, top: float) -> str:
+    first, *rest = (f"({x - left:.2f}mm,{top - y:.2f}mm)" for x, y in path.points)
     return ",".join([f"from({first})", *(f"to({point})" for point in rest), *(["back"] if path.closed else [])])
 
 

@@ -1,7 +1,6 @@
 """DOCX with native equations. Figures go in as pictures, since Word has no plain vector format."""
 
 import io
-from dataclasses import replace
 from datetime import UTC, datetime
 from itertools import starmap
 
@@ -12,6 +11,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.section import Section
 from docx.shared import Mm, Pt
+from msgspec import structs
 
 from ..drawing import Figure, Sketch
 from ..inline import RULE, SHADE, Inline, Phrase
@@ -150,7 +150,7 @@ def _line(line: Line) -> str:
     right = extent(line.aside, line.size)[1] + 1 if line.aside else 0
     cells = [(model.TEXT_WIDTH - left - right, shown)]
     if line.lead:
-        cells.insert(0, (left, _prose(replace(line.lead, before=line.before, keep=line.keep))))
+        cells.insert(0, (left, _prose(structs.replace(line.lead, before=line.before, keep=line.keep))))
     if line.aside:
         cells.append((right, paragraph(runs(line.aside, line.size), line.before, "right", line.keep)))
     return table((width for width, _ in cells), row(starmap(cell, cells))) + spacer(0.1, line.keep)

@@ -69,7 +69,7 @@ def assert_legible(drawn):
     assert drawn.width <= TEXT_WIDTH
     assert drawn.height <= 135
     shown = [shape for shape in drawn.shapes if not isinstance(shape, Label) or shape.text]
-    left, bottom, right, top = np.array([box_of(shape) for shape in shown]).T
+    left, bottom, right, top = (np.array([box_of(shape) for shape in shown]) - [*drawn.corner, *drawn.corner]).T
     assert min(left.min(), bottom.min(), drawn.width - right.max(), drawn.height - top.max()) > -1
     texts = [(spelled(shape.text), box_of(shape)) for shape in shown if isinstance(shape, Label)]
     for (one, a), (other, b) in itertools.combinations(texts, 2):

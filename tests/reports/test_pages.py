@@ -5,10 +5,10 @@ import io
 import json
 import re
 import zipfile
-from dataclasses import replace
 
 import docx
 import pytest
+from msgspec import structs
 from pypdf import PdfReader
 from support import tool
 from support.cases import HOSTILE, RED_SQUARE
@@ -128,7 +128,7 @@ def test_a_pdf_is_reproducible_and_carries_its_attachment(engine):
         tool("pdflatex")
     document = Document("Расчёт", "ru", (), attachments={"case.toml": "x = 'ё'".encode()})
     pdf = written(document, "pdf", engine)
-    assert pdf == written(replace(document), "pdf", engine)
+    assert pdf == written(structs.replace(document), "pdf", engine)
     assert PdfReader(io.BytesIO(pdf)).attachments["case.toml"] == ["x = 'ё'".encode()]
 
 

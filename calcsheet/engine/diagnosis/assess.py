@@ -1,9 +1,9 @@
 """Judges a run of one case: refuses it with all its problems, or settles how its checks came out."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from ...case import UnreadValuesError
 from ...case.case import Case
@@ -34,7 +34,7 @@ def assess_in_part(case: Case, asked: Iterable[str], found: Iterable[str]) -> As
     Only what the values `found` make impossible is refused. Any other step without a value is a warning.
     """
     with np.errstate(all="ignore"):
-        assessment = replace(Assessment.of(case), asked=tuple(asked))
+        assessment = structs.replace(Assessment.of(case), asked=tuple(asked))
         refusals = [fault for fault in assessment.run.faults if fault.kind == "refused"]
         problems = _explained(assessment, refusals + _contradictions(assessment))
         moved = assessment.plan.rules.downstream(found)

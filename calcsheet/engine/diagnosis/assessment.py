@@ -1,9 +1,9 @@
 """A run of one case, and which of its operations and checks belong on its sheet."""
 
-from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
+from msgspec import Struct, field
 
 from ...case.case import Case
 from ...expression.evaluate import is_absent
@@ -20,8 +20,7 @@ from ..planning.planner import plan_for
 from ..running.execute import execute
 
 
-@dataclass
-class Assessment:
+class Assessment(Struct, dict=True):
     case: Case
     plan: Plan
     run: Run

@@ -1,10 +1,10 @@
 """Follows a missing value back to its causes: inputs that were not given, and operations that failed."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct, field
 
 from ...case.shape import Unknown
 from ...expression.evaluate import EVERYWHERE, Array, is_absent
@@ -16,8 +16,7 @@ from ..operations.run import Fault, Run
 from ..planning.plan import Plan
 
 
-@dataclass
-class Causes:
+class Causes(Struct):
     missing: dict[Unknown, tuple[str, ...]] = field(default_factory=dict)
     """Each input that is lacking, with the keys that recommendations would make of it, if no law needs it."""
     faults: list[Fault] = field(default_factory=list)
@@ -48,8 +47,7 @@ def causes_of(keys: Iterable[str], plan: Plan, run: Run, unread: Collection[str]
     return search.causes
 
 
-@dataclass
-class _Search:
+class _Search(Struct):
     plan: Plan
     run: Run
     causes: Causes = field(default_factory=Causes)

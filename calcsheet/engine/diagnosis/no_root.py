@@ -1,8 +1,7 @@
 """Says why no value of an unknown reaches the target, or why any would."""
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec import structs
 
 from ...messages import Problem, Text, listed
 from ...messages.wording import solving as wording
@@ -42,7 +41,7 @@ def any_root(assessment: Assessment, fault: Fault) -> Problem:
     plan, operation = assessment.plan, fault.operation
     names = [assessment.case.method[key].cell(row) for key, row in operation.unknowns]
     later = plan.operations[plan.operations.index(operation) :]
-    before = replace(plan, known=plan.known.difference(*(each.outputs for each in later)))
+    before = structs.replace(plan, known=plan.known.difference(*(each.outputs for each in later)))
     options = [listed(found) for found in sufficient_sets(before, operation.outputs)]
     problem = wording.ANY_ROOT(names[0], unknowns=listed(names), target=_target(assessment, fault))
     return problem.with_hints(also_give(options) if options else wording.GIVE_ONE_MORE())
@@ -84,7 +83,7 @@ def _reach(assessment: Assessment) -> Problem | None:
     """What the target can be, seen by scanning the unknown forwards."""
     case, runs = assessment.case, [assessment.run]
     if case.find:
-        scanning = plan_for(replace(case.shape, rearranging=False))
+        scanning = plan_for(structs.replace(case.shape, rearranging=False))
         runs.insert(0, execute(scanning, case.given, case.adopted, case.former))
     for run in runs:
         for operation, record in run.records.items():

@@ -5,7 +5,7 @@ import numpy as np
 from ...case.entries import example
 from ...expression.evaluate import ZERO, Array, Values
 from ...expression.source import to_source
-from ...expression.tree import Call, Div, Node, Pow, children
+from ...expression.tree import Call, Div, Node, Pow
 from ...messages import Problem, Text, listed
 from ...messages.wording import solving as wording
 from ...model.scope import Equation
@@ -48,7 +48,7 @@ def _undefined(equation: Equation, values: Values, row: int | None, name: str, f
         return ZERO if isinstance(found, str) else found
 
     term = equation.right
-    while undefined := [part for part in children(term) if np.isnan(value(part)).any()]:
+    while undefined := [part for part in term.children() if np.isnan(value(part)).any()]:
         term = undefined[0]
     match term:
         case Call("sqrt", (radicand,)) | Pow(radicand, _) if np.any(value(radicand) < 0):

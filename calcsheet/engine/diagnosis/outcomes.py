@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from ...case.shape import Unknown
 from ...expression.evaluate import TRUE, Array, given_key
@@ -70,7 +71,7 @@ def outcome_in(run: Run, bound: BoundCheck, judgement: Judgement) -> Outcome:
         rows = tuple((int(row), bool(each.truth[row])) for row in judged)
     forgiven = False
     if truth and not bound.needs.isdisjoint(run.adopted):
-        forgiven = bool(replace(run, adopted={}).judge(bound, with_utilisation=False).fails)
+        forgiven = bool(structs.replace(run, adopted={}).judge(bound, with_utilisation=False).fails)
     share = None if np.isnan(utilisation) else float(utilisation)
     return Outcome(bound.check, bound.test, bool(truth), share, rows, forgiven)
 

@@ -7,7 +7,7 @@ import numpy as np
 from ...expression.evaluate import Array, Values, compare, is_absent
 from ...expression.source import to_source
 from ...expression.tabular import is_ordered
-from ...expression.tree import Call, Cond, Node, Over, children, keys_in
+from ...expression.tree import Call, Cond, Node, Over, keys_in
 from ...messages import Problem, Text, listed
 from ...messages.wording import own_formulas as wording
 from ...model.scope import Equation
@@ -34,7 +34,7 @@ def unread_table(equation: Equation, values: Values, row: int | None, name: str)
                     return first(sought, bound, row)
                 column = np.atleast_1d(replace(bound, collection=None).compile(entries)(values))
                 return _why(bound, node, value(sought), column, name) if is_absent(value(node)) else None
-        return next(filter(None, (first(part, bound, row) for part in children(node))), None)
+        return next(filter(None, (first(part, bound, row) for part in node.children())), None)
 
     return first(equation.right, equation, row) if equation.own else None
 

@@ -1,8 +1,10 @@
 """All that the planner, the run and the sheet know of any kind of operation."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
+
+from msgspec import Struct
 
 from ...case.shape import Unknown
 from ...model.checks import BoundCheck
@@ -14,7 +16,7 @@ Direction = Literal["forwards", "backwards", "aside"]
 """An operation that stands aside gives no value to the others: it only comments on one."""
 
 
-class Operation:
+class Operation(Struct, frozen=True, eq=False, dict=True):
     """One step of a plan. A kind implements the first group, and overrides the rest where it has more to say."""
 
     @property
@@ -42,7 +44,7 @@ class Operation:
         """What the sheet shows of it, after a run of one case."""
         raise NotImplementedError
 
-    @property
+    @cached_property
     def order(self) -> int:
         """Its place in the method."""
         return min(definition.order for definition in self.definitions)
@@ -118,8 +120,7 @@ class Operation:
         return frozenset(keys)
 
 
-@dataclass(frozen=True, eq=False)
-class ByDefinition(Operation):
+class ByDefinition(Operation, frozen=True, eq=False):
     """An operation that works by one definition."""
 
     definition: Definition

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...expression.evaluate import Array, is_absent
+from ...expression.evaluate import Array, lacks_any
 from ...results.trace import Scalar
 
 
@@ -12,10 +12,10 @@ def cell(value: Array, row: int | None) -> Array:
 
 
 def scalar(value: Array, row: int | None = None) -> Scalar | None:
-    found = cell(value, row)
-    if is_absent(found):
-        return None
-    return str(found) if isinstance(found, str) else float(found) + 0.0
+    found = value if row is None else cell(value, row)
+    if isinstance(found, str):
+        return str(found) or None
+    return None if lacks_any(found) else float(found) + 0.0
 
 
 def rows_of(value: Array) -> list[int | None]:
@@ -26,7 +26,7 @@ def magnitude(value: Array) -> Scalar | tuple[Scalar | None, ...] | None:
     """As a trace holds it: a column is a tuple. None where there is no value at all."""
     if not _is_column(value):
         return scalar(value)
-    cells = tuple(map(scalar, value))
+    cells = tuple(map(scalar, value.tolist()))
     return cells if any(each is not None for each in cells) else None
 
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -23,8 +22,7 @@ _UNJUDGED = 1e6
 _NOTHING_FITS = Text("Ни один вариант из каталога не подходит.", "No choice from the catalogue fits.")
 
 
-@dataclass(frozen=True, eq=False)
-class Choose(Operation):
+class Choose(Operation, frozen=True, eq=False, dict=True):
     """Tries the candidates for the pick's open `keys` through `trial_operations`, against `judged_by`."""
 
     pick: Placed[Pick]

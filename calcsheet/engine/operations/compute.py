@@ -1,7 +1,6 @@
 """The operation that finds a key forwards."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from ...expression.evaluate import NOTHING, Array, is_absent, lacks_any, where
 from ...model.contents import Definition, Section
@@ -12,8 +11,7 @@ from .forwards import beside_typed_values, forward_steps, hold_to_law, step_of
 from .run import Fault, Record, Run, admitted
 
 
-@dataclass(frozen=True, eq=False)
-class Compute(ByDefinition):
+class Compute(ByDefinition, frozen=True, eq=False):
     """In a column, it fills the cells that are not typed, and holds the given ones to its laws."""
 
     @property

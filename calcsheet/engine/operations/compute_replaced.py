@@ -1,7 +1,6 @@
 """The operation that works out the value which an adopted one replaces."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from ...model.contents import Section
 from ...results.trace import Step
@@ -10,8 +9,7 @@ from .forwards import beside_typed_values, forward_steps
 from .run import Record, Run, admitted
 
 
-@dataclass(frozen=True, eq=False)
-class ComputeReplaced(ByDefinition):
+class ComputeReplaced(ByDefinition, frozen=True, eq=False):
     """The sheet shows both values. Later steps take the adopted one."""
 
     @property

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
-from ...expression.evaluate import NOTHING, Array, compile_tree, is_absent, is_word, single
+from ...expression.evaluate import Array, compile_tree, is_absent, is_word, single
 from ...expression.tree import Node
 from ...messages import CalcsheetError
 from ...messages.wording import declarations
@@ -42,26 +42,27 @@ def forward_steps(operation: ByDefinition, run: Run, section: Section) -> Iterat
             continue
         producer = operation.definition.branches[taken]
         step = step_of(producer, section, scalar(record.value, row), row)
-        fault = next((fault for fault in faults if cell(fault.mask, row)), None)
+        fault = next((fault for fault in faults if cell(fault.mask, row)), None) if faults else None
         if fault and fault.fails_design:
-            yield replace(step, kind="failed", value=_finite(fault.value, row), failure=producer.rule.fails)
+            yield structs.replace(step, kind="failed", value=_finite(fault.value, row), failure=producer.rule.fails)
         elif fault is None and step.value is not None:
-            yield replace(step, arithmetic=_arithmetic(producer, step, run)) if producer.arithmetic else step
+            yield structs.replace(step, arithmetic=_arithmetic(producer, step, run)) if producer.arithmetic else step
 
 
 def beside_typed_values(steps: Iterator[Step], run: Run) -> Iterator[Step]:
     """An adopted cell stands beside its step. A given one is verified by a law, and replaces any other rule."""
     for step in steps:
-        given = scalar(run.given.get(str(step.key), NOTHING), step.row)
-        adopted = scalar(run.adopted.get(str(step.key), NOTHING), step.row)
+        key = str(step.key)
+        given = scalar(run.given[key], step.row) if key in run.given else None
+        adopted = scalar(run.adopted[key], step.row) if key in run.adopted else None
         if step.kind == "failed":
             yield step
         elif given is None and adopted is None and _was_found(step, run):
             continue
         elif given is None:
-            yield step if adopted is None else replace(step, adopted=adopted)
+            yield step if adopted is None else structs.replace(step, adopted=adopted)
         elif step.rule.role == "law":
-            yield replace(step, kind="verified")
+            yield structs.replace(step, kind="verified")
 
 
 def _was_found(step: Step, run: Run) -> bool:

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
 from functools import cached_property
+
+from msgspec import structs
 
 from ...case.shape import Unknown
 from ...expression.evaluate import NOTHING, ZERO, Array, Evaluator, absent_like, is_absent, is_word, single, where
@@ -22,8 +23,7 @@ _FAILS_A_CHECK = 1e100
 _TURNS_NEGATIVE = 1e200
 
 
-@dataclass(frozen=True, eq=False)
-class Isolate(ByDefinition):
+class Isolate(ByDefinition, frozen=True, eq=False, dict=True):
     """Each of its `forms` is a possible root."""
 
     key: str
@@ -121,7 +121,7 @@ class Isolate(ByDefinition):
             value = scalar(record.value, row)
             if value is None:
                 continue
-            yield replace(
+            yield structs.replace(
                 step_of(self.producer, section, value, row),
                 kind="rearranged",
                 key=self.key,

@@ -1,7 +1,6 @@
 """The operation that refuses values which contradict a fact."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -12,8 +11,7 @@ from .base import Direction, Operation
 from .run import Fault, Run
 
 
-@dataclass(frozen=True, eq=False)
-class Refuse(Operation):
+class Refuse(Operation, frozen=True, eq=False):
     """Tests a refusal that the options alone cannot settle. Where it lacks a value, it refuses nothing."""
 
     refusal: Placed[Refusal]

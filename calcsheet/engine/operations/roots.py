@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 
 from ...expression.evaluate import Array, single
 from ...model.quantity import Quantity
@@ -33,8 +33,7 @@ class Residuals(NamedTuple):
     """Its right side."""
 
 
-@dataclass(frozen=True)
-class Search:
+class Search(Struct, frozen=True):
     quantities: Sequence[Quantity]
     former: Sequence[float | None]
     """The case's own value for each. The roots nearest to it come first."""

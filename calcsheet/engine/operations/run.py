@@ -1,12 +1,13 @@
 """What running a plan yields: values, and the faults met, for one case or for arrays of cases."""
 
 from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
+from msgspec import Struct, field
 
 from ...case.shape import Unknown
+from ...expression.arrays import anywhere, everywhere
 from ...expression.evaluate import (
     EVERYWHERE,
     FALSE,
@@ -101,8 +102,7 @@ class Record(NamedTuple):
     roots: Roots = Roots()
 
 
-@dataclass
-class Run:
+class Run(Struct):
     method: Method
     values: dict[str, Array]
     given: Values = field(default_factory=dict)
@@ -180,7 +180,7 @@ class Run:
         for index, branch in enumerate(definition.branches):
             truth = self.truth(branch.condition)
             applies = undecided & (truth == 1)
-            if applies.any():
+            if anywhere(applies):
                 value = where(applies, branch.evaluate(self.values), value)
                 taken = where(applies, FIRST + index, taken)
             undecided = undecided & (truth == 0)
@@ -247,4 +247,4 @@ def admitted(value: Array, quantity: Quantity) -> Array:
     if quantity.range.discrete:
         value = where(abs(value - np.round(value)) < 1e-6, np.round(value), value)
     fits = quantity.range.holds(value)
-    return value if fits.all() else where(fits, value, NOTHING)
+    return value if everywhere(fits) else where(fits, value, NOTHING)

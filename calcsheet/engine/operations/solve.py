@@ -1,10 +1,10 @@
 """The operation that finds unknowns numerically."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from msgspec import Struct
 
 from ...case.shape import Unknown
 from ...expression.evaluate import Array, Values, per_row, single
@@ -16,8 +16,7 @@ from .roots import Residuals, Search, find_roots
 from .run import Fault, Record, Roots, Run
 
 
-@dataclass(frozen=True, eq=False)
-class Solve(Operation):
+class Solve(Operation, frozen=True, eq=False, dict=True):
     """Finds the values of `guessed` that, taken through `trial_operations`, make the laws `left_over` hold."""
 
     guessed: tuple[Unknown, ...]
@@ -138,8 +137,7 @@ def _one_case(run: Run, keys: set[str], cases: tuple[int, ...], index: tuple[int
     return values
 
 
-@dataclass(frozen=True)
-class _Trials:
+class _Trials(Struct, frozen=True, dict=True):
     """Tries guesses in one case."""
 
     operation: Solve

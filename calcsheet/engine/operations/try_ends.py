@@ -1,7 +1,6 @@
 """The operation that works a design again at both ends of a tolerance, and counts what fails there."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -19,8 +18,7 @@ SIGNS = (-1, 1)
 """The lower end, and the upper."""
 
 
-@dataclass(frozen=True, eq=False)
-class TryEnds(ByDefinition):
+class TryEnds(ByDefinition, frozen=True, eq=False, dict=True):
     """At each end the `scaled` keys change, the `moved` ones are forgotten, and `reworking` finds them again."""
 
     tolerance: Tolerance

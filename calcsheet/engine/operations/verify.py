@@ -1,7 +1,8 @@
 """The operation that holds known values to a law."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+
+from msgspec import structs
 
 from ...expression.evaluate import is_absent, lacks_any
 from ...model.contents import Section
@@ -11,8 +12,7 @@ from .forwards import forward_steps, hold_to_law
 from .run import AGREEMENT, Fault, Record, Run
 
 
-@dataclass(frozen=True, eq=False)
-class Verify(ByDefinition):
+class Verify(ByDefinition, frozen=True, eq=False):
     """With `proof`, it is the law that a root was found from."""
 
     proof: bool = False
@@ -55,4 +55,4 @@ class Verify(ByDefinition):
 
     def steps(self, run: Run, section: Section) -> Iterator[Step]:
         for step in forward_steps(self, run, section):
-            yield replace(step, kind="proof" if self.proof else "verified") if step.equation else step
+            yield structs.replace(step, kind="proof" if self.proof else "verified") if step.equation else step

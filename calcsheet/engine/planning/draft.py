@@ -1,7 +1,8 @@
 """A plan in the making, and what a move may do to it."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+
+from msgspec import Struct, structs
 
 from ...case.shape import Shape
 from ...model.contents import Definition
@@ -10,8 +11,7 @@ from .plan import Obstacle
 from .rules import Rules
 
 
-@dataclass
-class Draft:
+class Draft(Struct):
     rules: Rules
     known: set[str]
     operations: list[Operation]
@@ -42,7 +42,7 @@ class Draft:
         return self.rules.shape
 
     def copy(self) -> "Draft":
-        return replace(
+        return structs.replace(
             self,
             known=set(self.known),
             operations=list(self.operations),
@@ -85,8 +85,7 @@ class Draft:
         return bool(released)
 
 
-@dataclass(frozen=True)
-class Progress:
+class Progress(Struct, frozen=True):
     """What a move came to."""
 
     moved: bool

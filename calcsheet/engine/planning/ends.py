@@ -1,7 +1,8 @@
 """Plans the work at the ends of a tolerance, once all else is known."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec import structs
 
 from ...model.contents import Definition
 from ..operations.try_ends import TryEnds
@@ -18,7 +19,7 @@ def add_ends(draft: Draft, moves: Sequence[Move]) -> TryEnds | None:
     if not scaled:
         return None
     following = [each for each in rules.definitions if each is not definition and _follows(each, draft)]
-    moved = replace(rules, definitions=tuple(following)).downstream(scaled).difference(scaled)
+    moved = structs.replace(rules, definitions=tuple(following)).downstream(scaled).difference(scaled)
     redone = [each for each in following if each.key in moved and each.key in draft.known]
     end = Draft(rules, draft.known - moved, [], dict.fromkeys(redone), reserved=set(), withheld=set())
     make_all_moves(end, moves)

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
+
+from msgspec import Struct
 
 from ...case.shape import Shape
 from ...expression.evaluate import Values
@@ -15,8 +16,7 @@ from ..operations.try_ends import TryEnds
 from .rules import Rules
 
 
-@dataclass(frozen=True)
-class Rounded:
+class Rounded(Struct, frozen=True):
     """The target depends on the unknown by way of roundings, picks or tables."""
 
     unknown: str
@@ -26,8 +26,7 @@ class Rounded:
     """Another given value, which could settle the unknown if that were what is meant."""
 
 
-@dataclass(frozen=True)
-class Rivals:
+class Rivals(Struct, frozen=True):
     """Several given values would each settle the unknowns in their own way."""
 
     unknowns: tuple[str, ...]
@@ -37,8 +36,7 @@ class Rivals:
 Obstacle = Rounded | Rivals
 
 
-@dataclass(frozen=True, eq=False)
-class Plan:
+class Plan(Struct, frozen=True, eq=False, dict=True):
     rules: Rules
     operations: tuple[Operation, ...]
     known: frozenset[str]

@@ -1,10 +1,11 @@
 """What is left of a method once a case's options have settled what conditions they can."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
+from msgspec import Struct
 
 from ...case.shape import Shape
 from ...expression.evaluate import TRUE, Array, Values, given_key, single
@@ -16,8 +17,7 @@ from ...model.rules.pick import Pick
 from ...model.scope import Condition
 
 
-@dataclass(frozen=True, eq=False)
-class Rules:
+class Rules(Struct, frozen=True, eq=False, dict=True):
     shape: Shape
     settled: Values
     """The options, and the answers to `given(…)`: all that is known before any number is."""

@@ -1,7 +1,8 @@
 """Plans a solve as a scan of the forward run itself, in which a target can sway nothing on its own way."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+
+from msgspec import structs
 
 from ...case.shape import Shape, Unknown
 from ..operations.base import Operation
@@ -18,7 +19,7 @@ def scan_plan(shape: Shape, targets: Sequence[Unknown]) -> Plan | None:
     if len(shape.find) != 1 or len(targets) != 1 or any(row is not None for _, row in (*shape.find, *targets)):
         return None
     unknown, target = shape.find[0].key, targets[0].key
-    forwards = plan_for(replace(shape, given=shape.given - {target} | {unknown}, find=()))
+    forwards = plan_for(structs.replace(shape, given=shape.given - {target} | {unknown}, find=()))
     maker = forwards.makers.get(target)
     if maker is None or maker.computes is None or not shape.method[unknown].continuous:
         return None

@@ -1,9 +1,9 @@
 """Runs a plan. The same operations serve one case, a pick's candidates, a search for a root and a sweep."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from ...case.shape import Unknown
 from ...expression.evaluate import Array, Values, absent_like, is_absent, per_row, single, where
@@ -45,8 +45,8 @@ def _former_on_the_way(
     forks = [key for key in forks if Unknown(key) not in former]
     if not (forks and values):
         return extended
-    forwards = plan_for(replace(plan.shape, given=plan.shape.given.union(values), find=()))
-    run = execute(replace(forwards, operations=tuple(forwards.needed_for(forks))), {**given, **values}, adopted)
+    forwards = plan_for(structs.replace(plan.shape, given=plan.shape.given.union(values), find=()))
+    run = execute(structs.replace(forwards, operations=tuple(forwards.needed_for(forks))), {**given, **values}, adopted)
     for key in forks:
         if not is_absent(run[key]).any():
             extended[Unknown(key)] = run[key]

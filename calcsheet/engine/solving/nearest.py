@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import structs
 
 from ...case.case import Case
 from ...expression.evaluate import NOWHERE, Array, compare
@@ -53,7 +54,7 @@ def nearest_choice(solution: Solution) -> Nearest | None:
 
 def _catalogue(case: Case, freed: Sequence[str]) -> dict[str, Sequence[float] | Sequence[str]]:
     """What each freed key may be: a pick's candidates, or the options by which figures are looked up."""
-    rules = rules_for(replace(case.shape, freed=frozenset()))
+    rules = rules_for(structs.replace(case.shape, freed=frozenset()))
     options: dict[str, Sequence[float] | Sequence[str]] = {}
     for pick in rules.picks:
         options.update({key: values for key, values in pick.item.choices.items() if key in freed})
@@ -67,7 +68,7 @@ def _tried(case: Case, target: str, candidates: dict[str, Array]) -> tuple[Array
     """For each candidate: what the target's key comes to, and whether the checks that it bears on can pass."""
     given = {key: value for key, value in case.given.items() if key != target}
     shape = replace(case, given=given, find=(), freed=frozenset()).shape
-    plan = plan_for(replace(shape, given=shape.given.union(candidates)))
+    plan = plan_for(structs.replace(shape, given=shape.given.union(candidates)))
     run = execute(plan, {**given, **candidates}, case.adopted)
     affected = plan.rules.downstream(candidates)
     fails = NOWHERE

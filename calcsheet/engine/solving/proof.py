@@ -1,10 +1,11 @@
 """Puts the values that were found into the whole case, and sees whether the targets come back."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
+from msgspec import Struct, field
 
 from ...case.case import Case
 from ...case.shape import Unknown
@@ -28,8 +29,7 @@ class NotProvedError(CalcsheetError):
     targets: tuple[Unknown, ...] = ()
 
 
-@dataclass(frozen=True)
-class Solution:
+class Solution(Struct, frozen=True):
     derivation: Assessment
     proof: Assessment
     """The whole case, run forwards. Its verdict is the solution's."""

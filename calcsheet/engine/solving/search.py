@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import islice
 
 import numpy as np
+from msgspec import structs
 
 from ...case.case import Case
 from ...case.shape import Unknown
@@ -28,7 +29,7 @@ def solution_of(case: Case) -> Solution:
     case, limits = with_targets_as_limits(case)
     try:
         solution = _best_root(case)
-        return _without_the_replaced_choice(solution) or replace(solution, limits=limits)
+        return _without_the_replaced_choice(solution) or structs.replace(solution, limits=limits)
     except CalcsheetError as error:
         if not any(problem.code in _CONTRADICTIONS for problem in error.problems):
             raise
@@ -87,7 +88,7 @@ def _without_the_replaced_choice(solution: Solution) -> Solution | None:
     picked = [key for key in rules.picked_keys if key not in (*replaced, *case.given) and not derivation.lacks(key)]
     case = replace(case, adopted={**case.adopted, **{key: derivation.run[key] for key in picked}})
     with suppress(CalcsheetError):
-        return replace(_best_root(case), freed=tuple(replaced))
+        return structs.replace(_best_root(case), freed=tuple(replaced))
     return None
 
 
@@ -98,7 +99,7 @@ def _with_a_freed_choice(case: Case) -> Solution | None:
             if solution.targets:
                 sizes = [key for key in solution.proof.plan.rules.sizes if solution.proof.lacks(key)]
                 left_out = [key for key in freed if key in case.shape.stated or key in sizes]
-                return replace(solution, freed=tuple(left_out))
+                return structs.replace(solution, freed=tuple(left_out))
     return None
 
 
@@ -107,7 +108,7 @@ def _with_an_adopted_demand(case: Case, error: CalcsheetError) -> Solution | Non
     demands = [problem.key for problem in error.problems if problem.key and is_a_demand(case, problem.key)]
     if demands:
         with suppress(CalcsheetError):
-            return replace(_best_root(with_adopted(case, demands)), demands=tuple(demands))
+            return structs.replace(_best_root(with_adopted(case, demands)), demands=tuple(demands))
     return None
 
 

@@ -1,9 +1,9 @@
 """What a sheet tells of the ends of a tolerance."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from ...messages.wording import runs as wording
 from ...model.checks import BoundCheck
@@ -29,7 +29,7 @@ def _end(assessment: Assessment, operation: TryEnds, sign: int, nominal: Mapping
     for key, value in nominal.items():
         found = magnitude(run[key])
         if found is not None and (key in operation.moved or key in operation.scaled):
-            values[key] = replace(value, magnitude=found, origin="computed")
+            values[key] = structs.replace(value, magnitude=found, origin="computed")
     reasons = (fault.producer.rule.fails for fault in run.faults if fault.producer and fault.fails_design)
     return End(
         float(operation.factor(assessment.run, sign)),

@@ -1,6 +1,7 @@
 """Puts the steps of a run in the method's order, as far as their dependencies allow."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ...results.trace import Step
@@ -15,13 +16,22 @@ class PlacedStep(NamedTuple):
 
 
 def steps_in_order(operations: Sequence[Operation], run: Run) -> list[PlacedStep]:
+    return [
+        PlacedStep(leader.order, step)
+        for leader, operation in _in_order(tuple(operations))
+        for step in operation.steps(run, leader.section)
+    ]
+
+
+@lru_cache(maxsize=16)
+def _in_order(operations: tuple[Operation, ...]) -> list[tuple[Operation, Operation]]:
+    """Each after the one whose place it takes: itself, or the later one that brings it forward."""
     shown = {key: operation for operation in operations for key in operation.subjects}
     done: set[Operation] = set()
     placed = []
     # A root stands before the laws that prove it.
     for leader in sorted(operations, key=lambda operation: (operation.order, not operation.residuals)):
-        for operation in _after_its_inputs(leader, shown, done):
-            placed += [PlacedStep(leader.order, step) for step in operation.steps(run, leader.section)]
+        placed += [(leader, operation) for operation in _after_its_inputs(leader, shown, done)]
     return placed
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from msgspec import structs
+
 from ...results.trace import Step, Value
 from ...units import Unit
 
@@ -20,5 +22,5 @@ def in_readable_units(values: Mapping[str, Value], steps: Sequence[Step]) -> dic
         if unit := quantity.choice.for_size(size, taken):
             taken[unit] = None
             shown = "" if unit == quantity.unit else unit.text
-            readable[key] = replace(values[key], quantity=replace(quantity, shown=shown))
+            readable[key] = structs.replace(values[key], quantity=replace(quantity, shown=shown))
     return readable

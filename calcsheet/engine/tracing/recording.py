@@ -2,11 +2,11 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import accumulate
 from types import MappingProxyType
 
 import numpy as np
+from msgspec import structs
 
 from ...model.contents import Placed, ThisItem
 from ...model.method import Erratum
@@ -109,7 +109,7 @@ def forward_trace(assessment: Assessment) -> Trace:
     if not trace.passed and not assessment.stop and any(map(assessment.lacks, assessment.goals)):
         # The failure has cut the calculation short, so nobody can tell what it would have taken.
         return trace
-    return replace(trace, warnings=(*trace.warnings, *unused_inputs(assessment.case, recording.usage)))
+    return structs.replace(trace, warnings=(*trace.warnings, *unused_inputs(assessment.case, recording.usage)))
 
 
 def _is_about_the_sheet(note: Note, values: Mapping[str, Value]) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from ...messages.wording import runs as wording
 from ...model.contents import Section
@@ -35,7 +36,7 @@ def solved_trace(solution: Solution) -> Trace:
     remarks = [*_remarks(solution), *([Remark(nearest.text, "solution")] if nearest else [])]
     warnings = [*trace.warnings, *solution.derivation.warnings, *unused_inputs(case, *usages)]
     warnings += unusual_values(values, [unknown.key for unknown in solution.found])
-    return replace(
+    return structs.replace(
         trace,
         case=case,
         results=tuple(key for key in solution.derivation.plan.goals if key in values),
@@ -47,7 +48,7 @@ def solved_trace(solution: Solution) -> Trace:
 
 def _one_after_the_other(derivation: Sequence[PlacedStep], whole: Sequence[PlacedStep]) -> list[PlacedStep]:
     """No step stands twice. A formula that comes to a value of the derivation's is its proof."""
-    placed = [PlacedStep(_BEFORE_THE_METHOD, replace(step, section=_DERIVATION)) for _, step in derivation]
+    placed = [PlacedStep(_BEFORE_THE_METHOD, structs.replace(step, section=_DERIVATION)) for _, step in derivation]
     shown = {(step.rule, step.key, step.row) for _, step in derivation if step.kind not in ("root", "rearranged")}
     settled = {
         (key, step.row) for _, step in derivation if step.kind == "rearranged" for key in (step.key, *step.inputs)
@@ -56,7 +57,7 @@ def _one_after_the_other(derivation: Sequence[PlacedStep], whole: Sequence[Place
         if (step.rule, step.key, step.row) in shown:
             continue
         is_proof = _is_plain_formula(step) and (step.key, step.row) in settled
-        placed.append(PlacedStep(order, replace(step, kind="proof") if is_proof else step))
+        placed.append(PlacedStep(order, structs.replace(step, kind="proof") if is_proof else step))
     return placed
 
 
@@ -70,7 +71,7 @@ def _merged(derived: dict[str, Value], whole: dict[str, Value]) -> dict[str, Val
     for key, value in derived.items():
         if key in whole:
             shown = value if isinstance(value.magnitude, float) else whole[key]
-            values[key] = replace(shown, origin=value.origin, used=value.used or whole[key].used)
+            values[key] = structs.replace(shown, origin=value.origin, used=value.used or whole[key].used)
     return values
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from ...expression.evaluate import compile_tree
-from ...expression.tree import Call, Cond, Node, Over, Sym, children
+from ...expression.tree import Call, Cond, Node, Over, Sym
 from ...model.contents import Placed
 from ...model.notes import Note
 from ...model.scope import Bound
@@ -91,7 +91,7 @@ class Usage:
                 self._take_node(then, bound, rows if holding is None else rows & holding)
                 self._take_node(otherwise, bound, rows if holding is None else rows - holding)
             case _:
-                for part in children(node):
+                for part in node.children():
                     self._take_node(part, bound, rows)
 
     def _rows_where(self, test: Node, bound: Bound) -> Rows:

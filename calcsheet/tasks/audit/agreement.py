@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...expression.isolate import isolate
 from ...expression.parse import parse_equation, parse_expression
-from ...expression.tree import Call, Mul, Node, Num, Sym, rebuilt
+from ...expression.tree import Call, Mul, Node, Num, Sym
 from ...messages import DeclarationError
 from ...messages.wording import auditing
 from ...model import Law, Statement
@@ -67,7 +67,7 @@ def compared(statement: Statement, equations: Mapping[str, str]) -> Stated:
 def _put(node: Node, expressions: Mapping[str, Node]) -> Node:
     if isinstance(node, Sym):
         return expressions.get(node.key, node)
-    return rebuilt(node, lambda child: _put(child, expressions))
+    return node.rebuilt(lambda child: _put(child, expressions))
 
 
 def _in_si_without_bars(node: Node) -> Node:
@@ -76,7 +76,7 @@ def _in_si_without_bars(node: Node) -> Node:
         return _in_si_without_bars(node.args[0])
     if isinstance(node, Num) and node.unit:
         return Mul((Num(node.text), Num(f"{parse_unit(node.unit).measure.scale:.15g}")))
-    return rebuilt(node, _in_si_without_bars)
+    return node.rebuilt(_in_si_without_bars)
 
 
 def _constant_ratio(form: Node, law: Node) -> float | None:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import structs
 from numpy.typing import NDArray
 
 from ...engine.diagnosis.assessment import Assessment
@@ -86,7 +87,7 @@ class Replay:
 
     def run(self, figures: Figures) -> tuple[Run, Figures]:
         case, plan = self.truth.case, self.truth.plan
-        run = execute(replace(plan, operations=()), case.given, case.adopted, case.former)
+        run = execute(structs.replace(plan, operations=()), case.given, case.adopted, case.former)
         results = np.full((*figures.shape[:-1], len(self.routes)), np.nan)
         with np.errstate(all="ignore"):
             self._hand_over([key for key in self._places if key not in plan.makers], run, figures, results)
@@ -115,7 +116,7 @@ class Replay:
                 rest.perform(run)
             if key in self._places or key in self.held:
                 self._hand_over([key], run, figures, results)
-                rest = replace(rest, keys=tuple(other for other in rest.keys if other != key))
+                rest = structs.replace(rest, keys=tuple(other for other in rest.keys if other != key))
         if rest.keys:
             rest.perform(run)
 

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
+from msgspec import structs
 
 from ...case import Case, CaseSource, load_case
 from ...case.keys import quantity_named
@@ -156,4 +157,4 @@ def _working(judged: Blame, spread: Spread, claim: Claim, trace: Trace) -> Trace
         origin = trace.values[key].origin if key in trace.values else "computed"
         if magnitude is not None:
             values[key] = Value(run.method[key], magnitude, "given" if key in quoted else origin)
-    return replace(trace, values=values, steps=steps, checks=(), remarks=())
+    return structs.replace(trace, values=values, steps=steps, checks=(), remarks=())

@@ -1,11 +1,12 @@
 """Runs all the combinations at once, through one plan, and ranks those that no binding check stops."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import structs
 
 from ...case import Case, load_case
 from ...engine.operations.cells import magnitude
@@ -67,7 +68,7 @@ class Search:
     @cached_property
     def plan(self) -> Plan:
         shape = self.case.shape
-        return plan_for(replace(shape, given=shape.given.union(self.candidates) - shape.gapped))
+        return plan_for(structs.replace(shape, given=shape.given.union(self.candidates) - shape.gapped))
 
     @cached_property
     def run(self) -> Run:

@@ -1,10 +1,10 @@
 """Runs many cases as arrays, by the plans that one of them takes: forwards, or backwards and then forwards."""
 
 from collections.abc import Sequence, Set
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import structs
 
 from ...case import Case
 from ...engine.operations.run import Run
@@ -97,7 +97,7 @@ def _deciding(plan: Plan) -> Plan:
     for operation in plan.needed_for(wanted):
         wanted.update(key for check in operation.checks for key in check.needs)
     kept = {*may_refuse, *plan.needed_for(wanted)}
-    return replace(plan, operations=tuple(operation for operation in plan.operations if operation in kept))
+    return structs.replace(plan, operations=tuple(operation for operation in plan.operations if operation in kept))
 
 
 def _has_other_roots(run: Run) -> Array:

@@ -12,7 +12,7 @@ import calcsheet
 from calcsheet import packs
 from calcsheet.case.case import SheetOptions
 from calcsheet.expression.source import to_source
-from calcsheet.expression.tree import Call, Cond, Div, Mul, Num, Over, Pow, Sym, children, rebuilt
+from calcsheet.expression.tree import Call, Cond, Div, Mul, Num, Over, Pow, Sym
 from calcsheet.formulas import laws
 from calcsheet.model import Check, Constant, Statement
 from calcsheet.packs import is_among
@@ -97,13 +97,13 @@ def measured_symbols(node):
     if isinstance(node, Over):
         return [] if node.name == "count" else measured_symbols(node.body)
     is_test = isinstance(node, Call) and node.name == "given"
-    parts = () if is_test else (node.then, node.otherwise) if isinstance(node, Cond) else children(node)
+    parts = () if is_test else (node.then, node.otherwise) if isinstance(node, Cond) else node.children()
     return [symbol for part in parts for symbol in measured_symbols(part)]
 
 
 def spoiled(formula, symbol, change):
     def visit(node):
-        return change(node) if node is symbol else rebuilt(node, visit)
+        return change(node) if node is symbol else node.rebuilt(visit)
 
     text = " = ".join(to_source(visit(tree)) for tree in formula.bound.trees)
     rule = replace(formula.rule, **{"condition" if isinstance(formula.rule, Check) else "equation": text})
@@ -116,7 +116,7 @@ def test_a_spoiled_unit_or_exponent_is_caught_in_every_formula_with_a_dimension(
         trees, units = formula.bound.trees, formula.bound.units
         symbols = [s for tree in trees for s in measured_symbols(tree) if units[s.key].measure.dimension]
         # Zero is zero in any unit, so `sum(x) == 0` has none to spoil.
-        if not symbols or Num("0") in (*trees, *children(trees[0])):
+        if not symbols or Num("0") in (*trees, *trees[0].children()):
             continue
         symbol, tried = rng.choice(symbols), tried + 1
         changes = [lambda s: Pow(s, Num("2")), lambda s: Div(s, Num("1", "s"))]
