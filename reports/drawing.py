@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import chain, groupby
 from typing import Literal, TypeAlias
 
 from msgspec import Struct
@@ -101,6 +101,14 @@ def strokes(shapes: Iterable[Shape]) -> Iterator[tuple[Shape, ...]]:
 
 def _stroke(shape: Shape) -> object:
     return id(shape.pen) if isinstance(shape, Path) and shape.fill is None else object()
+
+
+def spelled(template: str, points: Iterable[Point]) -> str:
+    """With a coordinate in place of each `%.2f`: all at once, for a drawing has thousands.
+
+    Zero has no sign, so that equal shapes are spelled alike, and their spelling can be cached.
+    """
+    return (template % tuple(chain.from_iterable(points))).replace("-0.00", "0.00")
 
 
 def rectangle(x: float, y: float, width: float, height: float, pen: Pen | None, fill: str | None = None) -> Path:

@@ -45,8 +45,8 @@ def is_absent(value: Array) -> Array:
 
 
 def anywhere(mask: Array) -> bool:
-    """NumPy's `any` takes several times as long for one case."""
-    return bool(mask) if isinstance(mask, _TRUTHS) else bool(mask.any())
+    """NumPy's `any` takes several times as long for one case, or a few rows."""
+    return bool(mask if isinstance(mask, _TRUTHS) else np.count_nonzero(mask))
 
 
 def everywhere(mask: Array) -> bool:
@@ -62,7 +62,7 @@ def lacks_any(value: Array) -> bool:
         return value != value
     if isinstance(value, np.ndarray) and value.size and value.dtype.kind == "f":
         return math.isnan(np.minimum.reduce(value, axis=None))
-    return bool(is_absent(value).any())
+    return anywhere(is_absent(value))
 
 
 def finite(value: Array) -> Array:
@@ -70,7 +70,7 @@ def finite(value: Array) -> Array:
     if isinstance(value, float):
         return value if math.isfinite(value) else NOTHING
     infinite = np.isinf(value)
-    return np.where(infinite, np.nan, value) if infinite.any() else value
+    return np.where(infinite, np.nan, value) if anywhere(infinite) else value
 
 
 def where(test: Array, then: Array, otherwise: Array) -> Array:

@@ -168,7 +168,9 @@ def _power(base: Node, exponent: Node, measure_of: MeasureOf) -> Measure:
         power = float(compile_tree(exponent)({}))
     if not abs(power) < 1e6:
         raise DeclarationError(wording.EXPONENT_TOO_LARGE(term=_term(exponent)))
-    return measure(base, measure_of) ** Fraction(power).limit_denominator(10_000)
+    return measure(base, measure_of) ** (
+        int(power) if power.is_integer() else Fraction(power).limit_denominator(10_000)
+    )
 
 
 def _term(node: Node) -> str:

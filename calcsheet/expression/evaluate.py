@@ -25,6 +25,7 @@ from .arrays import (
     Evaluator,
     Values,
     absent_like,
+    anywhere,
     both,
     compare,
     either,
@@ -76,7 +77,7 @@ def _add(first: Array, second: Array) -> Array:
     if isinstance(total, float):
         return ZERO if abs(total) < _CANCELLED * abs(first) else total
     noise = abs(total) < _CANCELLED * abs(first)
-    return where(noise, ZERO, total) if noise.any() else total
+    return where(noise, ZERO, total) if anywhere(noise) else total
 
 
 def _divide(top: Array, bottom: Array) -> Array:

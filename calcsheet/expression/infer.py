@@ -114,7 +114,9 @@ def _settled_together(groups: list[list[Node]], units: Mapping[str, Unit]) -> di
         except DeclarationError:
             continue
         for name, power in [item for item in ratio.dimension if item[0] in found][:1]:
-            found = {key: each / ratio ** (dict(each.dimension).get(name, 0) / power) for key, each in found.items()}
+            found = {
+                key: each / ratio ** Fraction(dict(each.dimension).get(name, 0), power) for key, each in found.items()
+            }
     named = [units[key] for group in groups for key in keys_in(*group) if key in units]
     return {key: unit for key, each in found.items() if (unit := _like(each, named)) is not None}
 

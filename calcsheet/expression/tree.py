@@ -1,6 +1,7 @@
 """A formula as a tree that keeps the source's order of terms, which SymPy would not."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from typing import Self, TypeAlias
 
 from msgspec import Struct
@@ -207,6 +208,7 @@ def walk(node: Node) -> Iterator[Node]:
         pending += current.children()[::-1]
 
 
+@lru_cache(maxsize=2048)
 def keys_in(*nodes: Node) -> tuple[str, ...]:
     """The quantities that the nodes name, in order of first appearance."""
     return tuple(dict.fromkeys(part.key for node in nodes for part in walk(node) if isinstance(part, Sym)))

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from .text import Language
@@ -21,6 +22,7 @@ class Symbol(NamedTuple):
     primes: int = 0
 
     @classmethod
+    @lru_cache(maxsize=2048)
     def parse(cls, markup: str, lang: Language, row: str = "i") -> "Symbol":
         """Read `K'_z` or `ΔL_{тр}|ΔL_{req}` (Russian, then English). `#` stands for the row."""
         spellings = markup.split("|")

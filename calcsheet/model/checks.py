@@ -6,7 +6,7 @@ from functools import cached_property, reduce
 
 import numpy as np
 
-from ..expression.evaluate import NOTHING, TOLERANCE, Array, Evaluator, Values, both, compare, either, finite, where
+from ..expression.evaluate import NOTHING, TOLERANCE, Array, Values, both, compare, either, finite, where
 from ..expression.parse import parse_condition
 from ..expression.tree import Compare, Logic, Node, Sym, keys_in
 from ..messages import Text
@@ -132,14 +132,8 @@ class BoundCheck:
     def _decibel_keys(self) -> frozenset[str]:
         return frozenset(key for key, unit in self.test.units.items() if unit.is_decibel)
 
-    @cached_property
-    def _compiled(self) -> dict[Node, Evaluator]:
-        return {}
-
     def _value(self, node: Node, values: Values) -> Array:
-        if (evaluate := self._compiled.get(node)) is None:
-            evaluate = self._compiled[node] = self.test.compile(node)
-        return evaluate(values)
+        return self.test.compile(node)(values)
 
 
 def _share(left: Array, operator: str, right: Array, decibels: bool) -> Array:

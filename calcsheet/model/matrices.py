@@ -40,12 +40,19 @@ class Matrix:
 
     def entry(self, row: int, column: int) -> Quantity:
         """One entry as a quantity, whose key is like `K_15`."""
-        place = f"{row + 1}{column + 1}" if len(self.rows[0]) > 1 else str(row + 1)
+        key = f"{self.key}_{self._place(row, column)}"
+        return Quantity(key, self.markup_at(row, column), self.units[row][column], ru="", en="", range=ANY)
+
+    def markup_at(self, row: int, column: int) -> str:
         spellings = []
         for lang in LANGUAGES:
             symbol = Symbol.parse(self.markup, lang)
-            spellings.append(f"{symbol.base.strip('[]')}_{{{','.join(filter(None, (symbol.subscript, place)))}}}")
-        return Quantity(f"{self.key}_{place}", "|".join(spellings), self.units[row][column], ru="", en="", range=ANY)
+            subscript = ",".join(filter(None, (symbol.subscript, self._place(row, column))))
+            spellings.append(f"{symbol.base.strip('[]')}_{{{subscript}}}")
+        return "|".join(spellings)
+
+    def _place(self, row: int, column: int) -> str:
+        return f"{row + 1}{column + 1}" if len(self.rows[0]) > 1 else str(row + 1)
 
     def check_size(self, rows: int, columns: int) -> None:
         for grid in (self.rows, self.units):

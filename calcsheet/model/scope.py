@@ -96,9 +96,17 @@ class Bound:
     def entering(self, key: str, value: float) -> float:
         return self.conversions[key].apply(value)
 
+    @cached_property
+    def _compiled(self) -> dict[Node, Evaluator]:
+        return {}
+
     def compile(self, node: Node) -> Evaluator:
-        node = self._shifted(node) if self.shifts else node
-        return compile_tree(node, self.scope.columns, self.factors, rows=self.collection is not None)
+        evaluate = self._compiled.get(node)
+        if evaluate is None:
+            shifted = self._shifted(node) if self.shifts else node
+            evaluate = compile_tree(shifted, self.scope.columns, self.factors, rows=self.collection is not None)
+            self._compiled[node] = evaluate
+        return evaluate
 
     def _shifted(self, node: Node) -> Node:
         if isinstance(node, Sym) and node.key in self.shifts:

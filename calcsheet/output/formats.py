@@ -54,7 +54,8 @@ def render(subject: object, suffix: str, engine: str = "typst") -> bytes:
 
 def notebook_html(subject: object) -> str:
     """The body of the web page, for Jupyter."""
-    return render(subject, "html").decode().partition("<body>")[2].rpartition("</body>")[0]
+    page = render(subject, "html")
+    return page[page.index(b"<body>") + len(b"<body>") : page.rindex(b"</body>")].decode()
 
 
 def save(subject: object, paths: Iterable[Path], engine: str = "typst") -> None:

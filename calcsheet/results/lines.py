@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 
 from msgspec import Struct, structs
 
-from ..expression.evaluate import Array, chain, is_absent, single
+from ..expression.evaluate import Array, compare, is_absent, single
 from ..expression.tree import Compare, Logic, Node, Num, Sym, keys_in
 from ..messages import Text
 from ..model.scope import Bound
@@ -143,7 +143,7 @@ class _Lines(Struct, frozen=True):
 
 
 def _links(values: list[Array], operators: tuple[str, ...]) -> tuple[bool, ...]:
-    return tuple(bool(chain(values[i : i + 2], (operator,)) == 1) for i, operator in enumerate(operators))
+    return tuple([bool(compare(values[i], operator, values[i + 1]) == 1) for i, operator in enumerate(operators)])
 
 
 def _comparisons_in(node: Node) -> Iterator[Compare]:

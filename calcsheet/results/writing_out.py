@@ -47,23 +47,24 @@ class Arithmetic(Struct, frozen=True):
     """A formula that is written out, compiled once to be worked with several sets of numbers."""
 
     cells: tuple[Cell, ...]
+    _keys: tuple[str, ...]
     _evaluate: Evaluator
 
     @np.errstate(all="ignore")
     def worked(self, numbers: Iterable[Scalar]) -> Array:
         """With a number for each of its cells."""
-        return self._evaluate({str(place): single(number) for place, number in enumerate(numbers)})
+        return self._evaluate(dict(zip(self._keys, map(single, numbers), strict=True)))
 
 
 @lru_cache(maxsize=512)
 def arithmetic_of(written: Node) -> Arithmetic:
-    places: dict[Cell, int] = {}
+    keys: dict[Cell, str] = {}
 
-    def numbered(node: Node) -> Node:
-        return Sym(str(places.setdefault(node, len(places)))) if isinstance(node, Cell) else node.rebuilt(numbered)
+    def keyed(node: Node) -> Node:
+        return Sym(keys.setdefault(node, str(len(keys)))) if isinstance(node, Cell) else node.rebuilt(keyed)
 
-    evaluate = compile_tree(numbered(written))
-    return Arithmetic(tuple(places), evaluate)
+    evaluate = compile_tree(keyed(written))
+    return Arithmetic(tuple(keys), tuple(keys.values()), evaluate)
 
 
 @np.errstate(all="ignore")
@@ -111,6 +112,8 @@ class Writer(Struct, frozen=True):
 
     def value(self, node: Node, row: int | None) -> Array:
         """In the units of the bound formula."""
+        if type(node) is Sym:
+            return single(self.entered(Cell(node.key, row)))
         arithmetic = arithmetic_of(self.written_out(node, row))
         return arithmetic.worked(map(self.entered, arithmetic.cells))
 

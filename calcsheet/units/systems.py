@@ -14,7 +14,7 @@ from .unit import ONE, Measure, Unit, coherent
 
 Powers: TypeAlias = Mapping[str, Fraction]
 """Symbols with their powers, which a root may leave fractional."""
-Dimension: TypeAlias = tuple[tuple[str, Fraction], ...]
+Dimension: TypeAlias = tuple[tuple[str, Fraction | int], ...]
 System: TypeAlias = Mapping[Dimension, str]
 """One symbol for each dimension, such as kN for all forces and mm for all lengths."""
 

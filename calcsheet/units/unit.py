@@ -43,16 +43,17 @@ Factors: TypeAlias = tuple[tuple[str, int], ...]
 Numbers = TypeVar("Numbers", float, NDArray[np.float64])
 
 
-class Measure(Struct, frozen=True):
+class Measure(Struct, frozen=True, cache_hash=True):
     """A dimension, and a size in SI. A turn, a radian and a decibel each count as 1."""
 
-    dimension: tuple[tuple[str, Fraction], ...] = ()
+    dimension: tuple[tuple[str, Fraction | int], ...] = ()
+    """Whole powers are mostly ints, which are many times quicker."""
     scale: float = 1.0
 
     def __mul__(self, other: "Measure") -> "Measure":
         powers = dict(self.dimension)
         for name, power in other.dimension:
-            powers[name] = powers.get(name, Fraction()) + power
+            powers[name] = powers.get(name, 0) + power
         return Measure(tuple(sorted(item for item in powers.items() if item[1])), self.scale * other.scale)
 
     def __pow__(self, exponent: Fraction | int) -> "Measure":
@@ -66,7 +67,7 @@ class Measure(Struct, frozen=True):
         return self * other**-1
 
 
-class Unit(Struct, frozen=True, dict=True):
+class Unit(Struct, frozen=True, cache_hash=True, dict=True):
     """A product of powers of named units, in the order in which it was written."""
 
     factors: Factors = ()
@@ -136,7 +137,7 @@ class Unit(Struct, frozen=True, dict=True):
 
     @cached_property
     def is_temperature(self) -> bool:
-        return self.measure.dimension == (("[temperature]", Fraction(1)),)
+        return self.measure.dimension == (("[temperature]", 1),)
 
     @cached_property
     def angle_power(self) -> int:
@@ -181,9 +182,9 @@ def conversion(source: Unit, target: Unit, *, weighing: bool = False) -> Convers
     ratio = source.measure / target.measure
     weighed = (
         weighing
-        and ratio.dimension == (("[length]", Fraction(-1)), ("[time]", Fraction(2)))
+        and ratio.dimension == (("[length]", -1), ("[time]", 2))
         and any(symbol in _WEIGHABLE and power == 1 for symbol, power in source.factors)
-        and ("[time]", Fraction(-1)) not in source.measure.dimension
+        and ("[time]", -1) not in source.measure.dimension
     )
     if ratio.dimension and not weighed:
         return None
@@ -268,7 +269,9 @@ def _measure_of(symbol: str) -> Measure:
     if symbol not in SIZES:
         return measure_by_pint(symbol)
     scale, powers = SIZES[symbol]
-    return Measure(tuple((base, Fraction(power)) for base, power in powers.items()), scale)
+    return Measure(
+        tuple((base, Fraction(power) if "/" in power else int(power)) for base, power in powers.items()), scale
+    )
 
 
 def measure_by_pint(symbol: str) -> Measure:

@@ -52,8 +52,7 @@ def named(printer: Printer, comparison: Comparison, row: int | None = None) -> M
 
 
 def _with_result(printer: Printer, line: Line, row: int | None = None) -> Math:
-    write = printer.notation(row).inline
-    formula = [write(line.formula)] if line.formula and not isinstance(line.formula, Num) else []
+    formula = [printer.inline_formula(line.formula, row)] if line.formula and not isinstance(line.formula, Num) else []
     return joined([*formula, printer.amount(line.final)])
 
 

@@ -48,7 +48,7 @@ class Matrices:
         return [Paragraph((*named, ":"), keep=True), *self._entries(bound), *self._numbers(matrix, numbers)]
 
     def _entries(self, bound: BoundMatrix) -> Iterator[Block]:
-        printer, trace, write = self.printer, self.printer.trace, self.printer.notation().inline
+        printer, trace, write = self.printer, self.printer.trace, self.printer.inline_formula
         sums: list[Sum] = []
         plain: list[Math] = []
         worked: list[Equation] = []
@@ -75,14 +75,14 @@ class Matrices:
     def _symbols(self, matrix: Matrix, places: list[Place]) -> Math:
         """`M_11 = M_22`, without those that only mirror another."""
         named = [(row, column) for row, column in places if row <= column or (column, row) not in places]
-        return joined([self.symbol(matrix.entry(*place).markup) for place in named])
+        return joined([self.symbol(matrix.markup_at(*place)) for place in named])
 
     def _new_sums(self, entry: Measured) -> Iterator[Sum]:
         for node in matrices.sums_in(entry.tree):
             if node not in self._summed:
                 self._summed.add(node)
                 terms = matrices.terms_of(self.printer.trace, self.arrays, entry.equation, node)
-                yield Sum((), self.printer.notation().inline(node), terms)
+                yield Sum((), self.printer.inline_formula(node), terms)
 
     def _numbers(self, matrix: Matrix, numbers: Array) -> Iterator[Block]:
         """A column lies on its side, to save the page."""

@@ -14,6 +14,7 @@ from calcsheet.messages.symbols import ROW_MARK, Symbol
 from calcsheet.model.checks import Check
 from calcsheet.model.method import Method
 from calcsheet.model.rules.base import Rule
+from calcsheet.model.scope import Condition
 from calcsheet.results import lines
 from calcsheet.results.lines import Amount, Line
 from calcsheet.results.trace import Outcome, Trace
@@ -82,10 +83,15 @@ class _Notations:
         self.in_row = lru_cache(maxsize=256)(partial(_notation, method, lang))
         self.symbol = lru_cache(maxsize=4096)(self._symbol)
         self.formula = lru_cache(maxsize=1024)(self._formula)
+        self.requirement = lru_cache(maxsize=256)(self._requirement)
 
-    def _formula(self, node: Node, identity: int, row: int | None) -> Math:
+    def _formula(self, node: Node, identity: int, row: int | None, stacked: bool) -> Math:
         """`identity` keeps apart equal formulas whose constants were typed differently."""
-        return self.in_row(row)(node)
+        write = self.in_row(row)
+        return write(node) if stacked else write.inline(node)
+
+    def _requirement(self, test: Condition) -> Math:
+        return with_units(self.in_row(None).inline)(test.tree)
 
     def _symbol(self, key: str, row: int | None) -> Math:
         return self.in_row(row)(Sym(key)) if self._method[key].markup else ()
@@ -184,7 +190,10 @@ class Printer:
 
     def formula(self, node: Node, row: int | None = None) -> Math:
         """One of the method's, in symbols."""
-        return self._notations.formula(node, id(node), row)
+        return self._notations.formula(node, id(node), row, True)
+
+    def inline_formula(self, node: Node, row: int | None = None) -> Math:
+        return self._notations.formula(node, id(node), row, False)
 
     def meaning(self, key: str) -> Phrase:
         """Empty for a user's quantity that the case does not describe."""
@@ -259,7 +268,7 @@ class Printer:
         return name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…"
 
     def requirement(self, outcome: Outcome) -> Phrase:
-        return (Inline(with_units(self.notation().inline)(outcome.test.tree)),)
+        return (Inline(self._notations.requirement(outcome.test)),)
 
     def check_title(self, outcome: Outcome) -> Phrase:
         return unstopped(self.phrase(outcome.check.text)) or self.requirement(outcome)

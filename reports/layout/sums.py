@@ -83,7 +83,7 @@ def tabulated(leads: Leads, group: Group, arrays: Values) -> Iterator[Block]:
         steps = [step for step in group if step.rule is rule]
         first, key = steps[0], str(steps[0].key)
         assert first.equation and first.expression
-        parts = [printer.symbol(key), printer.notation().inline(first.expression)]
+        parts = [printer.symbol(key), printer.inline_formula(first.expression)]
         if first.row is not None:
             formulas.setdefault(_kind_of_rows(leads, steps), []).append(joined(parts))
         elif matrices.is_sum(first.expression) and not printer.is_brief:

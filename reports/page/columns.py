@@ -27,9 +27,8 @@ class Needs(NamedTuple):
 
 def grids(table: TableBlock, look: Look) -> Iterator[Grid]:
     """The table, in as many parts as its width needs."""
-    needs = [
-        _needs(column.head, [row.cells[index] for row in table.rows]) for index, column in enumerate(table.columns)
-    ]
+    extents = [[extent(cell, TABLE_SIZE) for cell in row.cells] for row in table.rows]
+    needs = [_needs(column.head, [row[index] for row in extents]) for index, column in enumerate(table.columns)]
 
     def fits(part: Sequence[int]) -> bool:
         return sum(needs[index].least for index in (0, *part)) <= TEXT_WIDTH
@@ -43,17 +42,17 @@ def grids(table: TableBlock, look: Look) -> Iterator[Grid]:
     starts = [1 + index * size + min(index, longer) for index in range(len(parts) + 1)]
     even = [list(range(start, end)) for start, end in pairwise(starts)]
     for part in even if all(map(fits, even)) else parts:
-        yield _grid(table, [0, *part], needs, look)
+        yield _grid(table, [0, *part], needs, extents, look)
 
 
-def _needs(head: Phrase, cells: list[Phrase]) -> Needs:
-    extents = [extent(cell, TABLE_SIZE) for cell in cells] or [(0, 0)]
+def _needs(head: Phrase, extents: list[tuple[float, float]]) -> Needs:
+    runs, lengths = zip(*extents or [(0, 0)], strict=True)
     head_run, head_whole = extent(head, TABLE_SIZE)
-    wholes = sorted(whole for _, whole in extents)
-    least = min(_WIDEST_RUN, max(3, head_run, *(run for run, _ in extents)))
+    wholes = sorted(lengths)
+    least = min(_WIDEST_RUN, max(3, head_run, *runs))
     usual = max(least, wholes[len(wholes) * 3 // 4])
     full = max(usual, min(head_whole, 20), wholes[-1])
-    return Needs(*(min(width, TEXT_WIDTH) + _PADDING + 0.1 for width in (least, usual, full)))
+    return Needs(*[min(width, TEXT_WIDTH) + _PADDING + 0.1 for width in (least, usual, full)])
 
 
 def _shared(needs: list[Needs]) -> list[float]:
@@ -69,7 +68,9 @@ def _shared(needs: list[Needs]) -> list[float]:
     return [round(width * TEXT_WIDTH / (TEXT_WIDTH - spare), 2) for width in widths]
 
 
-def _grid(table: TableBlock, chosen: list[int], needs: list[Needs], look: Look) -> Grid:
+def _grid(
+    table: TableBlock, chosen: list[int], needs: list[Needs], extents: list[list[tuple[float, float]]], look: Look
+) -> Grid:
     widths = _shared([needs[index] for index in chosen])
     rooms = [(index, width - _PADDING) for index, width in zip(chosen, widths, strict=True)]
 
@@ -78,10 +79,10 @@ def _grid(table: TableBlock, chosen: list[int], needs: list[Needs], look: Look) 
 
     rows: list[Row] = []
     lines = []
-    for row in table.rows:
-        lines.append(max([extent(row.cells[index], TABLE_SIZE)[1] // room + 1 for index, room in rooms]))
+    for row, of_row in zip(table.rows, extents, strict=True):
+        lines.append(max([of_row[index][1] // room + 1 for index, room in rooms]))
         parts = _short_rows(fit(row.cells), widths) if lines[-1] >= _MOST_LINES else [fit(row.cells)]
-        rows += (Row(cells, row.fill) for cells in parts)
+        rows += [Row(cells, row.fill) for cells in parts]
     return Grid(
         tuple(widths),
         tuple(table.columns[index].align for index in chosen),

@@ -4,9 +4,9 @@ import base64
 from functools import cache, lru_cache
 from html import escape
 from importlib.resources import files
-from itertools import chain
 
-from ..drawing import Circle, Figure, Label, Path, Pen, Point, Sketch
+from ..document import Align
+from ..drawing import Circle, Figure, Label, Path, Pen, Point, Sketch, spelled
 from ..inline import RULE, SHADE, Phrase
 from ..page import model
 from ..page.frames import margin_shapes, stamp_shapes
@@ -24,11 +24,11 @@ def write(pages: Pages, engine: str = "") -> bytes:
         '<meta charset="utf-8"><meta name="viewport" content="width=790">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}"><title>{escape(pages.title)}</title>'
     )
-    body = f"<body>\n{_body(pages)}\n</body>"
-    return f'<!DOCTYPE html>\n<html lang="{pages.lang}">\n<head>{head}</head>\n{body}\n</html>\n'.encode()
+    opening = f'<!DOCTYPE html>\n<html lang="{pages.lang}">\n<head>{head}</head>\n<body>'
+    return b"\n".join(map(str.encode, [opening, *_body(pages), "</body>\n</html>\n"]))
 
 
-def _body(pages: Pages) -> str:
+def _body(pages: Pages) -> list[str]:
     """With styles that touch nothing around it, so that a notebook can show it alone."""
     frame = pages.frame
     parts = [*map(_item, pages.items), f'<footer class="margin">{escape(frame.imprint)}</footer>']
@@ -44,7 +44,7 @@ def _body(pages: Pages) -> str:
         )
     # The last two classes stop a notebook from reading dollar signs in a user's text as TeX.
     classes = f"calcsheet {'gost' if frame.stamps else 'plain'} tex2jax_ignore mathjax_ignore"
-    return "\n".join([f'<style>{_styles()}</style>\n<article class="{classes}">', *parts, "</article>"])
+    return [f'<style>{_styles()}</style>\n<article class="{classes}">', *parts, "</article>"]
 
 
 @cache
@@ -57,13 +57,7 @@ def _styles() -> str:
 def _item(item: Item) -> str:
     match item:
         case Prose():
-            tag = f"h{item.outline + 1}" if item.outline else "p"
-            style = f"margin:{item.before}mm 0 0 {item.indent:.3g}mm;font-size:{item.size}pt;color:#{item.colour}"
-            style += f";text-align:{_SIDES[item.align]}" + ";font-weight:bold" * item.bold
-            room = f"{item.indent - item.hang:.3g}mm"
-            label = f'<span class="hang" style="width:{room};margin-left:-{room}">{content(item.label)}</span>'
-            opening = f'<{tag} class="keep"' if item.keep else f"<{tag}"
-            return f'{opening} style="{style}">{label if item.label else ""}{content(item.text)}</{tag}>'
+            return _prose(item)
         case Line(math, aside):
             style = f"margin:{item.before}mm 0 0 {item.indent}mm;font-size:{item.size}pt"
             if item.lead:
@@ -89,11 +83,26 @@ def _item(item: Item) -> str:
             return f'<img alt="" style="{style}" src="data:{_MEDIA[format]};base64,{base64.b64encode(data).decode()}">'
 
 
+@lru_cache(maxsize=512)
+def _prose(prose: Prose) -> str:
+    tag = f"h{prose.outline + 1}" if prose.outline else "p"
+    style = f"margin:{prose.before:g}mm 0 0 {prose.indent:.3g}mm;font-size:{prose.size:g}pt;color:#{prose.colour}"
+    style += f";text-align:{_SIDES[prose.align]}" + ";font-weight:bold" * prose.bold
+    room = f"{prose.indent - prose.hang:.3g}mm"
+    label = f'<span class="hang" style="width:{room};margin-left:-{room}">{content(prose.label)}</span>'
+    opening = f'<{tag} class="keep"' if prose.keep else f"<{tag}"
+    return f'{opening} style="{style}">{label if prose.label else ""}{content(prose.text)}</{tag}>'
+
+
 def _row(grid: Grid, tag: str, cells: tuple[Phrase, ...], fill: str | None) -> str:
-    pairs = zip(cells, grid.aligns, strict=True)
-    room = f";padding-block:{1 + grid.room}mm" if grid.room else ""
-    inner = "".join(f'<{tag} style="text-align:{_SIDES[align]}{room}">{content(cell)}</{tag}>' for cell, align in pairs)
+    inner = _blank_cells(tag, grid.aligns, grid.room).format(*map(content, cells))
     return f'<tr style="background:#{fill}">{inner}</tr>' if fill else f"<tr>{inner}</tr>"
+
+
+@lru_cache(maxsize=64)
+def _blank_cells(tag: str, aligns: tuple[Align, ...], room: float) -> str:
+    padding = f";padding-block:{1 + room}mm" if room else ""
+    return "".join(f'<{tag} style="text-align:{_SIDES[align]}{padding}">{{}}</{tag}>' for align in aligns)
 
 
 def _figure(figure: Figure) -> str:
@@ -114,9 +123,8 @@ def _figure(figure: Figure) -> str:
 def _stroke(shape: Path | Circle) -> str:
     paint = _paint(shape.pen, shape.fill)
     if isinstance(shape, Circle):
-        return f'<circle cx="{shape.centre[0]:.2f}" cy="{shape.centre[1]:.2f}" r="{shape.radius:.2f}" {paint}/>'
-    # Formatted all at once, for a drawing has thousands.
-    corners = " ".join(["%.2f,%.2f"] * len(shape.points)) % tuple(chain.from_iterable(shape.points))
+        return f'<circle cx="{shape.centre[0]:z.2f}" cy="{shape.centre[1]:z.2f}" r="{shape.radius:.2f}" {paint}/>'
+    corners = spelled(" ".join(["%.2f,%.2f"] * len(shape.points)), shape.points)
     return f'<{"polygon" if shape.closed else "polyline"} points="{corners}" {paint}/>'
 
 
@@ -126,7 +134,7 @@ def _label(label: Label, corner: Point) -> str:
     # A line of no height is centred on its middle, which lies a third of an em above the baseline.
     drop = label.drop - 0.33 * label.size * model.POINT
     move = f"rotate({-90 * label.turned}deg) translate({-100 * label.shift:.0f}%,{drop:.2f}mm)"
-    style = f"left:{x:.2f}mm;bottom:{y:.2f}mm;font-size:{label.size:.3g}pt;color:#{label.colour}"
+    style = f"left:{x:z.2f}mm;bottom:{y:z.2f}mm;font-size:{label.size:.3g}pt;color:#{label.colour}"
     style += f";display:flex;align-items:center;transform:{move}"
     return f'<span style="{style}"><span>{content(label.text)}</span></span>'
 

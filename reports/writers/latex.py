@@ -1,7 +1,7 @@
 """One self-contained LaTeX file, for pdfLaTeX or LuaLaTeX."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 from pylatex import Command, Document, NoEscape
@@ -63,12 +63,7 @@ def _placed(items: Sequence[Item]) -> Iterator[str]:
 def _item(item: Item) -> str:
     match item:
         case Prose():
-            label = f"\\Hang{{{item.indent - item.hang:.2f}}}{{{content(item.label)}}}" if item.label else ""
-            text = label + content(item.text)
-            text = f"\\textbf{{{text}}}" if item.bold else text
-            text = text if item.colour == INK else f"\\textcolor[HTML]{{{item.colour}}}{{{text}}}"
-            look = f"{{{item.size}}}{{{item.before}}}{{{item.indent:.3g}}}{{{_SIDES[item.align]}}}"
-            return f"\\Prose{look}{{{text}}}" + r"\Keep" * item.keep
+            return _prose(item)
         case Line(math, aside):
             line = f"\\Formula{{{item.before}}}{{{item.indent}}}{{{formula(math)}}}{{{content(aside)}}}"
             line += f"{{{item.size}}}{{{_lead(item.lead, item.indent) if item.lead else ''}}}"
@@ -81,6 +76,16 @@ def _item(item: Item) -> str:
             return f"\\Plate{{{picture(item)}}}"
         case Sketch():
             return f"\\Plate{{{embedded(item)}}}"
+
+
+@lru_cache(maxsize=512)
+def _prose(prose: Prose) -> str:
+    label = f"\\Hang{{{prose.indent - prose.hang:.2f}}}{{{content(prose.label)}}}" if prose.label else ""
+    text = label + content(prose.text)
+    text = f"\\textbf{{{text}}}" if prose.bold else text
+    text = text if prose.colour == INK else f"\\textcolor[HTML]{{{prose.colour}}}{{{text}}}"
+    look = f"{{{prose.size:g}}}{{{prose.before:g}}}{{{prose.indent:.3g}}}{{{_SIDES[prose.align]}}}"
+    return f"\\Prose{look}{{{text}}}" + r"\Keep" * prose.keep
 
 
 def _lead(lead: Prose, indent: float) -> str:

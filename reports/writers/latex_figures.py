@@ -3,9 +3,8 @@
 import io
 import zlib
 from functools import lru_cache
-from itertools import chain
 
-from ..drawing import Circle, Figure, Label, Path, Pen, Shape, Sketch, strokes
+from ..drawing import Circle, Figure, Label, Path, Pen, Shape, Sketch, spelled, strokes
 from .latex_text import content
 
 _QUARTER = (1 + 0.5523j, 0.5523 + 1j, 1j)
@@ -33,12 +32,12 @@ def _stroke(shapes: tuple[Shape, ...]) -> str:
             return _paint(shape.pen, shape.fill) % _arcs(shape)
         case Label((x, y), text, align):
             words = f"\\Size{{{shape.size:.3g}}}\\textcolor[HTML]{{{shape.colour}}}{{{content(text)}}}"
-            place = f"{{{x:.2f}}}{{{y:.2f}}}{{{90 * shape.turned}}}{{{align[0]}}}{{{shape.drop:.2f}}}"
+            place = f"{{{x:z.2f}}}{{{y:z.2f}}}{{{90 * shape.turned}}}{{{align[0]}}}{{{shape.drop:.2f}}}"
             return f"\\Label{place}{{{words}}}"
 
 
 def _outline(path: Path) -> str:
-    moves = _moves(len(path.points)) % tuple(chain.from_iterable(path.points))
+    moves = spelled(_moves(len(path.points)), path.points)
     return f"{moves}h" if moves and path.closed else moves
 
 
@@ -49,7 +48,7 @@ def _moves(count: int) -> str:
 
 def _arcs(circle: Circle) -> str:
     (x, y), radius = circle.centre, circle.radius
-    return _ARCS % tuple([figure for dx, dy in _CONTROLS for figure in (x + radius * dx, y + radius * dy)])
+    return spelled(_ARCS, [(x + radius * dx, y + radius * dy) for dx, dy in _CONTROLS])
 
 
 def _rgb(colour: str) -> str:

@@ -37,7 +37,7 @@ class Assessment(Struct, dict=True):
         plan = plan or plan_for(case.shape)
         return cls(case, plan, execute(plan, case.given, case.adopted, case.former))
 
-    @property
+    @cached_property
     def stop(self) -> Placed[Stop] | None:
         """The first one that was reached."""
         return min(self.run.stopped, key=lambda stop: stop.order, default=None)

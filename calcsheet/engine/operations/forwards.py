@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 from msgspec import structs
 
+from ...expression.arrays import anywhere
 from ...expression.evaluate import Array, compile_tree, is_absent, is_word, single
 from ...expression.tree import Node
 from ...messages import CalcsheetError
@@ -94,11 +95,11 @@ def _finite(value: Array, row: int | None) -> Scalar | None:
 def hold_to_law(operation: ByDefinition, run: Run, stated: Array, computed: Record) -> None:
     """Records a contradiction where a stated value differs from what a law gives."""
     differs = _differs(stated, computed.value, operation.definition.branches[0], run)
-    if not np.any(differs):
+    if not anywhere(differs):
         return
     for index, branch in enumerate(operation.definition.branches):
         mask = differs & (computed.taken == index)
-        if branch.rule.role == "law" and np.any(mask):
+        if branch.rule.role == "law" and anywhere(mask):
             run.faults.append(Fault(operation, "contradiction", mask, branch, computed.value))
 
 
@@ -107,7 +108,7 @@ def _differs(stated: Array, computed: Array, producer: Producer, run: Run) -> Ar
         return np.asarray((stated != computed) & ~is_absent(stated) & ~is_absent(computed))
     gap = abs(stated - computed)
     differs: Array = gap > AGREEMENT * np.maximum(abs(stated), abs(computed))
-    if producer.equation and np.any(differs):
+    if producer.equation and anywhere(differs):
         # A root of x - y = 0 leaves a difference that is nothing beside the terms.
         size = producer.equation.size(run.values) / producer.equation.factors[str(producer.key)]
         differs = differs & ~(gap < ROOT_TOLERANCE * size)

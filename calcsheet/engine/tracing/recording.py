@@ -8,6 +8,7 @@ from types import MappingProxyType
 import numpy as np
 from msgspec import structs
 
+from ...expression.arrays import anywhere
 from ...model.contents import Placed, ThisItem
 from ...model.method import Erratum
 from ...model.notes import Note
@@ -73,7 +74,7 @@ class Recording:
     def _holding(self, items: Sequence[Placed[ThisItem]]) -> list[Placed[ThisItem]]:
         """Those before any stop whose conditions hold, in some row at least."""
         before_stop = [each for each in items if not self.assessment.is_past_stop(each.order)]
-        return [each for each in before_stop if np.any(self.assessment.run.truth(each.condition) == 1)]
+        return [each for each in before_stop if anywhere(self.assessment.run.truth(each.condition) == 1)]
 
     def _values(self) -> Iterator[tuple[str, Value]]:
         case = self.assessment.case
@@ -98,7 +99,7 @@ class Recording:
         ]
         cited = {*(step.rule for step in steps), *made}
         for erratum in method.errata_touching({name for each in cited for name in each.cited_ids}):
-            if not erratum.when or np.any(run.truth(method.scope.condition(erratum.when)) == 1):
+            if not erratum.when or anywhere(run.truth(method.scope.condition(erratum.when)) == 1):
                 yield erratum
 
 
