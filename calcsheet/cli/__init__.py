@@ -55,7 +55,7 @@ def _options(
 
 def main() -> None:
     # Starting up makes many objects and no garbage, so the collector would search in vain, as it would at exit.
-    gc.set_threshold(100_000)
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)
     # Nothing here multiplies matrices, and idle threads of NumPy's would spin as it loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
