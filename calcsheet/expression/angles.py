@@ -35,7 +35,8 @@ def holds_pi(node: Node) -> bool:
 
 def takes_turns_for_an_angle(tree: Node, unit_of: UnitOf) -> bool:
     """Whether turns are equated with degrees or radians, or stand under a sine, with no π to convert them."""
-    if any(map(holds_pi, walk(tree))):
+    leaves = (node for node in walk(tree) if isinstance(node, (Sym, Num)))
+    if not any(unit_of_leaf(leaf, unit_of).turn_power for leaf in leaves) or any(map(holds_pi, walk(tree))):
         return False
 
     def turns(term: Node) -> float:

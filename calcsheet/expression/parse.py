@@ -46,7 +46,9 @@ _SYNONYMS = {
 }
 _AGGREGATES = frozenset({"sum", "min", "max", "count", "at_min"})
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
-_SIGNS = {"^": "**", "·": "*", "×": "*", "⋅": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
+_SIGNS = str.maketrans(
+    {"^": "**", "·": "*", "×": "*", "⋅": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
+)
 _SYNTAX = frozenset({"if", "else", "and", "or", "not"})
 _ESCAPED = re.compile(r"_escaped_((?:[0-9a-f]{2})+)_")
 _EQUALS = re.compile(r"(?<![<>=!])(?<!where)(?<!by)=(?!=)")
@@ -130,8 +132,7 @@ def _pythonic(source: str) -> str:
     if re.search(r"(?<![\w.])[0-9]+,[0-9]", source):
         raise DeclarationError(wording.COMMA_BETWEEN_DIGITS())
     source = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"**({power[0].translate(FROM_SUPERSCRIPT)})", source)
-    source = "".join(_SIGNS.get(char, char) for char in source).replace("#", "?")
-    return re.sub(r"\w+", _escaped, source)
+    return re.sub(r"\w+", _escaped, source.translate(_SIGNS).replace("#", "?"))
 
 
 def _escaped(word: re.Match[str]) -> str:
@@ -144,6 +145,8 @@ def _escaped(word: re.Match[str]) -> str:
 
 
 def _unescaped(text: str) -> str:
+    if "_escaped_" not in text:
+        return text
     return _ESCAPED.sub(lambda match: bytes.fromhex(match[1]).decode(errors="replace"), text)
 
 
@@ -164,6 +167,8 @@ def _convert(node: ast.expr, source: bytes, depth: int) -> Node:
         return Num(digits, unit, spelled=typed if is_worth_keeping else "")
 
     match node:
+        case ast.Name():
+            return Pi() if node.id == "pi" else Sym(_unescaped(node.id))
         case ast.Constant(str(word)):
             return Word(word)
         case ast.Constant(int(number) | float(number)):
@@ -177,10 +182,6 @@ def _convert(node: ast.expr, source: bytes, depth: int) -> Node:
             return constant(figure, number, unit.strip())
         case ast.List():
             raise DeclarationError(wording.LIST_IN_FORMULA())
-        case ast.Name("pi"):
-            return Pi()
-        case ast.Name(name):
-            return Sym(_unescaped(name))
         case ast.Attribute(ast.Name(collection), column) if not _unescaped(column).startswith("_"):
             return Sym(_unescaped(f"{collection}.{column}"))
         case ast.UnaryOp(ast.USub(), operand):

@@ -191,9 +191,8 @@ class Scope:
 
     def equation(self, left: Node, right: Node, units: Units = None) -> Equation:
         equality = Compare((left, right), ("==",))
-        self._check_words(equality)
         plain = units.units if isinstance(units, PlainNumbers) else {}
-        trees, working = self._settle(_with_choices(equality).children(), "auto" if plain else units, plain)
+        trees, working = self._settle(self._with_checked_words(equality).children(), "auto" if plain else units, plain)
         return Equation(self, trees, {**working, **plain}, self.collection_of(left, right), frozenset(plain))
 
     def condition(self, text: str, units: Units = "auto", collection: str | None = None) -> Condition:
@@ -217,8 +216,7 @@ class Scope:
         return self._bound_condition(parse_condition(text), text, units, collection)
 
     def _bound_condition(self, tree: Node, text: str, units: Units, collection: str | None) -> Condition:
-        self._check_words(tree)
-        trees, working = self._settle((_with_choices(tree),), units)
+        trees, working = self._settle((self._with_checked_words(tree),), units)
         own = self.collection_of(tree)
         if own and collection and own != collection:
             raise DeclarationError(wording.OTHER_ROWS(condition=text, own=own, wanted=collection))
@@ -281,6 +279,18 @@ class Scope:
             if key not in self.collections:
                 self[key]
         return Num("1")
+
+    def _with_checked_words(self, tree: Node) -> Node:
+        leaves = (part for part in walk(tree) if not part.children())
+        if all(self._is_number(leaf) for leaf in leaves):
+            return tree
+        self._check_words(tree)
+        return _with_choices(tree)
+
+    def _is_number(self, leaf: Node) -> bool:
+        if isinstance(leaf, Sym):
+            return leaf.key in self.quantities and not self.quantities[leaf.key].options
+        return not isinstance(leaf, Word)
 
     def _check_words(self, node: Node, *, allowed: bool = False) -> None:
         """A choice may be compared with its own options, set to one, or counted, and nothing else."""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..expression.angles import takes_turns_for_an_angle
@@ -55,6 +56,7 @@ class InSi(NamedTuple):
         return Num(digits, self.unit(own).text, node.typed)
 
 
+@lru_cache(maxsize=1024)
 def entering(own: Unit, working: Unit) -> Conversion:
     """A turn counts as 1, and the formula carries the 2π, unless the turns enter as radians."""
     factor = (own.measure / working.measure).scale

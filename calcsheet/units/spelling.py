@@ -107,7 +107,7 @@ def _plain(text: str) -> str:
     if is_thermal and plain.isascii():
         # After another divisor, as in Btu/hr-ft2-F, it is no farad or coulomb.
         plain = re.sub(r"(/.*\w(?<!deg)(?<!degree)(?<!degrees)\)?[-*./ ]+)([CF])\b", r"\1°\2", plain)
-    plain = _phrases().sub(lambda match: f" {{{_phrase_spellings()[_squeezed(match[0])]}}}", plain).strip()
+    plain = _with_phrases_braced(plain).strip()
     if is_thermal:
         # As in the older handbooks: ккал/(кг·град).
         plain = re.sub(r"\bград\b\.?", "K", plain)
@@ -116,6 +116,14 @@ def _plain(text: str) -> str:
             raise CalcsheetError(wording.CELSIUS_OR_SECOND())
         plain = re.sub(_LONE_C, "с", plain)
     return plain
+
+
+def _with_phrases_braced(text: str) -> str:
+    letters, spellings = _squeezed(text), _phrase_spellings()
+    # The pattern is slow to compile, and most cases have no use for it.
+    if not any(phrase in letters for phrase in spellings):
+        return text
+    return _phrases().sub(lambda match: f" {{{spellings[_squeezed(match[0])]}}}", text)
 
 
 def _squeezed(phrase: str) -> str:

@@ -6,9 +6,7 @@ from ...case import CaseSource, UnreadValuesError, load_case
 from ...case.case import Case
 from ...results.trace import Trace
 from ..diagnosis.assess import assess, with_missing_inputs
-from ..solving.search import solution_of
 from .recording import forward_trace
-from .solved import solved_trace
 
 
 def work(source: CaseSource, overrides: Mapping[str, object] | None = None, find: Iterable[str] = ()) -> Trace:
@@ -21,4 +19,9 @@ def work(source: CaseSource, overrides: Mapping[str, object] | None = None, find
 
 
 def trace_of(case: Case) -> Trace:
-    return solved_trace(solution_of(case)) if case.find else forward_trace(assess(case))
+    if not case.find:
+        return forward_trace(assess(case))
+    from ..solving.search import solution_of
+    from .solved import solved_trace
+
+    return solved_trace(solution_of(case))
