@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
+from msgspec import Struct
 
 from ..expression.evaluate import Values, is_absent
 from ..messages import Language, Problem
@@ -40,8 +41,7 @@ class SheetOptions:
     detail: Literal["full", "brief"] = "full"
 
 
-@dataclass(frozen=True, eq=False)
-class Case:
+class Case(Struct, frozen=True, eq=False, dict=True):
     """Numbers are in their quantities' units. A column is an array, with NaN or "" in a cell that is not given."""
 
     method: Method

@@ -5,6 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 from functools import cached_property, reduce
 
 import numpy as np
+from msgspec import Struct
 
 from ..expression.evaluate import NOTHING, TOLERANCE, Array, Values, both, compare, either, finite, where
 from ..expression.parse import parse_condition
@@ -74,8 +75,7 @@ class Check(Cited):
         )
 
 
-@dataclass(frozen=True, eq=False)
-class BoundCheck:
+class BoundCheck(Struct, frozen=True, eq=False, dict=True):
     """`test` is what must hold, and `condition` where it must."""
 
     check: Check

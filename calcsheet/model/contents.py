@@ -1,9 +1,11 @@
 """What stands in a method's sections, and how it is filed once it is bound to the method's quantities."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass, field, replace
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Generic, TypeVar
+
+from msgspec import Struct, field, structs
 
 from ..messages import Text
 from .scope import Condition, Scope
@@ -59,8 +61,7 @@ class Section:
 AnyItem = TypeVar("AnyItem", bound=Item, covariant=True)
 
 
-@dataclass(frozen=True, eq=False)
-class Placed(Generic[AnyItem]):
+class Placed(Struct, Generic[AnyItem], frozen=True, eq=False):
     """An item with its condition and its place in the method."""
 
     item: AnyItem
@@ -73,8 +74,7 @@ class Placed(Generic[AnyItem]):
         return self.condition.keys if self.condition else ()
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(Struct, frozen=True):
     """Where an item stands. `order` counts through all the sections."""
 
     scope: Scope
@@ -93,8 +93,7 @@ class Place:
 ThisItem = TypeVar("ThisItem", bound=Item)
 
 
-@dataclass(frozen=True, eq=False)
-class Definition:
+class Definition(Struct, frozen=True, eq=False, dict=True):
     """One way to find a key: rules that stand together, of which the first whose condition holds applies."""
 
     key: str | None
@@ -131,8 +130,7 @@ class Definition:
         return self.branches[0].collection
 
 
-@dataclass
-class Contents:
+class Contents(Struct):
     """A method's items, bound to its quantities."""
 
     definitions: list[Definition] = field(default_factory=list)
@@ -150,6 +148,6 @@ class Contents:
         if producer.key and earlier:
             last = self.definitions[earlier[-1]]
             if last.section is place.section and last.branches[-1].rule.when:
-                self.definitions[earlier[-1]] = replace(last, branches=(*last.branches, producer))
+                self.definitions[earlier[-1]] = structs.replace(last, branches=(*last.branches, producer))
                 return
         self.definitions.append(Definition(producer.key, (producer,), place.order, place.section))

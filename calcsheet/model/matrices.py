@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from typing import TypeAlias
 
 import numpy as np
+from msgspec import Struct
 
 from ..expression.evaluate import Array, Evaluator, Values
 from ..expression.parse import parse_expression
@@ -66,8 +67,7 @@ class Matrix:
                     raise DeclarationError(wording.NOT_SYMMETRIC(name=self.key, row=row + 1, column=column + 1))
 
 
-@dataclass(frozen=True, eq=False)
-class Measured:
+class Measured(Struct, frozen=True, eq=False, dict=True):
     """An expression that is proved to have a unit, and is evaluated in it."""
 
     equation: Equation

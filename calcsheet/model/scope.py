@@ -1,11 +1,11 @@
 """Binds the text of formulas and conditions to a method's quantities, and proves their units on the way."""
 
 from collections.abc import Container, Mapping
-from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, reduce
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 import numpy as np
+from msgspec import Struct, structs
 
 from ..expression.balance import DimensionError, ScaleError, balance, measure
 from ..expression.evaluate import Array, Evaluator, Values, compile_tree
@@ -43,8 +43,7 @@ Units: TypeAlias = Mapping[str, str] | Literal["si", "auto"] | PlainNumbers | No
 """
 
 
-@dataclass(frozen=True, eq=False)
-class Bound:
+class Bound(Struct, frozen=True, eq=False, dict=True):
     """Trees over a method's quantities, with the unit in which each enters them."""
 
     scope: "Scope"
@@ -114,7 +113,7 @@ class Bound:
         return node if _is_given(node) else node.rebuilt(self._shifted)
 
 
-class Condition(Bound):
+class Condition(Bound, frozen=True):
     @property
     def tree(self) -> Node:
         return self.trees[0]
@@ -124,7 +123,7 @@ class Condition(Bound):
         return self.compile(self.tree)
 
 
-class Equation(Bound):
+class Equation(Bound, frozen=True):
     @property
     def left(self) -> Node:
         return self.trees[0]
@@ -202,10 +201,10 @@ class Scope:
 
     def own_condition(self, text: str) -> Condition:
         """A user's, whose constants print as they were typed."""
-        return replace(self._bound_condition(shown_as(parse_condition(text)), text, "auto", None), own=True)
+        return structs.replace(self._bound_condition(shown_as(parse_condition(text)), text, "auto", None), own=True)
 
     def own_equation(self, left: Node, right: Node, units: Units) -> Equation:
-        return replace(self.equation(shown_as(left), shown_as(right), units), own=True)
+        return structs.replace(self.equation(shown_as(left), shown_as(right), units), own=True)
 
     def reader(self, expression: str, *, like: str) -> Evaluator:
         """A function that gives the expression in the unit, and over the rows, of the key `like`."""

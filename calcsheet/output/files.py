@@ -6,8 +6,9 @@ import shutil
 import time
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
+
+from msgspec import Struct
 
 from ..messages import CalcsheetError, Problem
 from ..messages.wording import files as wording
@@ -17,8 +18,7 @@ from . import places
 _WAITS = (0.05, 0.1, 0.3)
 
 
-@dataclass
-class _Change:
+class _Change(Struct):
     """One file on its way in."""
 
     path: Path

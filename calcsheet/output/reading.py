@@ -1,9 +1,10 @@
 """Finds the reader of PDF sheets, and says what it must be able to tell."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from importlib.metadata import entry_points
 from typing import Literal, Protocol
+
+from msgspec import Struct
 
 from ..messages import CalcsheetError
 from ..messages.wording import stored_sheets
@@ -21,8 +22,7 @@ MarkKind = Literal[
 ]
 
 
-@dataclass(frozen=True)
-class Mark:
+class Mark(Struct, frozen=True):
     """What was done to a page after it was written. Pages count from 1."""
 
     page: int
@@ -33,8 +33,7 @@ class Mark:
     """The text that was added to the page's content, if any can be read."""
 
 
-@dataclass(frozen=True)
-class PrintedValue:
+class PrintedValue(Struct, frozen=True):
     """A value as a page shows it: a `number` in Python's syntax with its `unit`, or else `words`."""
 
     page: int

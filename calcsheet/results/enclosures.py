@@ -4,10 +4,9 @@ import hashlib
 import json
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Literal, NamedTuple
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from ..case import Case
 from ..case.stored import CASE_FILE, LARGEST_FILE, NAMED_FILES, RECORD_FILE, SKETCH, NamedFile
@@ -54,7 +53,7 @@ def enclosures(trace: Trace) -> Enclosures:
         files[named.key + suffix] = content
         data = named.named_in(data, named.key + suffix)
     record = {"version": __version__, "find": [case.method[key].cell(row) for key, row in case.find]}
-    files[CASE_FILE] = replace(case, data=data).to_toml().encode(errors="replace")
+    files[CASE_FILE] = structs.replace(case, data=data).to_toml().encode(errors="replace")
     files[RECORD_FILE] = json.dumps(record, ensure_ascii=False).encode()
     files[RESULTS_FILE] = json.dumps(results_of(trace), ensure_ascii=False).encode(errors="replace")
     return Enclosures(files, sketch, imprint(files, __version__))

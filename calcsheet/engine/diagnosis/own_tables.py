@@ -1,8 +1,7 @@
 """Says why a user's table gave no value."""
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec import structs
 
 from ...expression.evaluate import Array, Values, compare, is_absent
 from ...expression.source import to_source
@@ -24,7 +23,7 @@ def unread_table(equation: Equation, values: Values, row: int | None, name: str)
 
         match node:
             case Over(_, body):
-                in_rows = replace(bound, collection=bound.scope.collection_of(body))
+                in_rows = structs.replace(bound, collection=bound.scope.collection_of(body))
                 lacking = np.flatnonzero(is_absent(in_rows.compile(body)(values)))
                 return first(body, in_rows, int(lacking[0])) if lacking.size else None
             case Cond(test, then, otherwise) if not is_absent(value(test)):
@@ -32,7 +31,7 @@ def unread_table(equation: Equation, values: Values, row: int | None, name: str)
             case Call("interp" | "lookup", (sought, entries, *_)):
                 if is_absent(value(sought)):
                     return first(sought, bound, row)
-                column = np.atleast_1d(replace(bound, collection=None).compile(entries)(values))
+                column = np.atleast_1d(structs.replace(bound, collection=None).compile(entries)(values))
                 return _why(bound, node, value(sought), column, name) if is_absent(value(node)) else None
         return next(filter(None, (first(part, bound, row) for part in node.children())), None)
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from ...case.shape import Shape
 from ...expression.evaluate import TRUE, Array, Values, given_key, single
@@ -175,7 +175,7 @@ def _without_dead_branches(definition: Definition, settled: Values) -> Definitio
             break
     if tuple(branches) == definition.branches:
         return definition
-    return replace(definition, branches=tuple(branches)) if branches else None
+    return structs.replace(definition, branches=tuple(branches)) if branches else None
 
 
 def _irrelevant_keys(condition: Condition | None, settled: Values) -> frozenset[str]:

@@ -1,7 +1,8 @@
 """What a target does to the choices that a case, or its method, has made."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+
+from msgspec import structs
 
 from ...case.case import Case
 from ...expression.tree import Compare, Sym
@@ -28,7 +29,7 @@ def with_choices_freed(case: Case) -> Iterator[tuple[Case, list[str]]]:
 
 
 def without_choices(case: Case, keys: list[str]) -> Case:
-    return replace(
+    return structs.replace(
         case,
         given={key: value for key, value in case.given.items() if key not in keys},
         adopted={key: value for key, value in case.adopted.items() if key not in keys},
@@ -48,7 +49,7 @@ def is_a_demand(case: Case, key: str) -> bool:
 
 def with_adopted(case: Case, keys: list[str]) -> Case:
     given = {key: value for key, value in case.given.items() if key not in keys}
-    return replace(case, given=given, adopted={**case.adopted, **{key: case.given[key] for key in keys}})
+    return structs.replace(case, given=given, adopted={**case.adopted, **{key: case.given[key] for key in keys}})
 
 
 def with_targets_as_limits(case: Case) -> tuple[Case, Mapping[str, str]]:
@@ -66,7 +67,7 @@ def with_targets_as_limits(case: Case) -> tuple[Case, Mapping[str, str]]:
     typed = {name: reading for name, reading in case.typed.items() if name not in limits}
     typed.update({limit: case.typed[target] for target, limit in limits.items()})
     adopted = {key: value for key, value in case.adopted.items() if key not in limits.values()}
-    return replace(case, given=given, adopted=adopted, typed=typed), limits
+    return structs.replace(case, given=given, adopted=adopted, typed=typed), limits
 
 
 def _limits(rules: Rules) -> Iterator[tuple[str, str]]:

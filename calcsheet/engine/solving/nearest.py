@@ -1,7 +1,6 @@
 """After a target has freed a catalogue choice: the choice that comes nearest to the target, and reaches it."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -67,7 +66,7 @@ def _catalogue(case: Case, freed: Sequence[str]) -> dict[str, Sequence[float] | 
 def _tried(case: Case, target: str, candidates: dict[str, Array]) -> tuple[Array, Array]:
     """For each candidate: what the target's key comes to, and whether the checks that it bears on can pass."""
     given = {key: value for key, value in case.given.items() if key != target}
-    shape = replace(case, given=given, find=(), freed=frozenset()).shape
+    shape = structs.replace(case, given=given, find=(), freed=frozenset()).shape
     plan = plan_for(structs.replace(shape, given=shape.given.union(candidates)))
     run = execute(plan, {**given, **candidates}, case.adopted)
     affected = plan.rules.downstream(candidates)

@@ -1,11 +1,10 @@
 """Puts the values that were found into the whole case, and sees whether the targets come back."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
-from msgspec import Struct, field
+from msgspec import Struct, field, structs
 
 from ...case.case import Case
 from ...case.shape import Unknown
@@ -105,7 +104,7 @@ def _subsets(targets: Sequence[Unknown], count: int) -> Iterator[tuple[Unknown, 
 
 def _tried(derivation: Assessment, found: tuple[Unknown, ...], targets: tuple[Unknown, ...]) -> Solution:
     given, adopted = forward_values(derivation.case, derivation.run, found, targets)
-    case = replace(derivation.case, given=given, adopted=adopted, find=(), former=_roots_taken(derivation))
+    case = structs.replace(derivation.case, given=given, adopted=adopted, find=(), former=_roots_taken(derivation))
     keys = [unknown.key for unknown in (*derivation.case.find, *targets)]
     return Solution(derivation, assess_in_part(case, keys, [unknown.key for unknown in found]), found, targets)
 

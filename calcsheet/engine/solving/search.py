@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from itertools import islice
 
 import numpy as np
@@ -60,7 +59,7 @@ def _derivations(first: Assessment, plan: Plan | None) -> Iterator[Assessment]:
     yield first
     for root in islice(_other_roots(first), _MOST_OTHER_ROOTS):
         with suppress(CalcsheetError):
-            other = assess(replace(first.case, former={**first.case.former, **root}), plan)
+            other = assess(structs.replace(first.case, former={**first.case.former, **root}), plan)
             if not _turns_negative(other, first) or _turns_negative(first, first):
                 yield other
 
@@ -86,7 +85,7 @@ def _without_the_replaced_choice(solution: Solution) -> Solution | None:
         return None
     case = without_choices(derivation.case, replaced)
     picked = [key for key in rules.picked_keys if key not in (*replaced, *case.given) and not derivation.lacks(key)]
-    case = replace(case, adopted={**case.adopted, **{key: derivation.run[key] for key in picked}})
+    case = structs.replace(case, adopted={**case.adopted, **{key: derivation.run[key] for key in picked}})
     with suppress(CalcsheetError):
         return structs.replace(_best_root(case), freed=tuple(replaced))
     return None

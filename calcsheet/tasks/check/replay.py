@@ -63,7 +63,7 @@ class Replay:
 
     def adopting(self, claim: Claim) -> "Replay":
         """The same claims on the plan that the case would have with this figure adopted."""
-        case = replace(self.truth.case, adopted={**self.truth.case.adopted, claim.key: single(claim.figure)})
+        case = structs.replace(self.truth.case, adopted={**self.truth.case.adopted, claim.key: single(claim.figure)})
         return replace(self, truth=Assessment.of(case))
 
     @cached_property

@@ -65,7 +65,7 @@ def _share(tolerance: float | str) -> float:
 
 def _assessed(case: Case) -> Assessment:
     """The whole calculation; or, where the case lacks data for that, the steps that the claims need."""
-    in_part = replace(case, find=tuple(map(Unknown, _sought_keys(case))))
+    in_part = structs.replace(case, find=tuple(map(Unknown, _sought_keys(case))))
     try:
         return assess(case)
     except CalcsheetError:
