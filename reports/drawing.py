@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable, Iterator
-from itertools import chain, groupby
+from itertools import chain
 from typing import Literal, TypeAlias
 
 from msgspec import Struct
@@ -95,12 +95,16 @@ class Sketch(Struct, frozen=True):
 
 def strokes(shapes: Iterable[Shape]) -> Iterator[tuple[Shape, ...]]:
     """The shapes one by one; but bare lines of one pen, such as a hatching's, come together, to be stroked at once."""
-    for _, run in groupby(shapes, _stroke):
-        yield tuple(run)
-
-
-def _stroke(shape: Shape) -> object:
-    return id(shape.pen) if isinstance(shape, Path) and shape.fill is None else object()
+    runs: list[list[Shape]] = []
+    last_pen = None
+    for shape in shapes:
+        pen = shape.pen if type(shape) is Path and shape.fill is None else None
+        if pen is not None and pen is last_pen:
+            runs[-1].append(shape)
+        else:
+            runs.append([shape])
+        last_pen = pen
+    return map(tuple, runs)
 
 
 def spelled(template: str, points: Iterable[Point]) -> str:

@@ -27,11 +27,20 @@ def _lines(table: Mapping[str, object]) -> str:
 
 
 def _inline(value: object) -> str:
+    if isinstance(value, str):
+        return _quoted(value)
     if isinstance(value, Mapping):
         return "{ " + ", ".join(f"{_key(name)} = {_inline(part)}" for name, part in value.items()) + " }"
     if isinstance(value, list | tuple):
         return "[" + ", ".join(map(_inline, value)) + "]"
+    return _plain(value)
+
+
+def _plain(value: object) -> str:
     return tomli_w.dumps({"key": value}).removeprefix("key = ").removesuffix("\n")
+
+
+_quoted = lru_cache(maxsize=512)(_plain)
 
 
 @lru_cache(maxsize=512)

@@ -81,29 +81,35 @@ def where(test: Array, then: Array, otherwise: Array) -> Array:
 
 
 def compare(left: Array, operator: str, right: Array, tolerance: float = TOLERANCE) -> Array:
+    if isinstance(left, float) and isinstance(right, float):
+        if left != left or right != right:
+            return NOTHING
+        return TRUE if _holds(left, operator, right, tolerance * min(abs(left), abs(right))) else FALSE
     if isinstance(left, str) and isinstance(right, str):
         return NOTHING if not (left and right) else TRUE if (left == right) == (operator != "!=") else FALSE
-    are_numbers = isinstance(left, float) and isinstance(right, float)
-    if not are_numbers and (is_word(left) or is_word(right)):
+    if is_word(left) or is_word(right):
         if not (is_word(left) and is_word(right)):
             return NOTHING
         holds = np.asarray(left == right)[()] ^ (operator == "!=")
     else:
-        slack = tolerance * (min(abs(left), abs(right)) if are_numbers else _smaller(left, right, tolerance))
-        match operator:
-            case "<=":
-                holds = left <= right + slack
-            case ">=":
-                holds = left >= right - slack
-            case "<":
-                holds = left < right - slack
-            case ">":
-                holds = left > right + slack
-            case _:
-                holds = (abs(left - right) <= slack) ^ (operator == "!=")
+        holds = _holds(left, operator, right, tolerance * _smaller(left, right, tolerance))
     if lacks_any(left) or lacks_any(right):
         return where(is_absent(left) | is_absent(right), NOTHING, holds * TRUE)
     return holds.astype(float) if isinstance(holds, np.ndarray) else TRUE if holds else FALSE
+
+
+def _holds(left: Array, operator: str, right: Array, slack: Array) -> Any:
+    match operator:
+        case "<=":
+            return left <= right + slack
+        case ">=":
+            return left >= right - slack
+        case "<":
+            return left < right - slack
+        case ">":
+            return left > right + slack
+    is_equal = abs(left - right) <= slack
+    return is_equal if operator == "==" else np.logical_not(is_equal)
 
 
 def _smaller(left: Array, right: Array, tolerance: float) -> Array:

@@ -259,6 +259,9 @@ class _Compiler(Struct, frozen=True):
 
     def _comparison(self, comparison: Compare) -> Evaluator:
         sides = list(map(self.compiled, comparison.operands))
+        if len(sides) == 2:
+            (left, right), (operator,) = sides, comparison.operators
+            return lambda values: compare(left(values), operator, right(values))
         return lambda values: chain([side(values) for side in sides], comparison.operators)
 
     def _choice(self, choice: Cond) -> Evaluator:

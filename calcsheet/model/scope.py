@@ -89,11 +89,15 @@ class Bound(Struct, frozen=True, eq=False, dict=True):
         """What is added after the factor, for the temperatures that enter on another scale than their own."""
         return {key: each.shift for key, each in self.conversions.items() if each.shift}
 
+    @cached_property
+    def _converted(self) -> frozenset[str]:
+        return frozenset(key for key, each in self.conversions.items() if each.factor != 1 or each.shift)
+
     def converts(self, key: str) -> bool:
-        return self.factors[key] != 1 or key in self.shifts
+        return key in self._converted
 
     def entering(self, key: str, value: float) -> float:
-        return self.conversions[key].apply(value)
+        return self.conversions[key].apply(value) if key in self._converted else value
 
     @cached_property
     def _compiled(self) -> dict[Node, Evaluator]:

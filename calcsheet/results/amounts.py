@@ -5,6 +5,7 @@ from msgspec import Struct
 
 from ..expression.tree import Num
 from ..messages import Language, Text
+from ..model.quantity import Quantity
 from ..model.scope import Bound
 from ..units import ONE, Unit, coherent
 from .digits import digits_of, rounded, whole_digits
@@ -30,9 +31,11 @@ class Amount(Struct, frozen=True):
 
 def digits_for(trace: Trace, key: str | None, value: float, *, stated: bool = False) -> int:
     """Those that the case asks for. Unless it does, a user's 12 346 is not cut down to a power of ten."""
-    case = trace.case
-    quantity = case.method[key] if key else None
-    asked = (quantity and quantity.digits) or case.sheet.digits
+    return _digits(trace, trace.quantity(key) if key else None, value, stated)
+
+
+def _digits(trace: Trace, quantity: Quantity | None, value: float, stated: bool) -> int:
+    asked = (quantity and quantity.digits) or trace.case.sheet.digits
     if asked and not stated:
         return asked
     digits = digits_of(value, stated=stated)
@@ -43,7 +46,7 @@ def digits_for(trace: Trace, key: str | None, value: float, *, stated: bool = Fa
 
 def is_stated(trace: Trace, key: str, row: int | None) -> bool:
     value = trace.values[key]
-    return value.origin != "computed" or value.quantity.cell(row) in trace.case.typed
+    return value.origin != "computed" or (key if row is None else value.quantity.cell(row)) in trace.case.typed
 
 
 def amount(trace: Trace, key: str, row: int | None = None, value: Scalar | None = None) -> Amount | None:
@@ -60,7 +63,7 @@ def amount(trace: Trace, key: str, row: int | None = None, value: Scalar | None 
     if quantity.is_designation:
         return designation(value)
     value = quantity.as_shown(value)
-    return Amount(rounded(value, digits_for(trace, key, value, stated=stated)), quantity.shown_unit)
+    return Amount(rounded(value, _digits(trace, quantity, value, stated)), quantity.shown_unit)
 
 
 def designation(value: float) -> Amount:

@@ -4,6 +4,8 @@ import json
 from collections.abc import Iterable
 from typing import Any, NamedTuple, TypeAlias
 
+import msgspec
+
 from ..messages import Language, Problem
 
 Json: TypeAlias = dict[str, Any]
@@ -33,9 +35,18 @@ class Reply(NamedTuple):
 
 
 def json_reply(data: object, status: int = 200) -> Reply:
-    text = json.dumps(data, ensure_ascii=False, allow_nan=False)
+    return Reply(_encoded(data), status=status)
+
+
+def reply_with_sheet(data: Json, sheet: str) -> Reply:
+    """A sheet is long, and msgspec quotes it many times faster than `json` does."""
+    members = {name: msgspec.Raw(_encoded(value)) for name, value in data.items()}
+    return Reply(msgspec.json.encode({**members, "sheet": sheet}))
+
+
+def _encoded(data: object) -> bytes:
     # JSON can carry half a surrogate pair, which UTF-8 cannot.
-    return Reply(text.encode(errors="replace"), status=status)
+    return json.dumps(data, ensure_ascii=False, allow_nan=False).encode(errors="replace")
 
 
 def refusal(status: int, lang: Language, problems: Iterable[Problem], warnings: Iterable[Problem] = ()) -> Reply:

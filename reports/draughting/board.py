@@ -83,9 +83,9 @@ def spread(places: Sequence[float], pitch: float) -> list[float]:
 
 def between(points: Sequence[Point], low: float, high: float) -> tuple[Point, ...]:
     """The part of a convex polygon between two levels."""
-    if all(low <= y <= high for _, y in points):
-        return tuple(points)
     for level, sign in ((low, 1), (high, -1)):
+        if min([(y - level) * sign for _, y in points], default=0) >= 0:
+            continue
         kept: list[Point] = []
         for (x_0, y_0), (x_1, y_1) in pairwise([*points, *points[:1]]):
             if (y_0 - level) * sign >= 0:
@@ -115,9 +115,13 @@ class Board:
         self.shapes: list[Shape] = []
 
     def bounds(self) -> tuple[float, float, float, float]:
-        points = [point for shape in self.shapes if isinstance(shape, Path) for point in shape.points]
-        for left, bottom, right, top in (box_of(shape) for shape in self.shapes if not isinstance(shape, Path)):
-            points += (left, bottom), (right, top)
+        points: list[Point] = []
+        for shape in self.shapes:
+            if type(shape) is Path:
+                points += shape.points
+            else:
+                left, bottom, right, top = box_of(shape)
+                points += (left, bottom), (right, top)
         xs, ys = [x for x, _ in points], [y for _, y in points]
         return min(xs) - 0.5, min(ys) - 0.5, max(xs) + 0.5, max(ys) + 0.5
 
@@ -129,7 +133,7 @@ class Board:
         self.shapes += shapes
 
     def line(self, *points: Point, pen: Pen = THIN) -> None:
-        self.add(Path(points, pen))
+        self.shapes.append(Path(points, pen))
 
     def polygon(self, points: Sequence[Point], pen: Pen | None = OUTLINE, fill: str | None = None) -> None:
         if len(points) > 2:

@@ -79,16 +79,20 @@ class _Notations:
     """Of one method, and cached with it, lest a server keep every method that a user's formulas ever made."""
 
     def __init__(self, method: Method, lang: Language) -> None:
-        self._method = method
+        self._method, self._lang = method, lang
         self.in_row = lru_cache(maxsize=256)(partial(_notation, method, lang))
         self.symbol = lru_cache(maxsize=4096)(self._symbol)
         self.formula = lru_cache(maxsize=1024)(self._formula)
+        self.meaning = lru_cache(maxsize=4096)(self._meaning)
         self.requirement = lru_cache(maxsize=256)(self._requirement)
 
     def _formula(self, node: Node, identity: int, row: int | None, stacked: bool) -> Math:
         """`identity` keeps apart equal formulas whose constants were typed differently."""
         write = self.in_row(row)
         return write(node) if stacked else write.inline(node)
+
+    def _meaning(self, key: str) -> Phrase:
+        return tuple(words for _, words in _pieces(self._method[key].text, self._lang))
 
     def _requirement(self, test: Condition) -> Math:
         return with_units(self.in_row(None).inline)(test.tree)
@@ -129,6 +133,11 @@ def _pieces(text: Text, lang: Language) -> tuple[tuple[str, str], ...]:
         if content:
             pieces.append((kind, _TIED.sub("\u00a0", content) if kind == "words" and not text.literal else content))
     return tuple(pieces)
+
+
+@lru_cache(maxsize=2048)
+def _with_its_unit(number: str, unit: Unit, lang: Language) -> Math:
+    return notation.number(number, lang) + notation.unit(unit.label(lang))
 
 
 def with_units(write: Notation) -> Notation:
@@ -197,7 +206,7 @@ class Printer:
 
     def meaning(self, key: str) -> Phrase:
         """Empty for a user's quantity that the case does not describe."""
-        return self.phrase(self.method[key].text)
+        return self._notations.meaning(key)
 
     def title(self, key: str) -> Phrase:
         """The meaning, or else the symbol."""
@@ -208,7 +217,7 @@ class Printer:
 
     def amount(self, amount: Amount) -> Math:
         if isinstance(amount.number, Num):
-            return self.number(amount.number.text) + notation.unit(amount.unit.label(self.lang))
+            return _with_its_unit(amount.number.text, amount.unit, self.lang)
         return (Upright(amount.number[self.lang]),)
 
     def worded(self, amount: Amount | None, *, unit: bool = True) -> Phrase:
@@ -246,12 +255,11 @@ class Printer:
 
     def chain(self, line: Line, row: int | None = None, *, formula: bool = True) -> list[Math]:
         """The formula, the numbers and the results of a line, with nothing said twice."""
-        write = self.notation(row)
-        parts = (
-            [self.formula(line.formula, row)] if formula and line.formula and not isinstance(line.formula, Num) else []
-        )
-        parts += [write(numbers) for numbers in (line.numbers, line.in_one_system) if numbers]
-        parts += [self.amount(result) for result in (line.result, line.converted) if result]
+        parts = []
+        if formula and line.formula and not isinstance(line.formula, Num):
+            parts.append(self.formula(line.formula, row))
+        parts += map(self.notation(row), filter(None, (line.numbers, line.in_one_system)))
+        parts += map(self.amount, filter(None, (line.result, line.converted)))
         return list(dict.fromkeys(parts))
 
     def row_label(self, collection: str | None, row: int | None, key: str = "") -> str:

@@ -153,7 +153,7 @@ class Notation(Struct, frozen=True, dict=True):
     def __call__(self, node: tree.Node) -> Math:
         match node:
             case tree.Num():
-                return self._number(node)
+                return self._number(node) if node.unit or node.typed else number(node.text, self.lang)
             case tree.Sym():
                 key = node.key
                 return symbol(self.symbol_for(key) if self.symbol_for else Symbol.parse(symbol_of(key), self.lang))
@@ -163,11 +163,11 @@ class Notation(Struct, frozen=True, dict=True):
                 return self._sum(node.terms)
             case tree.Div() if self.stacked and (lower := _in_two_storeys(node)):
                 return self(lower)
-            case tree.Div(top, bottom):
-                above, below = self._operand(top), self._divisor(bottom)
+            case tree.Div():
+                above, below = self._operand(node.top), self._divisor(node.bottom)
                 return (Fraction(above, below),) if self.stacked else slashed(above, below)
-            case tree.Pow(base, exponent):
-                return self._power(base, self.inline(exponent))
+            case tree.Pow():
+                return self._power(node.base, self.inline(node.exponent))
             case tree.Pi():
                 return (Letters("π"),)
             case tree.Neg(operand):
@@ -203,7 +203,7 @@ class Notation(Struct, frozen=True, dict=True):
         return Separator("\u00a0" + _WORDS[self.lang][name])
 
     def _operand(self, node: tree.Node) -> Math:
-        return (Fenced(self(node)),) if isinstance(node, _BRACKETED) else self(node)
+        return (Fenced(self(node)),) if type(node) in _BRACKETED else self(node)
 
     def _divisor(self, node: tree.Node) -> Math:
         """The π/4 of `Q/(pi/4*D^2)` stays on one line."""
@@ -215,7 +215,7 @@ class Notation(Struct, frozen=True, dict=True):
     def _factor(self, node: tree.Node) -> Math:
         """What follows a sign of multiplication or a minus."""
         atoms = self._operand(node)
-        return (Fenced(atoms),) if isinstance(node, tree.Add) or atoms[0] == _MINUS else atoms
+        return (Fenced(atoms),) if type(node) is tree.Add or atoms[0] == _MINUS else atoms
 
     def _sum(self, terms: tuple[tree.Node, ...]) -> Math:
         atoms = list(self._operand(terms[0]))
@@ -230,6 +230,9 @@ class Notation(Struct, frozen=True, dict=True):
     def _product(self, factors: tuple[tree.Node, ...]) -> Math:
         atoms: list[Atom] = []
         for index, factor in enumerate(factors):
+            if type(factor) is tree.Num:
+                atoms += (TIMES, *self._factor(factor)) if atoms else self._factor(factor)
+                continue
             # −2·x needs no brackets.
             leads = index == 0 and isinstance(factor, tree.Neg) and isinstance(factor.operand, tree.Num)
             part = self(factor) if leads else self._factor(factor)

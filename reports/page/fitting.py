@@ -1,6 +1,6 @@
 """Turns a document's blocks into items of known size and spacing. The look of a sheet is set here."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from msgspec import structs
 
@@ -94,18 +94,19 @@ class _Fitter:
         indent = max(INDENT, 1.3 * text_width(f"{step.number}.") * look.body * POINT)
         before = look.gap(3.2 if step.body else 2.2)
         lead = safe(Prose(step.text, look.body, before, indent, label, keep=bool(step.body)))
-        body = list(held_together([item for part in step.body for item in self._within_step(part)]))
+        body = held_together([item for part in step.body for item in self._within_step(part)])
         match body:
             case [Line() as first, *rest] if look is COMPACT and not any(isinstance(item, Line) for item in rest):
                 if both := beside(lead, first):
                     return iter([both, *rest])
         return iter([lead, *body])
 
-    def _within_step(self, block: Block) -> Iterator[Item]:
+    def _within_step(self, block: Block) -> Iterable[Item]:
+        if isinstance(block, Equation):
+            return lines_of(block, self._look)
         if isinstance(block, Paragraph):
-            yield safe(Prose(block.text, self._look.body, self._look.gap(1.8), INDENT, keep=block.keep))
-        else:
-            yield from self.items(block)
+            return [safe(Prose(block.text, self._look.body, self._look.gap(1.8), INDENT, keep=block.keep))]
+        return self.items(block)
 
     def _table(self, table: TableBlock) -> Iterator[Item]:
         """Each part after the first, on the next page or under the first, says which table it continues."""
@@ -135,7 +136,7 @@ class _Fitter:
 
 
 def with_printable_labels(figure: Figure) -> Figure:
-    shapes = [_printable(shape) if isinstance(shape, Label) else shape for shape in figure.shapes]
+    shapes = [_printable(shape) if type(shape) is Label else shape for shape in figure.shapes]
     return structs.replace(figure, shapes=tuple(shapes))
 
 

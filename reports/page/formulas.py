@@ -1,6 +1,6 @@
 """Sets a display formula in lines, with what stands beside it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from functools import lru_cache
 
 from msgspec import structs
@@ -20,25 +20,25 @@ _USUAL_LEAD, _FURTHER_LEAD, _LEAST_LEAD, _LONGEST_LEAD = 73, 108, 42, 125
 _FILL_OF_A_LINE = 0.92
 
 
-def lines_of(equation: Equation, look: Look) -> Iterator[Item]:
+def lines_of(equation: Equation, look: Look) -> list[Item]:
     size, em = look.body, look.body * POINT
     aside = _label_and_number(equation.label, equation.number) + equation.outcome
     first_room = TEXT_WIDTH - INDENT - _room_for(aside, size)
     is_too_wide = math_width(equation.math) * em > first_room
     if is_too_wide and equation.outcome:
         below = Prose((*equation.outcome, "."), size, look.gap(1.8), INDENT)
-        return iter([*lines_of(structs.replace(equation, outcome=(), keep=True), look), safe(below)])
+        return [*lines_of(structs.replace(equation, outcome=(), keep=True), look), safe(below)]
     if is_too_wide and equation.label and not equation.number:
         # A label must not be what breaks a line: it goes above.
         above = Prose((f"{equation.label}:",), look.small, look.gap(1.8), INDENT, colour=MUTED, keep=True)
-        return iter([safe(above), *lines_of(structs.replace(equation, label=""), look)])
+        return [safe(above), *lines_of(structs.replace(equation, label=""), look)]
     room = TEXT_WIDTH - INDENT - _FURTHER_IN
     first, *later = broken(equation.math, room / em, first_room / em) if is_too_wide else (equation.math,)
     lines: list[Item] = [Line(first, aside, equation.keep, INDENT, look.gap(1.8 + 0.4 * is_tall(first)), size)]
     for math in later:
         before = look.gap(1.4 + 0.4 * is_tall(math))
         lines.append(Line(math, (), equation.keep, INDENT + _FURTHER_IN, before, size, continues=True))
-    return held_together(lines) if later else iter(lines)
+    return held_together(lines) if later else lines
 
 
 @lru_cache(maxsize=256)
@@ -65,13 +65,18 @@ def beside(lead: Prose, line: Line) -> Line | None:
     return None
 
 
-def held_together(items: list[Item]) -> Iterator[Item]:
+def held_together(items: list[Item]) -> list[Item]:
     """A short step stays on one page; a long one leaves no single line on either."""
-    first_line = next((index for index, item in enumerate(items) if isinstance(item, Line)), 0)
-    held = (0, min(first_line, 1), len(items) - 2)
-    for index, item in enumerate(items):
-        is_held = index < len(items) - 1 and (len(items) <= _LONGEST_UNPARTED or index in held)
-        yield structs.replace(item, keep=True) if is_held and isinstance(item, Prose | Line) and not item.keep else item
+    held: Iterable[int] = range(len(items) - 1)
+    if len(items) > _LONGEST_UNPARTED:
+        first_line = next((index for index, item in enumerate(items) if isinstance(item, Line)), 0)
+        held = (0, min(first_line, 1), len(items) - 2)
+    kept = items.copy()
+    for index in held:
+        item = items[index]
+        if isinstance(item, (Line, Prose)) and not item.keep:
+            kept[index] = structs.replace(item, keep=True)
+    return kept
 
 
 def _room_for(aside: Phrase, size: float) -> float:

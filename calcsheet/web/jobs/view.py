@@ -18,7 +18,7 @@ from ...packs.descriptions import quantity_data
 from ...results.summary import check_title, with_values
 from ...results.trace import Outcome, Trace
 from ...tasks.check import Finding, Review, review
-from ..exchange import Json, Reply, json_reply
+from ..exchange import Json, Reply, json_reply, reply_with_sheet
 from .advice import Advice
 from .drafts import Draft
 from .order import Order
@@ -30,15 +30,17 @@ def view(order: Order) -> Reply:
     draft, lang = Draft.of(order), order.lang
     advice = Advice(draft.spelling.method, lang)
     data: Json = {"problems": [], "warnings": []}
-    trace = None
+    trace, sheet = None, ""
     try:
         if order.body.get("review") and not all(map(is_blank, draft.data.get("claimed", {}).values())):
             found = review(draft.stored)
             trace = found.trace
-            data |= _worked(trace, advice) | _reviewed(found, advice) | {"sheet": notebook_html(found)}
+            data |= _worked(trace, advice) | _reviewed(found, advice)
+            sheet = notebook_html(found)
         else:
             trace = work(draft.stored)
-            data |= _worked(trace, advice) | {"sheet": notebook_html(trace)}
+            data |= _worked(trace, advice)
+            sheet = notebook_html(trace)
     except CalcsheetError as error:
         data = {"problems": _told(error.problems, advice), "warnings": _told(error.warnings, advice)}
 
@@ -53,7 +55,7 @@ def view(order: Order) -> Reply:
         data["idle"] = idle_keys(case)
         data["quantities"] = [quantity_data(quantity, case.method, lang) for quantity in own]
     data["own"] = own_part(draft, case, trace, lang)
-    return json_reply(data)
+    return reply_with_sheet(data, sheet) if sheet else json_reply(data)
 
 
 def _as_far_as_read(draft: Draft) -> Case | None:
