@@ -34,6 +34,7 @@ def _figures(rows: str, row: str) -> Iterator[Quantity]:
         ru="номинальная нагрузка опоры",
         en="rated load of a mount",
         load=True,
+        eases="higher",
     )
     yield Quantity(
         f"{rows}travel",
@@ -42,6 +43,7 @@ def _figures(rows: str, row: str) -> Iterator[Quantity]:
         ru="допустимая вертикальная деформация опоры, считая осадку",
         en="allowed vertical deformation of a mount, with its settlement",
         shown="mm",
+        eases="higher",
     )
 
 

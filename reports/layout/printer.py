@@ -179,13 +179,15 @@ class Printer:
         return filled(sentence[self.lang], *parts)
 
     def phrase(self, text: Text) -> Phrase:
-        """A method's text, with the symbols and values that it names."""
+        """A method's text, with the symbols and values that it names. A choice with no symbol stands by its words."""
         spans: list[Span] = []
         for kind, content in _pieces(text, self.lang):
             if kind == "words":
                 spans.append(content)
             elif kind == "value" and content in self.trace.values:
                 spans += self.value(content)
+            elif content in self.method.scope.quantities and not self.symbol(content) and self.meaning(content):
+                spans += in_sentence(self.meaning(content))
             else:
                 spans.append(Inline(self.notation()(Sym(content))))
         return tuple(spans)

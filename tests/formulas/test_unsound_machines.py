@@ -147,3 +147,17 @@ def test_a_target_frees_the_chosen_mount(key, wanted):
     answer = cli("run", example("pump-station"), "--set", "mu=20", "--find", key, "--json").json
     assert answer["values"][key]["value"] == approx(wanted, rel=2e-4)
     assert any("freed" in note for note in answer["notes"])
+
+
+@pytest.mark.parametrize(("key", "laxer", "stricter"), [("P_nom", "1000 kg", "90 kg"), ("travel", "200 mm", "15 mm")])
+def test_a_mounts_figure_laxer_than_its_catalogues_is_questioned(key, laxer, stricter):
+    """The catalogue gives 100 kg and 20 mm."""
+    for value, questioned in ((laxer, [f"mounts.{key}"]), (stricter, [])):
+        sheet = sheet_of("skid-from-catalogue", {"mount": "Invented-M100", f"mounts.1.{key}": value})
+        assert warned(sheet, "eased") == questioned
+
+
+def test_one_mount_may_be_rated_higher_than_the_case_rates_the_rest():
+    sheet = sheet_of("skid", {"P_nom": "400 kg", "mounts.1.P_nom": None, "mounts.2.P_nom": "900 kg"})
+    assert list(sheet["mounts.P_nom"].magnitude[:2]) == [400, 900]
+    assert warned(sheet, "eased") == []

@@ -158,3 +158,12 @@ def test_of_two_bounds_only_the_one_that_is_passed_is_shown(x, shown):
     sheet = calcsheet.run({"given": {"x": x}, "checks": [{"condition": "2 <= x <= 8"}]})
     written = re.findall(r"<math.*?</math>", sheet.render("html"), re.DOTALL)
     assert shown in [html.unescape(re.sub(r"<[^>]*>|\s", "", each)) for each in written]
+
+
+def test_a_choice_with_no_symbol_is_named_in_words():
+    sheet = calcsheet.run(FAN, dL="20 dB", find="K_z")
+    printed = " ".join(words(sheet).split())
+    assert "нет данных: пружина" in printed
+    assert "пружина = ДО-44" in printed
+    assert not re.search(r"spring|\bdL\b", printed)
+    assert any("spring = ДО-44, with dL = 20.35 dB" in note for note in sheet.to_dict()["notes"])

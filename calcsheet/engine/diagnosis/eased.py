@@ -5,6 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...expression.evaluate import Array
+from ...expression.tree import Sym
+from ...model.contents import Definition
 from ..operations.run import Run
 from ..planning.plan import Plan
 
@@ -27,11 +29,22 @@ def eased_values(plan: Plan, run: Run) -> Iterator[tuple[str, Array]]:
         quantity = run.method[key]
         side = quantity.eases or quantity.better
         if side:
-            own, taken = run.forwards(definition).value, run[key]
+            own, taken = _methods_own(definition, run), run[key]
             ratio = 10 ** ((taken - own) / 20) if quantity.unit.is_decibel else taken / own
             yield key, (ratio if side == "higher" else 1 / ratio) > 1 + _ROUNDING
         elif definition.is_law and not quantity.collection and not quantity.options:
             yield key, _eases_a_check(plan, run, key, run.forwards(definition).value)
+
+
+def _methods_own(definition: Definition, run: Run) -> Array:
+    """NaN in the cells that would only copy a figure which the case gives for all the rows."""
+    record = run.forwards(definition)
+    own = record.value
+    for index, branch in enumerate(definition.branches if definition.collection else ()):
+        copied = branch.equation.right if branch.equation else None
+        if isinstance(copied, Sym) and copied.key in run.given:
+            own = np.where(record.taken == index, np.nan, own)
+    return own
 
 
 def _eases_a_check(plan: Plan, run: Run, key: str, own: Array) -> Array:

@@ -39,9 +39,8 @@ def statements(assessment: Assessment, keys: Iterable[str], row: int | None = No
 
 
 def symbols_of(method: Method, names: Iterable[str]) -> str:
-    """As markup. A collection, or a choice that has no symbol, stands by its name."""
-    quantities = method.scope.quantities
-    return ", ".join(f"${name}$" if name in quantities and quantities[name].markup else name for name in names)
+    """As markup. A collection stands by its name."""
+    return ", ".join(f"${name}$" if name in method.scope.quantities else name for name in names)
 
 
 def cited(rule: Rule) -> Text:

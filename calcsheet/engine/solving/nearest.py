@@ -1,15 +1,17 @@
 """After a target has freed a catalogue choice: the choice that comes nearest to the target, and reaches it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 from msgspec import structs
 
 from ...case.case import Case
-from ...expression.evaluate import NOWHERE, Array, compare
+from ...expression.evaluate import NOWHERE, Array, compare, single
 from ...messages import CalcsheetError, Text, listed
 from ...messages.wording import runs as wording
+from ...model.quantity import Quantity
 from ...results.trace import NearestChoice
 from ..diagnosis.quoting import amount
 from ..operations.cells import scalar
@@ -41,14 +43,21 @@ def nearest_choice(solution: Solution) -> Nearest | None:
         return None
     serves = passes & (compare(reached, ">=" if quantity.better == "higher" else "<=", target) == 1)
     if not serves.any():
-        aim = Text.joined([quantity.key, amount(quantity, target)], " = ")
-        return Nearest(wording.NO_CHOICE_REACHES.filled(target=aim))
+        aim = _statement(quantity, target)
+        return Nearest(replace(wording.NO_CHOICE_REACHES.filled(target=aim), literal=False))
     best = int(np.argmin(np.where(serves, abs(reached - target), np.inf)))
     settings = {key: value for key, values in candidates.items() if (value := scalar(values, best)) is not None}
-    named = [Text.joined([key, amount(case.method[key], values[best])], " = ") for key, values in candidates.items()]
-    gives = Text.joined([quantity.key, amount(quantity, float(f"{reached[best]:.4g}"))], " = ")
+    named = [_statement(case.method[key], values[best]) for key, values in candidates.items()]
+    gives = _statement(quantity, single(float(f"{reached[best]:.4g}")))
     text = wording.NEAREST_THAT_REACHES.filled(choice=listed(named), gives=gives)
+    # A name in a user's catalogue may look like markup.
+    looks_marked = any(sign in str(value) for value in settings.values() for sign in "${")
+    text = replace(text, literal=looks_marked)
     return Nearest(text, NearestChoice(settings, quantity.key, float(reached[best])))
+
+
+def _statement(quantity: Quantity, value: Array) -> Text:
+    return Text.joined([f"${quantity.key}$", amount(quantity, value)], " = ")
 
 
 def _catalogue(case: Case, freed: Sequence[str]) -> dict[str, Sequence[float] | Sequence[str]]:

@@ -56,7 +56,7 @@ MASS_TAKEN_AS_WEIGHT = Text(
 
 DERIVATION = Text("Определение искомых величин", "Finding the unknowns")
 CHOICE_FREED = Text(
-    "Цель несовместима с выбором {symbols}, поэтому он снят; проверки, которым он нужен, не выполнялись.",
+    "Цель несовместима с выбором ({symbols}), поэтому он снят; проверки, которым он нужен, не выполнялись.",
     "The target contradicts the choice of {symbols}, which is therefore freed; the checks that need it were not made.",
 )
 TARGET_ADOPTED = Text(

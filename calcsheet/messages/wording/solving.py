@@ -57,7 +57,7 @@ NOTHING_TO_DO = Message(
 # A rule that gives no value. In Russian a formula stands in the dative, after «по» or «противоречит».
 NUMBERED_FORMULA = Text("({number}), {id}", "formula ({number}), {id}")
 NOT_IN_TABLE = Message(
-    "not-in-table", "в {table} нет значения {key} для {inputs}.", "{table} has no {key} for {inputs}."
+    "not-in-table", "для {inputs} нет значения {key} ({table}).", "{table} has no {key} for {inputs}."
 )
 GIVE_IT_YOURSELF = Message("give-it-yourself", "Задайте его сами: {line}.", "Give {line} yourself.")
 OUT_OF_RANGE = Message(
