@@ -8,6 +8,7 @@ import sys
 import tomllib
 
 import pytest
+from msgspec import structs
 from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 from support import FAN, cli, tool
@@ -19,7 +20,6 @@ from typer.testing import CliRunner
 import calcsheet
 from calcsheet.cli import app
 from calcsheet.messages import CalcsheetError
-from calcsheet.reports.document import Document
 from calcsheet.reports.layout import lay_out
 from calcsheet.results import enclosures as proof
 from calcsheet.tasks.verify.verification import verify
@@ -92,7 +92,7 @@ def test_a_removed_page_is_found(fan, tmp_path):
 
 def test_pages_of_one_case_with_another_inside_differ(tmp_path):
     light, heavy = (lay_out(calcsheet.run(SPRING, m=mass).trace) for mass in ("20 kg", "30 kg"))
-    forged = Document(**{**vars(light), "attachments": heavy.attachments, "imprint": heavy.imprint})
+    forged = structs.replace(light, attachments=heavy.attachments, imprint=heavy.imprint)
     (tmp_path / "forged.pdf").write_bytes(written(forged, "pdf"))
     status, output = command(tmp_path / "forged.pdf")
     assert status == 1
