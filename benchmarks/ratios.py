@@ -55,7 +55,7 @@ def sheet(folder):
 
 def start(folder):
     pdf, usage, imports = best_of(
-        5,
+        15,
         lambda _: command(CALCSHEET, "run", EXAMPLES / "fan.toml", "-o", folder / "fan.pdf"),
         lambda _: command(CALCSHEET, "--help"),
         lambda _: command(sys.executable, "-c", "import sympy, pint; pint.UnitRegistry()"),

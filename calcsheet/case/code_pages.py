@@ -18,17 +18,15 @@ _PLACES_JUDGED = 2000
 _RUSSIAN = "А-яЁё"
 _ACCENTED = "À-ÖØ-öø-ÿ"
 _SIGNS = "\xa0«»„“”‘’–—…•§№°±µ·×²³¼½¾Α-ω⁰-₉′″−≈≤≥⋅"
-_ODDITY = re.compile(
-    "|".join(
-        [
-            f"[^\\x00-\\x7f{_RUSSIAN}{_ACCENTED}{_SIGNS}]",
-            f"(?<![{_RUSSIAN}іїєІЇЄ])[ъыьЪЫЬ]",
-            f"(?<=[{_RUSSIAN}])[«„“‘§•]",
-            f"(?<=[а-я])Ё|(?<=[РС])[°±µ·]|…(?=[{_RUSSIAN}«])|„(?=«)",
-            f"(?<=[A-Za-z]{{2}})[{_RUSSIAN}]|[{_RUSSIAN}](?=[a-z]{{2}})",
-            f"(?<![A-Za-z])[{_ACCENTED}](?![A-Za-z])",
-        ]
-    )
+_ODDITY = "|".join(
+    [
+        f"[^\\x00-\\x7f{_RUSSIAN}{_ACCENTED}{_SIGNS}]",
+        f"(?<![{_RUSSIAN}іїєІЇЄ])[ъыьЪЫЬ]",
+        f"(?<=[{_RUSSIAN}])[«„“‘§•]",
+        f"(?<=[а-я])Ё|(?<=[РС])[°±µ·]|…(?=[{_RUSSIAN}«])|„(?=«)",
+        f"(?<=[A-Za-z]{{2}})[{_RUSSIAN}]|[{_RUSSIAN}](?=[a-z]{{2}})",
+        f"(?<![A-Za-z])[{_ACCENTED}](?![A-Za-z])",
+    ]
 )
 # What a repair may give. Otherwise a true «шаг» or «тип», whose bytes in cp866 happen to be UTF-8, would be spoiled.
 _EXPECTED = re.compile("[\x00-\x7f\xa0-\u017f\u0300-\u04ff\u1d00-\u1dbf\u2000-\u2300\ufeff]*")
@@ -55,7 +53,7 @@ def repaired(text: str) -> str:
 
 
 def _oddities(text: str) -> int:
-    return len(_ODDITY.findall(text))
+    return len(re.findall(_ODDITY, text))
 
 
 def _oddities_removed(pieces: set[str], page: str) -> int:

@@ -120,16 +120,17 @@ def _plain(text: str) -> str:
 
 def _with_phrases_braced(text: str) -> str:
     letters, spellings = _squeezed(text), _phrase_spellings()
-    # The pattern is slow to compile, and most cases have no use for it.
-    if not any(phrase in letters for phrase in spellings):
+    present = frozenset(phrase for phrase in spellings if phrase in letters)
+    if not present:
         return text
-    return _phrases().sub(lambda match: f" {{{spellings[_squeezed(match[0])]}}}", text)
+    return _phrases(present).sub(lambda match: f" {{{spellings[_squeezed(match[0])]}}}", text)
 
 
 def _squeezed(phrase: str) -> str:
     return re.sub(r"[\s.-]", "", phrase).lower()
 
 
+@cache
 def _all_phrases() -> list[str]:
     """The spellings that are more than a run of letters."""
     return [spelling for spelling in SPELLINGS if not re.fullmatch(rf"{_LETTER}+|[%‰°]|.*/.*", spelling)]
@@ -141,11 +142,11 @@ def _phrase_spellings() -> Mapping[str, str]:
     return {_squeezed(phrase): phrase for phrase in reversed(_all_phrases())}
 
 
-@cache
-def _phrases() -> re.Pattern[str]:
-    """Finds a phrase, with or without its points and spaces."""
+@lru_cache(maxsize=64)
+def _phrases(squeezed: frozenset[str]) -> re.Pattern[str]:
+    """Finds these phrases, with or without their points and spaces. A pattern of all is slow to compile."""
     patterns = []
-    for phrase in sorted(_all_phrases(), key=len, reverse=True):
+    for phrase in sorted((each for each in _all_phrases() if _squeezed(each) in squeezed), key=len, reverse=True):
         words = re.findall(r"°|[^\s.°-]+", phrase)
         start = rf"(?<!{_LETTER})" if phrase[0].isalpha() else ""
         patterns.append(start + r"[\s.-]*".join(map(re.escape, words)))

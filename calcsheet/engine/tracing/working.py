@@ -21,6 +21,7 @@ def work(source: CaseSource, overrides: Mapping[str, object] | None = None, find
 def trace_of(case: Case) -> Trace:
     if not case.find:
         return forward_trace(assess(case))
+    # Most runs are forwards, and need not load the solver.
     from ..solving.search import solution_of
     from .solved import solved_trace
 

@@ -11,7 +11,8 @@ from ...engine.diagnosis.assess import with_missing_inputs
 from ...engine.planning.planner import plan_for
 from ...engine.solving.proof import Solution
 from ...engine.solving.search import solution_of
-from ...engine.tracing import solved_trace, trace_of
+from ...engine.tracing import trace_of
+from ...engine.tracing.solved import solved_trace
 from ...expression.evaluate import NOTHING, Array
 from ...messages import CalcsheetError
 from ...results.trace import Outcome, Trace
