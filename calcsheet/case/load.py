@@ -21,9 +21,8 @@ from .keys import has_key, quantity_named
 from .options import doubts_about_text, sheet_options
 from .outline import OWN_PARTS, TABLES, check_format, outline
 from .overrides import override
-from .own import FREE_SHEET, Additions, extend
+from .own import FREE_SHEET, Additions, adds_anything
 from .own_rows import spellings_in, tables_named_in
-from .pitfalls import warnings_about
 from .reader import Reader
 from .shape import Unknown
 from .stored import CATALOGUE, Folder, StoredCase, open_case
@@ -171,14 +170,22 @@ class _Loader:
         return Fitted(base, folder)
 
     def _with_own_formulas(self, base: Method, data: CaseData, additions: Additions) -> Method | None:
-        method = None
-        with self.faults.of_structure():
-            method = extend(base, data, additions)
-            if self.proved and method is not base:
-                self.warnings += warnings_about(method)
+        method = self._extended(base, data, additions) if adds_anything(data, additions) else base
         # A sheet is left with no formulas at all where the outline has refused them.
         if method is FREE_SHEET and self.faults.problems:
             return None
+        return method
+
+    def _extended(self, base: Method, data: CaseData, additions: Additions) -> Method | None:
+        # A case with no formulas of its own need not load all that reads them.
+        from .own_extension import extend
+        from .pitfalls import warnings_about
+
+        method = None
+        with self.faults.of_structure():
+            method = extend(base, data, additions)
+            if self.proved:
+                self.warnings += warnings_about(method)
         return method
 
     def _check_forgotten_keys(self, method: Method, overrides: Mapping[str, object]) -> None:

@@ -53,10 +53,22 @@ def _options(
     pass
 
 
-def main() -> None:
-    # Starting up makes many objects and no garbage, so the collector would search in vain, as it would at exit.
+def program() -> None:
+    """`main` as a process of its own, which ends without freeing its objects one by one."""
+    # Starting up makes many objects and no garbage, so the collector would search in vain.
     gc.set_threshold(500_000)
-    atexit.register(gc.freeze)
+    statuses: list[int] = []
+    # The first to be registered runs last, after the libraries have cleaned up.
+    atexit.register(lambda: os._exit(statuses[0]) if statuses else None)
+    try:
+        main()
+    except SystemExit as leaving:
+        if isinstance(leaving.code, int):
+            statuses.append(leaving.code)
+        raise
+
+
+def main() -> None:
     # Nothing here multiplies matrices, and idle threads of NumPy's would spin as it loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     for stream in (sys.stdout, sys.stderr):

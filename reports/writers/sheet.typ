@@ -1,6 +1,9 @@
 #set text(font: ("New Computer Modern", "Libertinus Serif", "New Computer Modern Math"), hyphenate: false, ligatures: false,
   top-edge: 0.76em, bottom-edge: -0.24em)
-#show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern"), weight: 400)
+#let of-maths = (font: ("New Computer Modern Math", "New Computer Modern"), weight: 400)
+#show math.equation: set text(..of-maths)
+// A number with its unit looks the same as text, which is quicker to set.
+#let plain(words) = box(text(..of-maths, words))
 // The main font spaces its middle dot widely, and has only the first three superscripts.
 #show "·": set text(font: "Libertinus Serif")
 #show regex("[¹²³]*[⁻⁰⁴-⁹][⁻⁰¹²³⁴-⁹]*"): it => super(typographic: false, size: 0.7em,

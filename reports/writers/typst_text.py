@@ -48,6 +48,10 @@ def _span(span: Span) -> str:
     match span:
         case str():
             return f"#{_shown(span)};"
+        case Inline((Number(digits),)):
+            return f"#plain({quoted(digits)});"
+        case Inline((Number(digits), Upright(unit))):
+            return f"#plain({_shown(digits + unit)});"
         case Inline(math):
             return f"#box(${formula(math)}$);"
         case Styled(text, shade, bold):
