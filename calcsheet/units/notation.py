@@ -19,8 +19,7 @@ _SWINGS: Mapping[Swing, str] = {
 }
 # Without a space, as in `grms`, only these are taken apart.
 _GLUED_TO = r"(?<=\bg)|(?<=\bV)|(?<=\bA)|(?<=[uµμm]m)|(?<=/s)|(?<=mil)|(?<=mils)|(?<=ips)|(?<=[0-9])"
-_AFTER = {swing: re.compile(rf"(?i)(?:[\s,_(-]+|{_GLUED_TO})(?:{words})\)?$") for swing, words in _SWINGS.items()}
-_BEFORE = {swing: re.compile(rf"(?i)^(?:{words})[\s:=]+") for swing, words in _SWINGS.items()}
+_ANY_SWING = re.compile("|".join(_SWINGS.values()), re.IGNORECASE)
 
 _LEVELS = {"vdb": "1e-6 in/s", "adb": "1e-6 g_n"}
 _LEVEL = re.compile(r"(?i)(?P<number>.*?)(?P<name>[va]db|db|дб)(?:[\s,(]+(?:re|ref|отн)\b[.:]?\s*(?P<of>.+?))?")
@@ -33,10 +32,13 @@ _DESIGNATIONS = (
 
 
 def without_swing(text: str) -> tuple[str, Swing | None]:
-    for swing in _SWINGS:
-        for pattern in (_AFTER[swing], _BEFORE[swing]):
-            if pattern.search(text):
-                return pattern.sub("", text), swing
+    if not _ANY_SWING.search(text):
+        return text, None
+    for swing, words in _SWINGS.items():
+        after, before = rf"(?i)(?:[\s,_(-]+|{_GLUED_TO})(?:{words})\)?$", rf"(?i)^(?:{words})[\s:=]+"
+        for pattern in (after, before):
+            if re.search(pattern, text):
+                return re.sub(pattern, "", text), swing
     return text, None
 
 

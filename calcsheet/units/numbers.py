@@ -45,7 +45,9 @@ class Number(NamedTuple):
 def plain(text: str) -> str:
     """With every kind of space, minus, apostrophe and fraction made the ordinary one, and invisible marks gone."""
     if not text.isascii():
-        text = "".join(char for char in unicodedata.normalize("NFC", text) if unicodedata.category(char) != "Cf")
+        text = unicodedata.normalize("NFC", text)
+        if not text.isprintable():
+            text = "".join(char for char in text if unicodedata.category(char) != "Cf")
         text = re.sub("[−–—‑‒]", "-", text).replace("’", "'").replace("”", '"')
         # A raised zero is another of Word's degree signs.
         text = re.sub(r"(?<![⁰¹²³⁴⁵⁶⁷⁸⁹⁻])⁰(?= ?[CСF]\b)", "°", text)

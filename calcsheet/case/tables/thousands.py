@@ -31,7 +31,7 @@ def with_thousands_judged(warnings: Sequence[Problem], name: str, typed: str, de
     is_doubtful = len(others) < len(warnings)
     if decimal_marks and mark not in decimal_marks:
         is_doubtful = True
-    elif mark in decimal_marks and is_bare_number(typed):
+    elif is_doubtful and mark in decimal_marks and is_bare_number(typed):
         is_doubtful = False
     if not is_doubtful:
         return others
