@@ -179,13 +179,14 @@ class _Loader:
     def _extended(self, base: Method, data: CaseData, additions: Additions) -> Method | None:
         # A case with no formulas of its own need not load all that reads them.
         from .own_extension import extend
-        from .pitfalls import warnings_about
+        from .pitfalls import naming_bare_values, warnings_about
 
         method = None
         with self.faults.of_structure():
             method = extend(base, data, additions)
             if self.proved:
-                self.warnings += warnings_about(method)
+                with naming_bare_values(method, data.get("given", {})):
+                    self.warnings += warnings_about(method)
         return method
 
     def _check_forgotten_keys(self, method: Method, overrides: Mapping[str, object]) -> None:

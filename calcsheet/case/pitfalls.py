@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import lru_cache
 from itertools import product
 
@@ -9,17 +10,20 @@ from ..expression.angles import power_in
 from ..expression.infer import alike_terms
 from ..expression.parse import parse_condition, parse_equation
 from ..expression.tree import Call, Compare, Mul, Node, Num, Pi, Sym, keys_in, walk
-from ..messages import Collector, Problem
+from ..messages import CalcsheetError, Collector, Problem, listed
 from ..messages.wording import own_formulas as wording
+from ..messages.wording.expressions import OTHER_IS_PURE, TERM_IS_PURE, UNLIKE_TERMS
 from ..model import Check, Formula, Method
 from ..model.scope import Bound, Equation
-from ..units import Measure, Unit
+from ..units import ONE, Measure, Unit
 from .temperatures import temperature_warning
-from .turns import converts_turns, named_unit, turn_warning
+from .turns import converts_turns, named_unit, results_in_turns, turn_warning
 
 _BETWEEN_TURNS_AND_ANGLES = (0.1, 0.1047, 0.105, 6, 30, 60, 360, 9.55)
 _THOUSANDS = (10, 1e3, 1e6, 1e-3, 1e-6)
 """With the 10 of `10^3`."""
+_UNBALANCED = (UNLIKE_TERMS.code, TERM_IS_PURE.code, OTHER_IS_PURE.code)
+_MOST_BARE_VALUES_NAMED = 6
 
 
 @lru_cache(maxsize=16)
@@ -27,19 +31,36 @@ def warnings_about(method: Method) -> tuple[Problem, ...]:
     """About its own formulas and checks. One that does not balance, or cannot be meant, is refused here."""
     warnings: list[Problem | None] = list(method.warnings)
     faults = Collector()
-    for name, bound in _own_items(method):
+    items = _own_items(method)
+    in_turns = results_in_turns([bound for _, bound in items])
+    for name, bound in items:
         tree = Compare(bound.trees, ("==",)) if isinstance(bound, Equation) else bound.trees[0]
         faults.problems += _numbers_without_their_unit(name, tree, bound)
         warnings += (
             _double_conversion(name, tree, bound),
             _degrees_as_radians(name, tree),
-            turn_warning(name, tree, bound),
+            turn_warning(name, tree, bound, in_turns),
         )
     for name, tree in _as_typed(method):
         with faults.collecting():
             warnings.append(temperature_warning(name, tree, method.scope.quantities))
     faults.raise_if_any()
     return tuple(filter(None, warnings))
+
+
+@contextmanager
+def naming_bare_values(method: Method, given: Iterable[str]) -> Iterator[None]:
+    """A value typed without its unit is a pure number, and shows only where a later formula fails to balance."""
+    try:
+        yield
+    except CalcsheetError as error:
+        own = [method[key] for key in given if key in method.scope.quantities and method[key].own]
+        bare = [quantity.key for quantity in own if quantity.unit == ONE and not quantity.options]
+        first = next((problem for problem in error.problems if problem.code in _UNBALANCED), None)
+        if not (first and 0 < len(bare) <= _MOST_BARE_VALUES_NAMED):
+            raise
+        hinted = first.with_hints(wording.GIVEN_WITHOUT_UNIT(names=listed(bare)))
+        raise CalcsheetError(*(hinted if each is first else each for each in error.problems)) from None
 
 
 def _own_items(method: Method) -> list[tuple[str, Bound]]:
@@ -106,7 +127,7 @@ def _conversions(number: Num, bound: Equation) -> set[float]:
     for key, factor in bound.factors.items():
         if factor != 1 and not _turns_into_per_cent(number, key, bound):
             ratios.add(max(factor, 1 / factor))
-    for ratio, kin in ((60, (30, 9.55, 9550)), (180 / math.pi, (180, 360))):
+    for ratio, kin in ((60, (30, 9.55, 9550, 0.105, 0.1047)), (180 / math.pi, (180, 360))):
         if any(math.isclose(each, ratio) for each in ratios):
             ratios.update(kin)
     return ratios

@@ -1,7 +1,7 @@
 """Finds a user's formula that takes radians for turns, which units alone cannot tell."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Container, Sequence
 
 from ..expression.angles import holds_pi, power_in
 from ..expression.balance import measure
@@ -15,7 +15,34 @@ from ..units import Unit, parse_unit
 _LENGTH_OF_ONE_TURN = re.compile(r"(?i)(?:p|s|t|h|l|f|c|fz|lambda|λ|lead|pitch|feed|stroke|step|шаг|ход)(?:_|[0-9]|$)")
 
 
-def turn_warning(name: str, tree: Node, bound: Bound) -> Problem | None:
+def results_in_turns(bounds: Sequence[Bound]) -> set[str]:
+    """Those in 1/s that still count turns, as `w = n` does, since no π stands between them and a speed in turns."""
+    rates = {}
+    for bound in bounds:
+        if not (isinstance(bound, Equation) and isinstance(bound.left, Sym)):
+            continue
+        if _is_a_bare_rate(bound.left.key, bound) and not any(map(holds_pi, walk(bound.right))):
+            rates[bound.left.key] = bound
+    found: set[str] = set()
+    while more := {key for key in rates.keys() - found if _turns_in(rates[key].right, rates[key], found) == 1}:
+        found |= more
+    return found
+
+
+def _is_a_bare_rate(key: str, bound: Bound) -> bool:
+    unit = bound.scope[key].unit
+    return _measures(unit, "1/s") and not (unit.turn_power or _radians_a_second(key, unit))
+
+
+def _turns_in(node: Node, bound: Bound, in_turns: Container[str]) -> float:
+    def of_leaf(leaf: Sym | Num) -> int:
+        key, unit = named_unit(leaf, bound)
+        return 1 if key in in_turns else unit.turn_power
+
+    return power_in(node, of_leaf)
+
+
+def turn_warning(name: str, tree: Node, bound: Bound, in_turns: Container[str]) -> Problem | None:
     """In own formulas a turn and a radian both count as 1, so the 2π between them has to be written."""
     if converts_turns(bound):
         return None
@@ -26,7 +53,7 @@ def turn_warning(name: str, tree: Node, bound: Bound) -> Problem | None:
                 return wording.TWO_PI_TWICE(name, name=key)
         return None
     for key, unit in units.items():
-        if unit.turn_power and (_is_omega(key) or _needs_radians(tree, bound)):
+        if (unit.turn_power or key in in_turns) and (_is_omega(key) or _needs_radians(tree, bound, in_turns)):
             return wording.TURNS_WITHOUT_PI(name, name=key)
     if any(_mixes(terms, bound) for terms in alike_terms(tree) if terms):
         return wording.TURNS_AND_RADIANS(name)
@@ -47,12 +74,12 @@ def _is_times_pi(key: str, tree: Node) -> bool:
     return any(power_in(product, lambda leaf: leaf == Sym(key)) > 0 for product in products)
 
 
-def _needs_radians(tree: Node, bound: Bound) -> bool:
+def _needs_radians(tree: Node, bound: Bound, in_turns: Container[str]) -> bool:
     """A load from a speed, as in `T = P/n`, or the motion of a rim, as in `v = n*r`: mechanics takes rad/s."""
     # A constant with a unit, such as 25[cm/s**2], may hold the π.
     if not isinstance(bound, Equation) or any(isinstance(part, Num) and part.unit for part in walk(tree)):
         return False
-    left, right = (power_in(side, lambda leaf: named_unit(leaf, bound)[1].turn_power) for side in bound.trees)
+    left, right = (_turns_in(side, bound, in_turns) for side in bound.trees)
     if left == right:
         return False
     found = dict(measure(bound.left, lambda name: bound.units[name].measure).dimension)

@@ -58,6 +58,9 @@ def _likely_units(quantity: Quantity, typed: Unit) -> Iterator[Unit]:
     """The quantity's own first, as its document has them, and then those nearest in size to the typed one."""
     yield quantity.shown_unit
     yield quantity.unit
+    if typed.text == "Hz":
+        # Nearer in size is rad/s, but a nameplate gives rpm.
+        yield parse_unit("rpm")
     for alike in _MISTAKEN_FOR_ONE_ANOTHER:
         units = [parse_unit(text) for text in alike.split()]
         is_angle = alike == "rad deg"

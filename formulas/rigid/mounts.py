@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from calcsheet.model import ANY, NON_NEGATIVE, Check, Collection, Formula, Quantity, Section, Tabulated, Text
 
+from ..usual import usual_settlement
 from . import drawings, rest
 from .body import MACHINE, MATRICES, offsets, places
 from .machine import AXES, along, by_axis
@@ -123,20 +124,7 @@ def _doubts() -> Iterator[Check]:
             optional=True,
             remedy=rest.SWAPPED_STIFFNESSES,
         )
-    is_small = "max(mounts.dz) <= 250[mm]"
-    yield Check(
-        "settlement",
-        is_small,
-        Text("Осадка в обычных пределах", "Settlement within the usual range"),
-        when=f"not {is_small}",
-        advisory=True,
-        optional=True,
-        units={"mounts.dz": "mm"},
-        remedy=Text(
-            "Такой осадке отвечает частота ниже 1 Гц: проверьте массы, жёсткости и их единицы.",
-            "Such a settlement means a frequency under 1 Hz: check the masses, the stiffnesses and their units.",
-        ),
-    )
+    yield usual_settlement("max(mounts.dz)", "mounts.dz")
 
 
 def _under_torque() -> Iterator[Check]:

@@ -1,5 +1,6 @@
 """One mass on isolators: its natural frequency, what it transmits, and how far it moves."""
 
+from dataclasses import replace
 from pathlib import Path
 
 from calcsheet.model import (
@@ -19,6 +20,7 @@ from calcsheet.model import (
 )
 
 from .. import tolerance
+from ..usual import usual_settlement
 from .source import THEORY
 
 _QUANTITIES = (
@@ -78,6 +80,8 @@ _RESONANCE = Text(
     "Without damping the motion at resonance has no bound: give zeta, or change the frequency.",
 )
 
+_SETTLEMENT = usual_settlement("X_st", "X_st")
+
 _AT_REST = Section(
     Text("Осадка и собственная частота", "Deflection and natural frequency"),
     (
@@ -87,6 +91,11 @@ _AT_REST = Section(
         Formula("single.f_0", "f_0 = 1 / (2 * pi) * sqrt(K / M)"),
         Formula("single.X_st", "X_st = M * g / K"),
         Formula("single.f_0.deflection", "f_0 = 1 / (2 * pi) * sqrt(g / X_st)"),
+        replace(
+            _SETTLEMENT,
+            when=f"given(M) and given(k, K) and {_SETTLEMENT.when}",
+            inapplicable=Text("осадка не рассчитывается или невелика", "the deflection is small, or not computed"),
+        ),
     ),
 )
 

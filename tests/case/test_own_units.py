@@ -10,6 +10,7 @@ from calcsheet import CalcsheetError
 
 AIR = {"p": "101325 Pa", "R": "287 J/(kg*K)"}
 STEEL = {"alpha": "1,2e-5 1/°C", "L": "10 m"}
+UNBALANCE = {"m": "60 kg", "e": "0.2 mm", "n": "1450 rpm"}
 WATER = {"m": "2 kg", "c": "4200 J/(kg*°C)"}
 
 
@@ -121,6 +122,7 @@ def test_temperatures_compare_on_any_scale(check, passed):
         (own("y = t", t="20 C"), "type °C"),
         (own("F = m*g", m="2 kg"), "missing g"),
         (own("F = m*g", "s = F/A", m="2 kg", A="1 m^2"), "missing g"),
+        (own("M = F*L", checks=["M <= 5[kN*m]"], F="1 kN", L=6000), "Given with no unit: L"),
         (own("y = 2*v", v="4 mm/s rms"), "marked as rms"),
         (own(checks=["a <= 0.1[g]"], a="1 m/s^2"), r"0\.1\[g_n\]"),
     ],
@@ -135,6 +137,9 @@ def test_refusal(case, words):
     [
         (own("v = N*r", N="600 rpm", r="1 m"), "turns-without-pi", "formulas.1"),
         (own("w = 0.105*n -> rad/s", n="600 rpm"), "converted-twice", "formulas.1"),
+        (own("w = 0.105*n", n="600 rpm"), "converted-twice", "formulas.1"),
+        (own("w = n", "F = m*e*w^2", **UNBALANCE), "turns-without-pi", "formulas.2"),
+        (own("F = m*e*w^2", "w = u/2", "u = n", **UNBALANCE), "turns-without-pi", "formulas.1"),
         (own("y = rho/100", rho="2 %"), "converted-twice", "formulas.1"),
         (own("y = cos(a)", a=30), "value-angle-in-radians", "a"),
         (own("y = log(x)", x=100), "log-is-natural", "formulas.1"),
@@ -179,3 +184,9 @@ def test_each_line_with_temperatures_gives_its_result():
     steps = calcsheet.run(case).to_dict()["steps"]
     assert [step["arithmetic"] for step in steps[:1]] == ["80 - 20"]
     assert [eval(step["arithmetic"]) for step in steps] == pytest.approx([float(s["result"]) for s in steps], rel=1e-3)
+
+
+def test_a_speed_that_is_turned_into_radians_on_the_way_draws_no_warning():
+    sheet = calcsheet.run(own("w = 2*pi*n", "F = m*e*w^2", **UNBALANCE))
+    assert sheet["F"].to("N").magnitude == pytest.approx(60 * 0.0002 * (math.pi * 1450 / 30) ** 2)
+    assert not sheet.to_dict()["warnings"]

@@ -161,3 +161,15 @@ def test_one_mount_may_be_rated_higher_than_the_case_rates_the_rest():
     sheet = sheet_of("skid", {"P_nom": "400 kg", "mounts.1.P_nom": None, "mounts.2.P_nom": "900 kg"})
     assert list(sheet["mounts.P_nom"].magnitude[:2]) == [400, 900]
     assert warned(sheet, "eased") == []
+
+
+def test_one_mass_that_sinks_by_metres_is_questioned():
+    assert "settlement" in advised(sheet_of("single-mass", {"k": "80 N/m"}))
+    assert "settlement" not in advised(sheet_of("single-mass", {"k": "80 N/mm"}))
+
+
+def test_a_speed_typed_in_hertz_is_taken_for_rpm():
+    (warning,) = [
+        each for each in sheet_of("pump-unit", {"f_0": "1480 Hz"}).to_dict()["warnings"] if each["key"] == "f_0"
+    ]
+    assert "1480 rpm" in warning["message"]

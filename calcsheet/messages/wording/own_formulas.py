@@ -85,6 +85,11 @@ CONVERTED_TWICE = Message(
     "{key}: units convert by themselves. If {number} is there to convert them, it now "
     "counts twice: leave it out, or give it its unit, as in 60[s/min].",
 )
+GIVEN_WITHOUT_UNIT = Message(
+    "given-without-unit",
+    "Без единицы измерения задано: {names}. Допишите единицу, если она пропущена.",
+    "Given with no unit: {names}. Add the unit, if one was left out.",
+)
 TWO_PI_TWICE = Message(
     "two-pi-twice",
     "{key}: {name} задана в рад/с и ещё умножена на π, так что 2π учтено дважды. "
