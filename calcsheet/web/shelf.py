@@ -15,7 +15,7 @@ from platformdirs import user_state_path
 from .exchange import Json
 
 MOST_KEPT = 30
-"""For one browser. The oldest goes first."""
+"""For one browser. Work that was never edited goes first, and then the oldest."""
 _MOST_BYTES = 2**30
 
 
@@ -62,7 +62,7 @@ class Shelf:
             unfinished = path.with_suffix(".new")
             unfinished.write_bytes(label + b"\n" + work)
             unfinished.replace(path)
-            for old in self._newest_first(owner)[MOST_KEPT:]:
+            for old in self._surplus(owner):
                 old.unlink()
 
     def get(self, owner: str, name: str) -> bytes | None:
@@ -84,6 +84,15 @@ class Shelf:
             with suppress(ValueError), path.open("rb") as file:
                 yield {**json.loads(file.readline()), "time": path.stat().st_mtime}
 
+    def _surplus(self, owner: str) -> list[Path]:
+        """Unedited work has only the room that is left, but the newest always stays, so that it outlives a reload."""
+        paths = self._newest_first(owner)
+        if len(paths) <= MOST_KEPT:
+            return []
+        unedited = [path for path in paths if _is_unedited(path)]
+        edited = [path for path in paths if path not in unedited]
+        return edited[MOST_KEPT:] + unedited[max(MOST_KEPT - len(edited), 1) :]
+
     def _newest_first(self, owner: str) -> list[Path]:
         paths = self._folder.glob(f"{_digest(owner)}-*.work")
         return sorted(paths, key=lambda path: path.stat().st_mtime_ns, reverse=True)
@@ -91,6 +100,12 @@ class Shelf:
     def _path(self, owner: str, name: str) -> Path:
         """Of digests, so that nothing in a request is ever part of a path."""
         return self._folder / f"{_digest(owner)}-{_digest(name)}.work"
+
+
+def _is_unedited(path: Path) -> bool:
+    with suppress(ValueError), path.open("rb") as file:
+        return bool(json.loads(file.readline()).get("revision") == "")
+    return False
 
 
 def _digest(text: str) -> str:

@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import os
 import multiprocessing
 import select
 from contextlib import closing
@@ -119,6 +120,19 @@ def test_the_shelf_is_bounded_and_takes_no_path_from_a_name(tmp_path):
         shelf.put("me", f"../{number}", "", b"{}", Revision())
     assert [path.name for path in tmp_path.iterdir()] == ["shelf"]
     assert len(list((tmp_path / "shelf").iterdir())) == MOST_KEPT
+
+
+@pytest.mark.parametrize("typed", [3, MOST_KEPT, MOST_KEPT + 1])
+def test_work_that_was_only_opened_never_pushes_typed_work_out(tmp_path, typed):
+    shelf = Shelf(tmp_path)
+    works = [(f"typed {number}", "tab:1") for number in range(typed)] + [(f"seen {number}", "") for number in range(40)]
+    for age, (name, revision) in enumerate(works):
+        shelf.put("me", name, "", b"{}", Revision(revision))
+        # Files that are written at once may be stamped alike.
+        os.utime(max(tmp_path.iterdir(), key=os.path.getmtime), (age, age))
+    names = [each["id"] for each in shelf.listing("me")]
+    assert sum(name.startswith("typed") for name in names) == min(typed, MOST_KEPT)
+    assert names[0] == "seen 39" and len(names) == (MOST_KEPT if typed == 3 else MOST_KEPT + 1)
 
 
 def slow_body():

@@ -5,7 +5,7 @@ import tomllib
 
 import pytest
 from selenium.webdriver.common.keys import Keys
-from support import FAN, cli
+from support import FAN, cli, example
 from support.browsing import Page
 from support.serving import encoded, serving
 
@@ -32,6 +32,104 @@ def value(page, name):
 
 def has_notice(page):
     return page.all("#notice")[0].is_displayed()
+
+
+def unit_shown(page, name):
+    return page.script("return arguments[0].nextSibling.innerText.trim()", page.field(name))
+
+
+def reload(page):
+    # The switch of the language waits until the work is kept.
+    page.script("document.body.dataset.old = 'yes'")
+    page.click("[data-lang=en]")
+    page.until(lambda: not page.all("[data-old]"))
+    page.settle()
+
+
+@pytest.mark.parametrize("way", ["overtyped", "rubbed out", "cleared and reloaded"])
+@pytest.mark.parametrize(
+    ("name", "old", "typed", "unit", "new"),
+    [
+        ("h", "1200 mm", "1300", "mm", "1300 mm"),
+        ("parts.1.r", "1500 мм", "1500", "мм", "1500 мм"),
+        ("speeds", "7 Hz; 16 Hz", "8; 15; 20", "Hz", "8 Hz; 15 Hz; 20 Hz"),
+    ],
+)
+def test_a_bare_number_keeps_the_unit_of_the_value_that_it_replaces(page, way, name, old, typed, unit, new):
+    page.open(FAN)
+    page.fill({name: old + Keys.TAB})
+    if way == "rubbed out":
+        page.field(name).send_keys(Keys.END, Keys.BACKSPACE * len(old))
+    elif way == "cleared and reloaded":
+        page.fill({name: ""})
+        reload(page)
+    page.fill({name: typed})
+    assert (value(page, name), unit_shown(page, name)) == (typed, unit)
+    case = saved(page)
+    stored = case["parts"][0]["r"] if "." in name else case["given"][name]
+    assert stored == (new.split("; ") if ";" in new else new) and value(page, name) == new
+    reload(page)
+    assert value(page, name) == new
+
+
+def test_the_unit_that_is_kept_is_the_last_that_could_be_read(page):
+    page.open(example("single-mass"))
+    for texts, stored in [
+        (["80"], "80 кН/м"),
+        (["60 N/mm", "70"], "70 N/mm"),
+        (["60 kg", "1e2"], "1e2 N/mm"),
+        (["-5 kN/m", "90"], "90 kN/m"),
+        (["60000 N/m", "70000"], "70000 Н/м"),
+    ]:
+        for text in texts:
+            page.fill({"k": text})
+        assert saved(page)["given"]["k"] == stored
+
+
+def test_each_entry_of_a_list_keeps_its_own_unit(page):
+    page.open(FAN)
+    page.fill({"speeds": "400; 16 Hz" + Keys.TAB})
+    page.fill({"speeds": "410; 17"})
+    assert unit_shown(page, "speeds") == "rpm; Hz"
+    assert saved(page)["given"]["speeds"] == ["410 об/мин", "17 Hz"]
+
+
+def test_a_value_of_ones_own_keeps_its_unit_until_that_is_deleted(page, tmp_path):
+    (tmp_path / "beam.toml").write_text(BEAM, encoding="utf-8")
+    page.open(tmp_path / "beam.toml")
+    page.fill({"L": "7"})
+    assert unit_shown(page, "L") == "m" and saved(page)["given"]["L"] == "7 m"
+    page.field("L").send_keys(Keys.END, Keys.BACKSPACE * 2)
+    assert unit_shown(page, "L") == "" and saved(page)["given"]["L"] == 7
+
+
+def test_an_example_that_is_only_looked_at_is_not_edited(page):
+    def revision():
+        return page.script("return fetch('/kept').then((answer) => answer.json())")["recent"][0]["revision"]
+
+    page.start('[data-example="single-mass"]', "ru")
+    page.tab("chart")
+    page.field("chart#log").click()
+    reload(page)
+    assert revision() == ""
+    page.tab("data")
+    page.fill({"zeta": "0.1"})
+    page.until(revision)
+
+
+def test_a_paste_into_an_empty_table_can_be_undone(page):
+    page.start("[data-job=fan]")
+    page.paste("parts.1.P", "1\n2\n")
+    assert page.text("#notice p") == "Rows pasted: 2."
+    page.field("parts.1.P").send_keys(Keys.CONTROL, "z")
+    assert value(page, "parts.1.P") == "" and not page.all('[name="parts.2.P"]')
+
+
+def test_a_paste_of_bare_numbers_over_other_units_says_so(page):
+    page.open(FAN)
+    page.fill({"parts.1.r": "1100 mm"})
+    page.paste("parts.1.r", "110\n28\n")
+    assert "unit at the head of their column" in page.text("#notice")
 
 
 def test_a_target_follows_its_row_and_goes_with_it(page):
@@ -122,26 +220,20 @@ def test_an_unknown_follows_its_entry_in_a_retyped_list_and_goes_with_it(page):
 
 
 def test_a_table_of_cases_outlives_a_reload(page, tmp_path):
-    def reload():
-        # The switch of the language waits until the work is kept.
-        page.script("document.body.dataset.old = 'yes'")
-        page.click("[data-lang=en]")
-        page.until(lambda: not page.all("[data-old]"))
-        page.settle()
-
     text = "name\teps, mm\nV-1\t0.2\n"
     page.open(FAN)
     page.tab("batch")
+    assert "A blank cell takes the value in the form." in page.text("#batch .hint")
     page.paste("batch#text", text)
     page.type("batch#sheets", "docx")
-    reload()
+    reload(page)
     assert (value(page, "batch#text"), value(page, "batch#sheets")) == (text, "docx")
 
     (tmp_path / "fans.csv").write_text("name;eps, mm\nV-7;0,1\n", encoding="utf-8")
     page.type("batch#sheets", "")
     page.drop(tmp_path / "fans.csv")
     page.until(lambda: "fans.csv" in page.text("#batch"))
-    reload()
+    reload(page)
     page.click("#run-table")
     assert page.text("#batch tbody td") == "V-7" and value(page, "batch#text") == ""
 

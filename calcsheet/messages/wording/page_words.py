@@ -121,6 +121,11 @@ _FORM = {
         "Номера строк сдвинулись: проверьте заголовки на вкладке «Таблица».",
         "The rows have new numbers: check the headings under Table.",
     ),
+    "rowsPasted": Text("Вставлено строк: {count}.", "Rows pasted: {count}."),
+    "pastedInColumnsUnit": Text(
+        "Числа без единиц взяты в единицах из заголовка столбца, а не в тех, что стояли в ячейках.",
+        "Bare numbers are taken in the unit at the head of their column, not in the one that their cells had.",
+    ),
     "rowsOverwritten": Text(
         "Вставка заменила значения в заполненных строках: {count}.", "Filled rows that the paste overwrote: {count}."
     ),
@@ -201,6 +206,12 @@ _RESULTS = {
     "chartFrom": Text("от", "from"),
     "chartTo": Text("до", "to"),
     "chartLog": Text("логарифмическая шкала", "logarithmic scale"),
+    "chartAnew": Text(
+        "В каждой точке заново выбираются: {names}. Поэтому график показывает разные конструкции, а не ту, что в отчёте.",
+        "Chosen anew at each point: {names}. So the chart shows many designs, and not the one on the sheet.",
+    ),
+    "chartHeld": Text("Во всех точках, как в отчёте: {names}.", "At every point, as on the sheet: {names}."),
+    "chartHold": Text("не менять выбранное в отчёте", "hold the sheet's choices"),
     "chartSave": Text("Скачать SVG", "Download SVG"),
     "claimsHint": Text(
         "Впишите числа из проверяемого расчёта, со всеми их цифрами. Справа — заключение по ним.",
@@ -208,9 +219,9 @@ _RESULTS = {
     ),
     "batchHint": Text(
         "Каждая строка таблицы — этот же расчёт с другими значениями. В заголовке столбца — имя величины и "
-        "её единица: «{example}»; столбец name называет строки.",
+        "её единица: «{example}»; столбец name называет строки. Для пустой ячейки берётся значение из формы.",
         "Each row of the table is this case with other values. Head each column with a key and its unit: "
-        '"{example}". A column called name names the rows.',
+        '"{example}". A column called name names the rows. A blank cell takes the value in the form.',
     ),
     "batchHeadings": Text("Заголовки столбцов", "Headings of the columns"),
     "batchOtherKeys": Text(

@@ -3,6 +3,7 @@
 import { byId, capitalised, fill, h, steadily } from "./dom.js";
 import { control, inUnit, labelled, unitBeside } from "./fields.js";
 import { offerEncoded } from "./files.js";
+import { notAsAnEdit } from "./keeping.js";
 import { Newest } from "./server.js";
 import { emit, on, order, quantityOf, state, wordsFor } from "./state.js";
 import { showTab } from "./tabs.js";
@@ -28,7 +29,7 @@ function wishSlot(key, then) {
     get: () => wish()[key] ?? "",
     set(text) {
       wish()[key] = text;
-      emit("noted");
+      notAsAnEdit(() => emit("noted"));
       then();
     },
   };
@@ -55,7 +56,7 @@ function keyList(key, keys, then) {
 }
 
 function endField(key, label, unit) {
-  const input = control(inUnit(wishSlot(key, drawSoon), unit));
+  const input = control(inUnit(wishSlot(key, drawSoon), unit), { unit });
   return labelled(label, input, unitBeside(input, unit));
 }
 

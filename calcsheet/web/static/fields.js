@@ -4,6 +4,7 @@ import { byId, capitalised, fill, focusAgain, h, symbol } from "./dom.js";
 import { baseName, contentOf, offerEncoded } from "./files.js";
 import { attempt } from "./notices.js";
 import { emit, quantityOf, state } from "./state.js";
+import { follow, keepUnit, withUnit } from "./units.js";
 import { word } from "./words.js";
 
 const LARGEST_FILE_MB = 10;
@@ -17,8 +18,8 @@ function fitChoice(list) {
   list.title = text;
 }
 
-/** A list if there are `options`, and else a line of text. */
-export function control(slot, { options = [], labels = {}, many = false } = {}, attributes = {}) {
+/** A list if there are `options`, and else a line of text. One with a `unit`, even an empty one, holds numbers. */
+export function control(slot, { options = [], labels = {}, many = false, unit } = {}, attributes = {}) {
   const common = { name: slot.name, id: `field-${++count}`, ...attributes };
   if (options.length && !many) {
     // What a file holds is shown even if it is no option, so that it can be mended.
@@ -32,17 +33,10 @@ export function control(slot, { options = [], labels = {}, many = false } = {}, 
   }
   const line = h("input", { type: "text", autocomplete: "off", spellcheck: "false", ...common });
   line.value = slot.get();
-  line.addEventListener("input", () => slot.set(line.value));
+  if (unit === undefined || options.length) line.addEventListener("input", () => slot.set(line.value));
+  else keepUnit(line, slot, unit);
   if (many) line.addEventListener("paste", pasteAsList);
   return line;
-}
-
-const BARE_NUMBER = /^[-+−]?[\d\s.,]*\d[.,]?(e[-+−]?\d+|\s*[·×*]\s*10(\^[-+−]?\d+|[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))?$/i;
-
-/** A bare number, or each of a list, with the unit beside its field. */
-export function withUnit(text, unit) {
-  const complete = (entry) => (unit && BARE_NUMBER.test(entry.trim()) ? `${entry.trimEnd()} ${unit}` : entry);
-  return text.split(";").map(complete).join(";");
 }
 
 /** For a field whose unit may change with the case: a number is held with the unit that it was typed beside. */
@@ -55,13 +49,17 @@ export function inUnit(slot, unit) {
   };
 }
 
-/** It gives way to a unit that is typed in the field. */
+/** It gives way to a unit that is typed in the field, or that the field keeps. */
 export function unitBeside(input, text, ...after) {
-  const unit = h("span.unit", { id: `${input.id}-unit` }, text, after);
+  const label = h("span");
+  const unit = h("span.unit", { id: `${input.id}-unit` }, label, after);
   input.setAttribute("aria-describedby", unit.id);
-  const markOwnUnit = () => unit.classList.toggle("overridden", /\d\s*[^\d\s.,;eE+−-]/.test(input.value) && !after.length);
-  input.addEventListener("input", markOwnUnit);
-  markOwnUnit();
+  follow(input, () => {
+    const kept = input.dataset.unit;
+    label.textContent = kept || text || "";
+    label.classList.toggle("kept", Boolean(kept));
+    label.classList.toggle("overridden", !kept && input.value.split(";").every((entry) => /\d\s*[^\d\s.,eE+−-]/.test(entry)));
+  });
   return unit;
 }
 
@@ -92,7 +90,7 @@ export function quantityField(slot, quantity, ...after) {
   const required = state.form.required.includes(slot.name);
   const attributes = { "data-help": helpFor(quantity), "aria-required": required && "true", "data-list": Boolean(quantity.many) };
   if (quantity.isOwn) attributes.placeholder = word("withUnit");
-  const input = control(slot, { ...quantity, many: isList }, attributes);
+  const input = control(slot, { ...quantity, many: isList, unit: quantity.isOwn ? "" : quantity.unit }, attributes);
   const [, row, column] = slot.name.match(/\.(\d+)(\.|$)/) ?? [];
   const words = row ? word(column ? "cell" : "entry", { column: quantity.text, row }) : quantity.text;
   const label = h("label", { for: input.id }, h("span", {}, capitalised(words)), symbol(quantity.symbol));

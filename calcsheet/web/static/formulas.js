@@ -6,6 +6,7 @@ import { control, fold, labelled, removeButton } from "./fields.js";
 import { ORIGIN, grid } from "./grid.js";
 import { removeRow } from "./rows.js";
 import { cellSlot, emit, on, quantityOf, rowsOf, slot, state, table } from "./state.js";
+import { withUnitInside } from "./units.js";
 import { word, wordOr } from "./words.js";
 
 const KEYS = {
@@ -85,10 +86,10 @@ function entries(part) {
 }
 
 function valueField(key) {
-  const input = control(slot("given", key), {}, { placeholder: word("withUnit") });
+  const input = control(slot("given", key), { unit: "" }, { placeholder: word("withUnit") });
   const meaning = { placeholder: word("meaning"), "aria-label": `${key}: ${word("meaning")}` };
   const label = h("label", { for: input.id }, symbol(key));
-  return h("div.field.own.holder", {}, label, input, control(slot("given", `${key}#text`), {}, meaning), h("div.marks"));
+  return h("div.field.own.holder", {}, label, withUnitInside(input), control(slot("given", `${key}#text`), {}, meaning), h("div.marks"));
 }
 
 /** The keys that the formulas ask for, and any others that the case gives. */

@@ -6,6 +6,7 @@ import { attempt } from "./notices.js";
 import { putRows, removeRow } from "./rows.js";
 import { ask } from "./server.js";
 import { cellSlot, emit, quantityOf, rowsOf, state } from "./state.js";
+import { follow, withUnitInside } from "./units.js";
 import { word } from "./words.js";
 
 /** The key of a row's place in the file that was opened, by which it keeps its comments. */
@@ -23,7 +24,7 @@ function columnsOf(name, ownColumns) {
 }
 
 function describe(name, column) {
-  if (column === "name") return { key: "name", text: word("rowName"), symbol: "", unit: "", options: [], when: [] };
+  if (column === "name") return { key: "name", text: word("rowName"), symbol: "", options: [], when: [] };
   const quantity = quantityOf(`${name}.${column}`);
   return quantity.isOwn ? { ...quantity, symbol: column, unit: "" } : quantity;
 }
@@ -65,8 +66,8 @@ export function grid(name, ownColumns = []) {
         cell.style.setProperty("--length", cell.value.length);
         cell.title = (quantity.key === "name" && cell.value) || quantity.text;
       };
-      fit();
-      return h(`td.${kindOf(quantity)}`, { oninput: fit }, cell);
+      follow(cell, fit);
+      return h(`td.${kindOf(quantity)}`, {}, kindOf(quantity) === "number" ? withUnitInside(cell) : cell);
     });
     const remove = removeButton(word("removeRow", { row: index + 1 }), () => removeRow(name, index, "name"));
     body.append(h("tr", {}, cells, h("td.end", {}, remove)));

@@ -2,7 +2,7 @@
 
 import { byId, named } from "./dom.js";
 import { offer } from "./files.js";
-import { flush, titleOfWork } from "./keeping.js";
+import { flush, notAsAnEdit, titleOfWork } from "./keeping.js";
 import { attempt, notify } from "./notices.js";
 import { openFile } from "./opening.js";
 import { post } from "./server.js";
@@ -26,7 +26,8 @@ async function saveCase() {
 
 /** The sheet of a case that was begun on the page follows the page's language. That of a file keeps its own. */
 async function switchTo(other) {
-  if (!byId("desk").hidden && state.work.isNew && slot("sheet", "lang").get() === lang) slot("sheet", "lang").set(other);
+  const ofSheet = slot("sheet", "lang");
+  if (!byId("desk").hidden && state.work.isNew && ofSheet.get() === lang) notAsAnEdit(() => ofSheet.set(other));
   await flush();
   history.replaceState(null, "", `/?lang=${other}${location.hash}`);
   location.reload();

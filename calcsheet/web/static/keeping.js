@@ -45,6 +45,13 @@ export function titleOfWork() {
   return table("sheet").title || state.form.title;
 }
 
+/** Makes a change that is not the user's typing: work that was unedited stays so, and is the first to leave the shelf. */
+export function notAsAnEdit(change) {
+  const { revision, isEdited } = state.work;
+  change();
+  if (!revision) Object.assign(state.work, { revision, isEdited });
+}
+
 function schedule() {
   unsent = { work: state.work, title: titleOfWork() };
   clearTimeout(timer);

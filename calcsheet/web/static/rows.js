@@ -4,6 +4,7 @@ import { named } from "./dom.js";
 import { offerUndo, standingOffer } from "./notices.js";
 import { emit, rowsOf, state, table, wordsFor } from "./state.js";
 import { dropTarget } from "./target.js";
+import { isBare, unitIn } from "./units.js";
 import { word } from "./words.js";
 
 const VALUE_PARTS = ["given", "adopt", "claimed"];
@@ -11,8 +12,8 @@ const VALUE_PARTS = ["given", "adopt", "claimed"];
 /** Gives what brings the work back to where it is now. */
 export function wayBack() {
   const { work } = state;
-  const { draft, target, chart, freed } = work;
-  const before = structuredClone({ draft, target, chart, freed });
+  const { draft, target, chart, freed, units } = work;
+  const before = structuredClone({ draft, target, chart, freed, units });
   const offerAgain = standingOffer();
   return () => {
     Object.assign(work, before);
@@ -50,6 +51,8 @@ function follow(collection, gone) {
     const entries = Object.entries(table(part)).map(([key, text]) => [moved(key), withoutRow(key, text, collection, gone)]);
     work.draft.tables[part] = Object.fromEntries(entries.filter(([key, text]) => key && text));
   }
+  const units = Object.entries(work.units ?? {}).filter(([key]) => rowIn(key, collection) !== gone);
+  work.units = Object.fromEntries(units.map(([key, kept]) => [moved(key), kept]));
   if (work.chart?.over) work.chart.over = moved(work.chart.over);
   if (work.freed) work.freed = work.freed.filter((key) => rowIn(key, collection) !== gone).map(moved);
   return [...dropped];
@@ -90,7 +93,14 @@ export function putRows(collection, first, rows) {
   const overwrites = (row, offset) =>
     Object.entries(row).some(([column, text]) => (held[first + offset]?.[column] || text) !== text);
   const count = rows.filter(overwrites).length;
+  const dropsUnit = (row, offset) =>
+    Object.entries(row).some(([column, text]) => isBare(text) && unitIn(held[first + offset]?.[column] ?? ""));
+  const sentences = [
+    word("rowsPasted", { count: rows.length }),
+    count > 0 && word("rowsOverwritten", { count }),
+    rows.some(dropsUnit) && word("pastedInColumnsUnit"),
+  ];
   rows.forEach((row, offset) => Object.assign((held[first + offset] ??= {}), row));
   emit("changed", "reshaped");
-  if (count) offerUndo(word("rowsOverwritten", { count }), undo);
+  offerUndo(sentences.filter(Boolean).join(" "), undo);
 }

@@ -2,10 +2,11 @@
 
 import { chartResult } from "./chart.js";
 import { byId, capitalised, figures, fill, h, symbol } from "./dom.js";
-import { control, fold, withUnit } from "./fields.js";
+import { control, fold } from "./fields.js";
 import { closeDialog, showDialog } from "./notices.js";
 import { ask } from "./server.js";
 import { emit, order, quantityOf, slot, state, wordsFor } from "./state.js";
+import { withUnit } from "./units.js";
 import { word } from "./words.js";
 
 const NEAREST_LEVERS = 7;
@@ -38,7 +39,7 @@ function adopt(key, text) {
 export async function showResult(key) {
   const quantity = quantityOf(key);
   const now = state.good?.values[key]?.text;
-  const wanted = control({ name: "wanted", get: () => "", set() {} }, quantity, { required: true, autofocus: true });
+  const wanted = control({ name: "wanted", get: () => "", set() {} }, { ...quantity, unit: undefined }, { required: true, autofocus: true });
   const withValue = (act) => () => {
     if (!wanted.reportValidity()) return;
     // A key of the user's own takes its unit from its value, so the one beside the field must go with it.
