@@ -1,6 +1,7 @@
 """Between a case file and the form: opening and saving lose nothing, and pasted rows land in their columns."""
 
 import json
+import re
 import tomllib
 
 import pytest
@@ -84,6 +85,8 @@ def pasted(server, text, start="name"):
         ("Вал\tцилиндр\tx\n", "name", [{"name": "Вал", "shape": "cylinder", "axis": "x"}]),
         ("x, mm\tP (kN)\tНазвание\n5\t2\tFan\n", "z", [{"x": "5 mm", "P": "2 kN", "name": "Fan"}]),
         ("a\tbox\t\t470\n", "name", [{"name": "a", "shape": "box", "axis": "", "P": "470"}]),
+        ("Х, мм\tY0\tр, кг\n1\t2\t3\n", "name", [{"x": "1 мм", "y": "2", "P": "3 кг"}]),
+        ("A\tточка\t\t5\n", "name", [{"name": "A", "shape": "point", "axis": "", "P": "5"}]),
         ("x\ny\n", "axis", [{"axis": "x"}, {"axis": "y"}]),
         ("х₀\tx\t\n1\t2\t\n", "name", [{"x": "1", "dx": "2"}]),
         (
@@ -107,6 +110,24 @@ def test_no_pasted_cell_is_dropped(server):
     assert pasted(server, "P\tx\tcolour\n1\t2\tred\n").codes == ["pasted-unknown-heading"]
     assert pasted(server, "Название\tМасса\tЦвет\t2024\nВал\t1\t2\t3\n").codes == ["pasted-unknown-heading"]
     assert pasted(server, "P\tP, kN\n1\t2\n").codes == ["pasted-heading-twice"]
+
+
+@pytest.mark.parametrize("text", ["Масса, кг\tX, мм\tЦвет\n1\t2\t3\n", "Масса, кг\tЦвет\n1\t2\n"])
+def test_all_unknown_headings_are_refused_at_once_with_those_that_will_do(server, text):
+    [problem] = pasted(server, text, "P").json["problems"]
+    refused, accepted = problem["message"].split("\n")
+    assert re.findall('"(.*?)"', refused) == ["Масса, кг", "Цвет"]
+    for column, choices in zip(COLUMNS, accepted.split("; "), strict=True):
+        rows = [pasted(server, f"{name}\n7\n").json["rows"] for name in re.findall('"(.*?)"', choices)]
+        assert rows and all(each == [{column: "7"}] for each in rows), choices
+
+
+def test_a_heading_in_another_case_is_not_guessed_between_two_columns(server):
+    def paste(text):
+        return server.post("/page/rows", method="", collection="t", columns=["ab", "AB", "c"], start="ab", text=text)
+
+    assert paste("C\tAB\n1\t2\n").json == {"rows": [{"c": "1", "AB": "2"}]}
+    assert paste("C\tAb\n1\t2\n").codes == ["pasted-unknown-heading"]
 
 
 def test_a_value_is_taken_as_a_message_spells_it_but_not_another_fields(server):

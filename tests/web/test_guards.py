@@ -2,8 +2,8 @@
 
 import asyncio
 import json
-import os
 import multiprocessing
+import os
 import select
 from contextlib import closing
 

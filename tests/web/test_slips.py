@@ -132,6 +132,67 @@ def test_a_paste_of_bare_numbers_over_other_units_says_so(page):
     assert "unit at the head of their column" in page.text("#notice")
 
 
+def test_a_chart_says_what_is_chosen_anew_and_can_hold_it(page, tmp_path):
+    def is_drawn(*settings):
+        over = "parts.1.P=500 kgf..3000 kgf"
+        cli("sweep", FAN, "--over", over, "--show", "f_z", *settings, "-o", tmp_path / "chart.svg")
+        wanted = encoded((tmp_path / "chart.svg").read_bytes())
+        return page.until(lambda: page.one("img.chart").get_attribute("src").endswith(wanted) and wanted)
+
+    page.open(FAN)
+    page.click('#strip [data-result="f_z"]')
+    page.click("#chart-it")
+    page.type("chart#over", "parts.1.P")
+    page.until(lambda: value(page, "chart#from") == "840")
+    page.put([("chart#from", "500"), ("chart#to", "3000")])
+    anew = is_drawn()
+    assert re.match("Chosen anew at each point: .*spring", page.text("#chart-choices"))
+    page.field("chart#hold").click()
+    assert is_drawn("--set", "spring=ДО-45", "--set", "m=2") != anew
+    assert "ДО-45" in page.text("#chart-choices")
+
+
+def test_a_chart_of_a_given_design_has_nothing_to_hold(page):
+    page.open(FAN)
+    page.fill({"spring": "ДО-45", "m": "2"})
+    page.tab("chart")
+    page.one("img.chart")
+    assert not page.all('#chart-choices, [name="chart#hold"]')
+
+
+def test_the_bar_has_the_tone_of_the_sheets_box_and_the_whole_verdict(page):
+    def tone():
+        bar, box = (page.one(each).value_of_css_property("background-color") for each in ("#verdict-bar", ".banner"))
+        assert bar == box
+        return bar
+
+    page.open(FAN, "ru")
+    clean = tone()
+    page.adopt("K_z", "300")
+    assert page.verdict == "passed" and tone() != clean
+    assert "облегчает проверки" in page.text("#results") and "[adopt]" not in page.text("#results")
+
+    page.start('[data-example="machine-springs"]', "ru")
+    page.adopt("K_z", "300")
+    page.tab("data")
+    page.fill({"parts.1.r": "1500 мм"})
+    assert re.search("рекомендаций.*предупреждений", page.text("#verdict"))
+    assert page.script("return arguments[0].scrollWidth <= arguments[0].clientWidth", page.one("#verdict"))
+
+
+def test_a_unit_in_the_last_column_stays_in_sight(page):
+    def is_in_sight():
+        source = """const [cell, end] = [arguments[0], arguments[0].closest("tr").lastChild];
+            return cell.getBoundingClientRect().right <= end.getBoundingClientRect().left + 1"""
+        return page.script(source, page.field("parts.3.c"))
+
+    page.open(FAN, "ru")
+    page.put([("parts.3.c", "200 мм"), ("parts.1.r", "1100 мм")])
+    assert is_in_sight()
+    page.fill({"parts.3.a": "3060 мм", "parts.3.b": "2550 мм", "parts.3.c": "210"})
+    assert is_in_sight()
+
+
 def test_a_target_follows_its_row_and_goes_with_it(page):
     page.open(FAN)
     page.click('#strip [data-result="f_z"]')

@@ -132,10 +132,12 @@ TOO_MANY_CELLS = Message(
     "A pasted row has {cells} cells, and there are {columns} columns from the cursor. "
     "Put the cursor further left, or copy the rows with their headings.",
 )
-UNKNOWN_HEADING = Message(
+UNKNOWN_HEADINGS = Message(
     "pasted-unknown-heading",
-    "В этой таблице нет столбца «{heading}». Назовите столбцы так же, как здесь, или скопируйте строки без заголовков.",
-    'This table has no column "{heading}". Head the columns as they are here, or copy the rows without headings.',
+    "Таких столбцов здесь нет: {headings}. Переименуйте их или скопируйте строки без заголовков.\n"
+    "Подходят заголовки, с единицей после запятой или без неё: {known}.",
+    "These columns are unknown here: {headings}. Rename them, or copy the rows without headings.\n"
+    "These headings will do, with or without a unit after a comma: {known}.",
 )
 HEADING_TWICE = Message(
     "pasted-heading-twice",

@@ -207,8 +207,8 @@ _RESULTS = {
     "chartTo": Text("до", "to"),
     "chartLog": Text("логарифмическая шкала", "logarithmic scale"),
     "chartAnew": Text(
-        "В каждой точке заново выбираются: {names}. Поэтому график показывает разные конструкции, а не ту, что в отчёте.",
-        "Chosen anew at each point: {names}. So the chart shows many designs, and not the one on the sheet.",
+        "В каждой точке заново выбираются: {names}. Конструкция на графике может быть не той, что в отчёте.",
+        "Chosen anew at each point: {names}. So the design on the chart may not be the one on the sheet.",
     ),
     "chartHeld": Text("Во всех точках, как в отчёте: {names}.", "At every point, as on the sheet: {names}."),
     "chartHold": Text("не менять выбранное в отчёте", "hold the sheet's choices"),

@@ -4,11 +4,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...case.data import address
 from ...case.stored import StoredCase
+from ...cli.compute_output import value_text
 from ...cli.design_output import options_table
+from ...engine.planning.rules import rules_for
 from ...engine.tracing import work
 from ...messages import CalcsheetError, Language, Text
-from ...model import Quantity
+from ...model import Quantity, RoundUp
 from ...output import render
 from ...results.lines import amount
 from ...results.summary import check_title
@@ -126,23 +129,47 @@ def _with_titles(table: list[list[str]], sample: Trace, lang: Language) -> list[
 
 
 def chart(order: Order) -> Reply:
+    """With `hold`, what the method chose for the sheet is set at every point."""
     draft, key = Draft.of(order), order.text("over")
     stored = draft.stored
     ends = [draft.spelling.stored("given", key, order.text(end).strip()) for end in ("from", "to")]
-    base = BaseCase(stored.data, {}, stored.find, stored.folder)
+    trace = work(stored)
+    choices = _choices_made(trace, key)
+    held = choices if order.body.get("hold") else {}
+    base = BaseCase(stored.data, held, stored.find, stored.folder)
     sweep = read_sweep(base, [f"{key}={ends[0]}..{ends[1]}"], [], [order.text("show")], bool(order.body.get("log")))
     sweep.work()
-    _show_as_on_the_sheet(sweep, stored)
+    _show_as_on_the_sheet(sweep, trace)
     notes = [Advice(draft.spelling.method, order.lang).told(warning) for warning in sweep.warnings()]
-    return json_reply({"svg": encoded(render(sweep, "chart.svg")), "notes": notes})
+    made = {
+        name: value_text(trace, name, None, order.lang) for name in dict.fromkeys(address(each).key for each in choices)
+    }
+    return json_reply({"svg": encoded(render(sweep, "chart.svg")), "notes": notes, "choices": made})
 
 
-def _show_as_on_the_sheet(sweep: Sweep, stored: StoredCase) -> None:
+def _choices_made(trace: Trace, over: str) -> dict[str, str]:
+    """What is built, as `--set` takes it, where the method chose it and might choose otherwise at another point."""
+    rules = rules_for(trace.case.shape)
+    fixed = {*trace.case.shape.stated, *(unknown.key for unknown in trace.case.find), address(over).key}
+    rounded = [step.key for step in trace.steps if step.key and isinstance(step.rule, RoundUp)]
+    settings = {}
+    for key in dict.fromkeys([*rules.sizes, *rounded]):
+        value = trace.values.get(key)
+        if value is None or key in fixed or value.origin == "default":
+            continue
+        for row in range(len(value.magnitude)) if isinstance(value.magnitude, tuple) else [None]:
+            if (chosen := value.at(row)) is not None:
+                typed = chosen if isinstance(chosen, str) else f"{chosen:.17g} {value.quantity.unit.text}".strip()
+                settings[value.quantity.cell(row)] = typed
+    return settings
+
+
+def _show_as_on_the_sheet(sweep: Sweep, trace: Trace) -> None:
     """A result of the user's own is worked in base units, and shown in one that suits its size."""
     for name in sweep.shown:
         columns = sweep.answers.columns[name]
         for place, column in enumerate(columns):
             if column.quantity.own and not column.quantity.options:
-                unit = work(stored).quantity(column.quantity.key).shown_unit
+                unit = trace.quantity(column.quantity.key).shown_unit
                 if found := conversion(column.unit, unit):
                     columns[place] = column._replace(unit=unit, values=found.apply(np.asarray(column.values, float)))

@@ -24,8 +24,10 @@ def rows(order: Order) -> Reply:
     lines = _lines(order.text("text"), collection)
     declared = {each.key.partition(".")[2]: each for each in method.quantities if each.collection == collection}
     places = [Place(column) for column in columns[columns.index(start) if start in columns else 0 :]]
-    if lines and places and (named := Columns(collection, columns, declared).headed_by(_trimmed(lines[0]), places)):
-        places, lines = named, lines[1:]
+    if lines and places:
+        below = lines[1] if len(lines) > 1 else []
+        if named := Columns(collection, columns, declared).headed_by(_trimmed(lines[0]), below, places):
+            places, lines = named, lines[1:]
 
     pasted = []
     for line in lines:

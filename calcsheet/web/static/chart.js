@@ -1,6 +1,6 @@
 // The tab that charts a result against an input, as `sweep` does.
 
-import { byId, capitalised, fill, h, steadily } from "./dom.js";
+import { byId, capitalised, figures, fill, h, steadily } from "./dom.js";
 import { control, inUnit, labelled, unitBeside } from "./fields.js";
 import { offerEncoded } from "./files.js";
 import { notAsAnEdit } from "./keeping.js";
@@ -13,6 +13,7 @@ const PAUSE_MS = 300;
 
 const asking = new Newest();
 const drawing = new Newest();
+const choices = h("div");
 const picture = h("div");
 let timer = null;
 
@@ -60,6 +61,18 @@ function endField(key, label, unit) {
   return labelled(label, input, unitBeside(input, unit));
 }
 
+function box(key) {
+  const { name, get, set } = wishSlot(key, draw);
+  return h("input", { type: "checkbox", name, checked: Boolean(get()), onchange: ({ target }) => set(target.checked) });
+}
+
+/** Else the curve would pass for the behaviour of the design on the sheet. */
+function aboutChoices(made, isHeld) {
+  const names = Object.entries(made).map(([key, value]) => (isHeld ? `${wordsFor(key)} — ${figures(value)}` : wordsFor(key))).join("; ");
+  const note = h("p.note", { id: "chart-choices", "data-tone": isHeld ? "found" : "doubt" }, word(isHeld ? "chartHeld" : "chartAnew", { names }));
+  return [(names || isHeld) && labelled(word("chartHold"), box("hold")), names && note];
+}
+
 async function layOut() {
   if (state.work.tab !== "chart") return asking.forget();
   const { view } = state;
@@ -81,7 +94,6 @@ async function layOut() {
     layOut();
   };
   const unit = levers.find((lever) => lever.key === wish().over)?.unit;
-  const toggleLog = ({ target }) => wishSlot("log", draw).set(target.checked);
   steadily(() =>
     fill(
       byId("chart"),
@@ -90,7 +102,8 @@ async function layOut() {
         labelled(word("chartOver"), keyList("over", levers.map((lever) => lever.key), changeInput)),
         endField("from", word("chartFrom"), unit),
         endField("to", word("chartTo"), unit),
-        labelled(word("chartLog"), h("input", { type: "checkbox", name: "chart#log", checked: Boolean(wish().log), onchange: toggleLog })),
+        labelled(word("chartLog"), box("log")),
+        choices,
         picture,
       ],
     ),
@@ -107,9 +120,12 @@ function drawSoon() {
 
 async function draw() {
   picture.ariaBusy = "true";
+  const { hold } = wish();
   const outcome = await drawing.ask("chart", order(wish()));
   if (!outcome) return;
   picture.ariaBusy = "false";
+  // The box stays beside a refusal, which holding may have caused.
+  steadily(() => fill(choices, aboutChoices(outcome.answer?.choices ?? {}, hold)));
   if (outcome.refusal) return void fill(picture, h("p.note", { "data-tone": "mistake" }, outcome.refusal.message));
   const { svg, notes } = outcome.answer;
   const alt = `${capitalised(word("tab.chart"))}: ${wordsFor(wish().show)}, ${word("chartOver")} ${wordsFor(wish().over)}`;
@@ -123,6 +139,7 @@ async function draw() {
 
 on("opened", () => {
   drawing.forget();
+  fill(choices);
   fill(picture);
 });
 on("tab", layOut);

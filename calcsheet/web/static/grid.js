@@ -61,13 +61,14 @@ export function grid(name, ownColumns = []) {
       const attributes = { "aria-label": label, "data-help": helps[place], "data-column": columns[place] };
       if (quantity.isOwn && !index) attributes.placeholder = word("withUnit");
       const cell = control(cellSlot(name, index, columns[place]), quantity, attributes);
+      const holder = h(`td.${kindOf(quantity)}`, {}, kindOf(quantity) === "number" ? withUnitInside(cell) : cell);
       const fit = () => {
         if (cell.options) return;
-        cell.style.setProperty("--length", cell.value.length);
+        holder.style.setProperty("--length", cell.value.length);
         cell.title = (quantity.key === "name" && cell.value) || quantity.text;
       };
       follow(cell, fit);
-      return h(`td.${kindOf(quantity)}`, {}, kindOf(quantity) === "number" ? withUnitInside(cell) : cell);
+      return holder;
     });
     const remove = removeButton(word("removeRow", { row: index + 1 }), () => removeRow(name, index, "name"));
     body.append(h("tr", {}, cells, h("td.end", {}, remove)));
@@ -79,7 +80,13 @@ export function grid(name, ownColumns = []) {
 
   keepAnEmptyRow();
   const head = h("thead", {}, h("tr", {}, described.map(heading), h("td")));
-  const events = { oninput: keepAnEmptyRow, onchange: keepAnEmptyRow, onkeydown: (event) => step(event, name) };
+  const events = {
+    oninput: keepAnEmptyRow,
+    onchange: keepAnEmptyRow,
+    onkeydown: (event) => step(event, name),
+    // A browser brings only the caret into sight, and the unit after it would stay hidden.
+    onkeyup: ({ target }) => target.scrollIntoView({ block: "nearest", inline: "nearest" }),
+  };
   return h(
     "div.grid.holder",
     { "data-rows": name, "data-columns": JSON.stringify(columns) },

@@ -84,8 +84,10 @@ function showObstacles() {
 
 function showVerdict(tone, text) {
   byId("verdict").textContent = text;
-  byId("verdict").title = text;
   byId("paper").dataset.verdict = tone;
+  // The sheet's box knows more than the verdict does: it is amber for a warning, or for advice that is missed.
+  const box = state.view?.sheet ? byId("sheet").querySelector(".banner") : null;
+  Object.assign(byId("verdict-bar").style, { color: box?.style.borderColor ?? "", background: box?.style.background ?? "" });
   byId("obstacles").hidden = tone !== "stale" && tone !== "none";
 }
 
