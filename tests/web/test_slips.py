@@ -470,8 +470,10 @@ def test_a_parts_name_is_whole_and_the_columns_have_their_words(page):
 
 @pytest.mark.parametrize("lang", ["ru", "en"])
 @pytest.mark.parametrize("method", [name for name, method in methods().items() if method.collections])
-def test_every_table_takes_the_headings_that_it_shows(page, server, method, lang):
+def test_every_table_fits_and_takes_the_headings_that_it_shows(page, server, method, lang):
     page.start(f'[data-example="{method}"]', lang)
+    widths = "return [...document.querySelectorAll('#data .wide')].map((each) => each.scrollWidth - each.clientWidth)"
+    assert not any(page.script(widths))
     tables = page.script("""
         const heading = (cell) => cell.firstChild.textContent;
         return [...document.querySelectorAll("#data .grid")].map((grid) =>
