@@ -34,9 +34,9 @@ def best_of(rounds, *works, clock=cpu_seconds):
 
 def command(*arguments):
     """Runs a process to its end, and returns what it prints. Status 1 is a failed check, and no error."""
-    finished = subprocess.run(list(map(str, arguments)), stdout=subprocess.PIPE)
+    finished = subprocess.run(list(map(str, arguments)), capture_output=True)
     if finished.returncode not in (0, 1):
-        raise RuntimeError(f"{arguments} failed")
+        raise RuntimeError(f"{arguments} failed: {finished.stderr.decode()}")
     return finished.stdout
 
 

@@ -29,6 +29,8 @@ from ..expression.tree import (
 from ..model.scope import Bound
 from .trace import Scalar, Trace
 
+_MOST_NODES_KEPT = 500
+
 
 class Cell(Sym, frozen=True):
     """A quantity in one row; or with no row, a single one."""
@@ -56,8 +58,17 @@ class Arithmetic(Struct, frozen=True):
         return self._evaluate(dict(zip(self._keys, map(single, numbers), strict=True)))
 
 
-@lru_cache(maxsize=512)
 def arithmetic_of(written: Node) -> Arithmetic:
+    return _if_short(written) or _compiled(written)
+
+
+@lru_cache(maxsize=512)
+def _if_short(written: Node) -> Arithmetic | None:
+    """A sum over thousands of rows would take too much memory to keep."""
+    return _compiled(written) if sum(1 for _ in walk(written)) <= _MOST_NODES_KEPT else None
+
+
+def _compiled(written: Node) -> Arithmetic:
     keys: dict[Cell, str] = {}
 
     def keyed(node: Node) -> Node:

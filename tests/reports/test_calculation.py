@@ -167,3 +167,10 @@ def test_a_choice_with_no_symbol_is_named_in_words():
     assert "пружина = ДО-44" in printed
     assert not re.search(r"spring|\bdL\b", printed)
     assert any("spring = ДО-44, with dL = 20.35 dB" in note for note in sheet.to_dict()["notes"])
+
+
+def test_a_value_that_eases_a_check_is_named_by_its_symbol():
+    sheet = calcsheet.run(FAN, dL_req="5 dB")
+    assert "облегчает проверки" in words(sheet)
+    assert "dL_req" not in words(sheet)
+    assert any(warning["message"].startswith("The value of dL_req ") for warning in sheet.to_dict()["warnings"])

@@ -1,6 +1,7 @@
 """Judges a run of one case: refuses it with all its problems, or settles how its checks came out."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 import numpy as np
 from msgspec import structs
@@ -55,9 +56,14 @@ def _judged(assessment: Assessment, problems: list[Problem]) -> Assessment:
         if _follows_failed_check(assessment, fault):
             assessment.warnings.append(explain(assessment, fault))
     eased = eased_values(assessment.plan, assessment.run)
-    assessment.warnings += [runs.EASED(key) for key, mask in eased if np.any(mask) and not assessment.case.find]
+    assessment.warnings += [_eased(key) for key, mask in eased if np.any(mask) and not assessment.case.find]
     judge_checks(assessment)
     return assessment
+
+
+def _eased(key: str) -> Problem:
+    """A sheet prints the key as its symbol."""
+    return replace(runs.EASED(f"${key}$"), key=key)
 
 
 def with_missing_inputs(error: UnreadValuesError) -> CalcsheetError:

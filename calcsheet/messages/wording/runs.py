@@ -24,6 +24,7 @@ EASED = Message(
     "для значения из раздела [adopt] в расчёте приводятся оба.",
     "The value of {key} replaces the method's own, and makes the checks easier to pass. Justify it, or leave it out; "
     "for a value under [adopt] the sheet shows both.",
+    markup=True,
 )
 UNUSUAL_RESULT = Message(
     "unusual-result",
