@@ -12,8 +12,8 @@ from support import FAN, case_data
 from support.fuzzing import count_accepted
 
 import calcsheet
-from calcsheet.case.files import decode
-from calcsheet.case.toml import parse_toml
+from calcsheet.case.storage.files import decode
+from calcsheet.case.storage.toml import parse_toml
 from calcsheet.packs import methods
 from calcsheet.units import read_value
 

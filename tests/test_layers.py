@@ -11,7 +11,7 @@ LAYERS = [
     {"messages"},
     {"output"},
     {"units"},
-    {"expression"},
+    {"language"},
     {"model"},
     {"packs"},
     {"case"},

@@ -8,13 +8,13 @@ from typing import Literal
 import numpy as np
 from msgspec import Struct
 
-from ..expression.evaluate import Values, is_absent
+from ..language.evaluate import Values, is_absent
 from ..messages import Language, Problem
 from ..model.method import Method
 from ..units import Reading
 from .data import CaseData
 from .shape import Shape, Unknown
-from .stored import Folder
+from .storage.stored import Folder
 
 
 @dataclass(frozen=True)
@@ -89,6 +89,6 @@ class Case(Struct, frozen=True, eq=False, dict=True):
 
     def to_toml(self) -> str:
         """A case file that gives the same case, with the same keys to find."""
-        from .writing import as_toml
+        from .storage.writing import as_toml
 
         return as_toml(self.data)

@@ -10,7 +10,7 @@ from ..model.method import Method
 from ..packs import methods
 from .data import CaseData
 from .options import typed_path
-from .stored import CATALOGUE, LARGEST_FILE, Folder
+from .storage.stored import CATALOGUE, LARGEST_FILE, Folder
 
 
 class Fitted(NamedTuple):

@@ -6,7 +6,7 @@ from ..messages.wording.values import RADIUS_NOT_DIAMETER
 from ..model.method import Method
 from ..model.quantity import Quantity, index_key
 from .data import address
-from .own import FREE_SHEET
+from .own.additions import FREE_SHEET
 
 _DIAMETER = ("d", "dia", "diam", "diameter", "диаметр")
 

@@ -15,17 +15,17 @@ from .case import Case, SheetOptions
 from .catalogue import Fitted, with_catalogue
 from .data import CaseData, address, is_blank
 from .descriptions import Descriptions
-from .electrical import with_electrical_units
 from .faults import MOST_FAULTS, Faults, TooManyFaultsError
 from .keys import has_key, quantity_named
 from .options import doubts_about_text, sheet_options
 from .outline import OWN_PARTS, TABLES, check_format, outline
 from .overrides import override
-from .own import FREE_SHEET, Additions, adds_anything
-from .own_rows import spellings_in, tables_named_in
+from .own.additions import FREE_SHEET, Additions, adds_anything
+from .own.electrical import with_electrical_units
+from .own.rows import spellings_in, tables_named_in
 from .reader import Reader
 from .shape import Unknown
-from .stored import CATALOGUE, Folder, StoredCase, open_case
+from .storage.stored import CATALOGUE, Folder, StoredCase, open_case
 
 __all__ = ["CaseSource", "UnreadValuesError", "load_case", "quantity_named"]
 
@@ -178,8 +178,8 @@ class _Loader:
 
     def _extended(self, base: Method, data: CaseData, additions: Additions) -> Method | None:
         # A case with no formulas of its own need not load all that reads them.
-        from .own_extension import extend
-        from .pitfalls import naming_bare_values, warnings_about
+        from .own.extension import extend
+        from .own.pitfalls import naming_bare_values, warnings_about
 
         method = None
         with self.faults.of_structure():

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 from msgspec import Struct, field
 
-from ..expression.evaluate import NO_WORD, NOTHING, Array, is_absent, single
+from ..language.evaluate import NO_WORD, NOTHING, Array, is_absent, single
 from ..messages import CalcsheetError, Problem
 from ..messages.wording import cases as wording
 from ..messages.wording.matrices import ROWS_ARE_COMPUTED
@@ -14,11 +14,11 @@ from ..model.method import Method
 from ..model.quantity import Quantity, index_key, is_index
 from ..units import Reading
 from .data import MOST_ROWS, CaseData, Entries, address, as_list, is_blank
-from .entries import read_entry
 from .faults import Faults
 from .keys import quantity_named
 from .options import doubts_about_text
 from .shape import Unknown
+from .values.entries import read_entry
 
 
 class Reader(Struct):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..expression.source import to_source
+from ..language.source import to_source
 from ..messages import Text
 from ..messages.wording import auditing
 from ..results.lines import Amount

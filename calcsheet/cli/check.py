@@ -23,7 +23,7 @@ def check(
     engine: Engine = "typst",
     as_json: AsJson = False,
 ) -> None:
-    from ..case.stored import refuse_to_replace
+    from ..case.storage.stored import refuse_to_replace
     from ..output import save
     from ..tasks.check import review
     from .check_output import print_review
@@ -48,7 +48,7 @@ def audit(
     engine: Engine = "typst",
     as_json: AsJson = False,
 ) -> None:
-    from ..case.stored import refuse_to_replace
+    from ..case.storage.stored import refuse_to_replace
     from ..output import save
     from ..tasks.audit import audit
     from .audit_output import print_audit

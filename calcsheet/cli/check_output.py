@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from ..expression.source import to_source
-from ..expression.tree import Node
+from ..language.source import to_source
+from ..language.tree import Node
 from ..messages import Language, Text, excerpt, listed
 from ..messages.wording import checking
 from ..results.lines import line_of

@@ -41,7 +41,7 @@ def run(
     strict: Strict = False,
     as_json: AsJson = False,
 ) -> None:
-    from ..case.stored import refuse_to_replace
+    from ..case.storage.stored import refuse_to_replace
     from ..engine.tracing import work
 
     refuse_to_replace(file, outputs or [])

@@ -1,6 +1,6 @@
 """What a pack declares: quantities, formulas, tables, recommendations and checks, gathered in methods."""
 
-from ..expression.evaluate import Array, Values
+from ..language.evaluate import Array, Values
 from ..messages import Text
 from .catalogue import Catalogue, OwnTable
 from .checks import Check

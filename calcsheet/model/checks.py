@@ -7,9 +7,9 @@ from functools import cached_property, reduce
 import numpy as np
 from msgspec import Struct
 
-from ..expression.evaluate import NOTHING, TOLERANCE, Array, Values, both, compare, either, finite, where
-from ..expression.parse import parse_condition
-from ..expression.tree import Compare, Logic, Node, Sym, keys_in
+from ..language.evaluate import NOTHING, TOLERANCE, Array, Values, both, compare, either, finite, where
+from ..language.parse import parse_condition
+from ..language.tree import Compare, Logic, Node, Sym, keys_in
 from ..messages import Text
 from .cited import Cited
 from .contents import Contents, Place

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 
-from ..expression.parse import parse_expression
-from ..expression.tree import keys_in
+from ..language.parse import parse_expression
+from ..language.tree import keys_in
 from ..messages import Text
 from .contents import Contents, Item, Place
 

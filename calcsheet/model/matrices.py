@@ -8,9 +8,9 @@ from typing import TypeAlias
 import numpy as np
 from msgspec import Struct
 
-from ..expression.evaluate import Array, Evaluator, Values
-from ..expression.parse import parse_expression
-from ..expression.tree import Node, Num, walk
+from ..language.evaluate import Array, Evaluator, Values
+from ..language.parse import parse_expression
+from ..language.tree import Node, Num, walk
 from ..messages import LANGUAGES, DeclarationError, Text, located
 from ..messages.symbols import Symbol
 from ..messages.wording import matrices as wording

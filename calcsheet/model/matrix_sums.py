@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..expression.balance import measure
-from ..expression.evaluate import NOTHING, Array, Values, compile_tree
-from ..expression.parse import parse_expression
-from ..expression.tree import Add, Div, Mul, Neg, Node, Sym, keys_in
+from ..language.balance import measure
+from ..language.evaluate import NOTHING, Array, Values, compile_tree
+from ..language.parse import parse_expression
+from ..language.tree import Add, Div, Mul, Neg, Node, Sym, keys_in
 from ..messages import DeclarationError
 from ..messages.wording import matrices as wording
 from ..units import Measure, parse_unit

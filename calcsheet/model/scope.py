@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 import numpy as np
 from msgspec import Struct, structs
 
-from ..expression.balance import DimensionError, ScaleError, balance, measure
-from ..expression.evaluate import Array, Evaluator, Values, compile_tree
-from ..expression.isolate import isolate
-from ..expression.parse import parse_condition, parse_expression
-from ..expression.tree import (
+from ..language.balance import DimensionError, ScaleError, balance, measure
+from ..language.evaluate import Array, Evaluator, Values, compile_tree
+from ..language.isolate import isolate
+from ..language.parse import parse_condition, parse_expression
+from ..language.tree import (
     TABLE_READERS,
     Add,
     Call,
@@ -139,7 +139,7 @@ class Equation(Bound, frozen=True):
     @property
     def expr(self) -> "sympy.Eq":
         """The equation as a `sympy.Eq`."""
-        from ..expression.symbolic import equation
+        from ..language.symbolic import equation
 
         return equation(self.left, self.right)
 

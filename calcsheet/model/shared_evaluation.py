@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
-from ..expression.evaluate import Array, Values
+from ..language.evaluate import Array, Values
 
 Result = TypeVar("Result")
 

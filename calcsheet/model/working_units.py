@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..expression.angles import takes_turns_for_an_angle
-from ..expression.scales import holds_on_any_scale, scale_constants
-from ..expression.tree import Node, Num
+from ..language.angles import takes_turns_for_an_angle
+from ..language.scales import holds_on_any_scale, scale_constants
+from ..language.tree import Node, Num
 from ..units import ONE, Conversion, Unit, coherent, parse_unit
 from ..units.systems import si_like
 

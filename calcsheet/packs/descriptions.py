@@ -6,7 +6,7 @@ Titles and sentences are in the language that is asked for. Ids, keys, units and
 import math
 from typing import Any
 
-from ..expression.source import to_source
+from ..language.source import to_source
 from ..messages import LANGUAGES, CalcsheetError, Language, Text, excerpt, suggest
 from ..messages.wording import browsing
 from ..model import Catalogue, Default, Erratum, Method, Quantity, Range, Table

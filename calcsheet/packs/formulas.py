@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from ..expression.source import to_source
+from ..language.source import to_source
 from ..messages import CalcsheetError, Language, excerpt, listed, suggest
 from ..messages.wording import browsing
 from ..model import Check, Formula, Method, Quantity, Source
@@ -43,7 +43,7 @@ class RegisteredFormula:
     @property
     def expr(self) -> "sympy.Basic":
         """A `sympy.Eq` over symbols named by their keys; for a check, its inequality."""
-        from ..expression.symbolic import to_sympy
+        from ..language.symbolic import to_sympy
 
         return self.bound.expr if isinstance(self.bound, Equation) else to_sympy(self.bound.trees[0])
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..expression.tree import keys_in
+from ..language.tree import keys_in
 from ..model import Method, Section
 from ..model.scope import Condition
 

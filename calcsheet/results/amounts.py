@@ -3,7 +3,7 @@
 import numpy as np
 from msgspec import Struct
 
-from ..expression.tree import Num
+from ..language.tree import Num
 from ..messages import Language, Text
 from ..model.quantity import Quantity
 from ..model.scope import Bound

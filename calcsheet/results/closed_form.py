@@ -4,9 +4,9 @@ import numpy as np
 import sympy
 from msgspec import Struct
 
-from ..expression import symbolic
-from ..expression.evaluate import Array, is_absent, single
-from ..expression.tree import Call, Node, keys_in
+from ..language import symbolic
+from ..language.evaluate import Array, is_absent, single
+from ..language.tree import Call, Node, keys_in
 from ..messages import CalcsheetError
 from ..messages.wording import python_use as wording
 from ..model.rules.base import Producer

@@ -3,7 +3,7 @@
 import math
 from functools import lru_cache
 
-from ..expression.tree import Num
+from ..language.tree import Num
 
 USUAL_DIGITS = 4
 _STATED_DIGITS = 7

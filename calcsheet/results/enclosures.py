@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from msgspec import Struct, structs
 
 from ..case import Case
-from ..case.stored import CASE_FILE, LARGEST_FILE, NAMED_FILES, RECORD_FILE, SKETCH, NamedFile
+from ..case.storage.stored import CASE_FILE, LARGEST_FILE, NAMED_FILES, RECORD_FILE, SKETCH, NamedFile
 from ..messages import CalcsheetError, excerpt, located
 from ..messages.wording import stored_sheets as wording
 from ..version import __version__

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from msgspec import Struct
 
-from ..expression.evaluate import Array
-from ..expression.tree import Node, Num
+from ..language.evaluate import Array
+from ..language.tree import Node, Num
 from .amounts import Amount
 from .digits import USUAL_DIGITS, last_digit
 from .writing_out import evaluated

@@ -9,8 +9,8 @@ from weakref import WeakKeyDictionary
 
 from msgspec import Struct, structs
 
-from ..expression.evaluate import Array, compare, is_absent, single
-from ..expression.tree import Compare, Logic, Node, Num, Sym, keys_in
+from ..language.evaluate import Array, compare, is_absent, single
+from ..language.tree import Compare, Logic, Node, Num, Sym, keys_in
 from ..messages import Text
 from ..model.scope import Bound
 from .amounts import Amount, amount, as_entered, as_typed, designation, digits_for, in_si

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..expression import linear_algebra
-from ..expression.evaluate import Array, Values, compile_tree
-from ..expression.tree import Div, Neg, Node, Num, Over, Sym, walk
+from ..language import linear_algebra
+from ..language.evaluate import Array, Values, compile_tree
+from ..language.tree import Div, Neg, Node, Num, Over, Sym, walk
 from ..model.matrices import Measured
 from ..model.rules.eigenproblem import BoundEigenproblem
 from ..model.scope import Bound

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from msgspec import Struct, structs
 
-from ..case.turns import converts_turns
-from ..expression.natural import product_of
-from ..expression.tree import Compare, Node, Num, Sym, shown_as, walk
-from ..expression.workings import Working, calculable, skeleton, units_in, workings
+from ..case.own.turns import converts_turns
+from ..language.natural import product_of
+from ..language.tree import Compare, Node, Num, Sym, shown_as, walk
+from ..language.workings import Working, calculable, skeleton, units_in, workings
 from ..model.working_units import InSi, entering
 from ..units import ONE, Reading, Unit, coherent, parse_unit
 from .amounts import Amount, digits_for, is_stated

@@ -4,9 +4,9 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from ..expression.evaluate import TRUE, Array, Evaluator, compare, given_key, single
-from ..expression.parse import parse_expression
-from ..expression.tree import Num
+from ..language.evaluate import TRUE, Array, Evaluator, compare, given_key, single
+from ..language.parse import parse_expression
+from ..language.tree import Num
 from ..messages import DeclarationError
 from ..messages.wording import declarations as wording
 from ..model.drawings import Drawing, Response, RunUp

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..expression.tree import Node
+from ..language.tree import Node
 from ..messages import Language
 from ..model.method import Method
 

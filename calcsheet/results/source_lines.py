@@ -7,8 +7,8 @@ from itertools import product
 import numpy as np
 from msgspec import Struct
 
-from ..expression.balance import measure
-from ..expression.tree import Add, Compare, Node, Num, Sym, Word, keys_in, walk
+from ..language.balance import measure
+from ..language.tree import Add, Compare, Node, Num, Sym, Word, keys_in, walk
 from ..units import ONE, Measure, Unit, coherent, parse_unit
 from .amounts import Amount, amount, digits_for, is_stated
 from .digits import USUAL_DIGITS, rounded

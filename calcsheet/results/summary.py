@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import Any, TypeAlias
 
-from ..expression.source import in_names_of_math, to_source
-from ..expression.tree import Num
+from ..language.source import in_names_of_math, to_source
+from ..language.tree import Num
 from ..messages import Language, Problem, Text, language_of
 from ..messages.wording import runs as wording
 from .lines import amount, line_of

@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 from msgspec import Struct, structs
 
 from ..case.case import Case
-from ..expression.tree import Node
+from ..language.tree import Node
 from ..messages import Problem, Text
 from ..model.checks import Check
 from ..model.contents import Section

@@ -7,9 +7,9 @@ from functools import lru_cache
 import numpy as np
 from msgspec import Struct, field
 
-from ..expression.evaluate import Array, Evaluator, chain, compile_tree, single
-from ..expression.tabular import stretches_holding
-from ..expression.tree import (
+from ..language.evaluate import Array, Evaluator, chain, compile_tree, single
+from ..language.tabular import stretches_holding
+from ..language.tree import (
     TABLE_READERS,
     Add,
     Call,

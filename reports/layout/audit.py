@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import groupby
 
-from calcsheet.expression.parse import parse_equation
-from calcsheet.expression.tree import Compare, Node, Num, Sym
+from calcsheet.language.parse import parse_equation
+from calcsheet.language.tree import Compare, Node, Num, Sym
 from calcsheet.messages import Text
 from calcsheet.model import Method
 from calcsheet.results.digits import rounded

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calcsheet.case.own import FREE_SHEET
+from calcsheet.case.own.additions import FREE_SHEET
 from calcsheet.messages import Text
 from calcsheet.results import enclosures as proof
 from calcsheet.results.trace import Trace

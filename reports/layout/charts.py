@@ -7,9 +7,9 @@ from functools import singledispatch
 import numpy as np
 from msgspec import structs
 
-from calcsheet.expression.evaluate import Array
-from calcsheet.expression.parse import parse_expression
-from calcsheet.expression.tree import Num, Sym
+from calcsheet.language.evaluate import Array
+from calcsheet.language.parse import parse_expression
+from calcsheet.language.tree import Num, Sym
 from calcsheet.model import drawings
 from calcsheet.results import lines
 from calcsheet.results.digits import rounded

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from calcsheet.expression.tree import Num, Sym, Word
+from calcsheet.language.tree import Num, Sym, Word
 from calcsheet.model.scope import Condition
 from calcsheet.results.lines import Comparison, Line, condition_lines
 

@@ -6,8 +6,8 @@ from functools import partial
 import numpy as np
 from msgspec import structs
 
-from calcsheet.expression.parse import parse_expression
-from calcsheet.expression.tree import keys_in
+from calcsheet.language.parse import parse_expression
+from calcsheet.language.tree import keys_in
 from calcsheet.model import drawings
 from calcsheet.results.digits import rounded
 from calcsheet.results.plotting import Plotter

@@ -1,6 +1,6 @@
 """One formula of the registry, with its symbols and its source, as a notebook shows it."""
 
-from calcsheet.expression.tree import Compare, Sym
+from calcsheet.language.tree import Compare, Sym
 from calcsheet.packs import RegisteredFormula
 
 from ..document import Block, Document, Equation, Note, Where

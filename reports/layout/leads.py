@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcsheet.expression.tree import Compare, keys_in
+from calcsheet.language.tree import Compare, keys_in
 from calcsheet.results.trace import Step
 
 from ..inline import Inline, Phrase

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calcsheet.expression.evaluate import Array, Values
-from calcsheet.expression.tree import Node
+from calcsheet.language.evaluate import Array, Values
+from calcsheet.language.tree import Node
 from calcsheet.messages.symbols import Symbol
 from calcsheet.model.matrices import BoundMatrix, Matrix, Measured, Place
 from calcsheet.results import matrices

@@ -8,7 +8,7 @@ from functools import lru_cache, partial
 from msgspec import structs
 
 from calcsheet.case.data import address
-from calcsheet.expression.tree import Node, Num, Sym, Word
+from calcsheet.language.tree import Node, Num, Sym, Word
 from calcsheet.messages import Language, Text
 from calcsheet.messages.symbols import ROW_MARK, Symbol
 from calcsheet.model.checks import Check

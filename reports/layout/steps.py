@@ -5,7 +5,7 @@ from itertools import groupby
 
 from msgspec import structs
 
-from calcsheet.expression.tree import Num, Over, walk
+from calcsheet.language.tree import Num, Over, walk
 from calcsheet.model.checks import Check
 from calcsheet.model.rules.base import Rule
 from calcsheet.results import lines

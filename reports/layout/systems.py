@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 from msgspec import structs
 
-from calcsheet.expression import linear_algebra
-from calcsheet.expression.evaluate import Array, Values
-from calcsheet.expression.tree import Add, Neg, Node
+from calcsheet.language import linear_algebra
+from calcsheet.language.evaluate import Array, Values
+from calcsheet.language.tree import Add, Neg, Node
 from calcsheet.messages.symbols import Symbol
 from calcsheet.model import Eigenproblem, LinearSystem, Quantity, Rule
 from calcsheet.model.matrix_sums import IMAGINARY_UNIT, MatrixSum

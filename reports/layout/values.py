@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from calcsheet.expression.tree import Num, Word
+from calcsheet.language.tree import Num, Word
 from calcsheet.results import lines
 from calcsheet.results.lines import Amount
 from calcsheet.results.trace import Step

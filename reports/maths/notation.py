@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 from msgspec import Struct, structs
 
-from calcsheet.expression import tree
+from calcsheet.language import tree
 from calcsheet.messages import Language
 from calcsheet.messages.letters import FROM_SUPERSCRIPT
 from calcsheet.messages.symbols import Symbol, symbol_of

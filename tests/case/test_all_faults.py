@@ -8,7 +8,7 @@ from support import case_data
 
 from calcsheet import CalcsheetError
 from calcsheet.case import UnreadValuesError, load_case
-from calcsheet.case.toml import parse_toml
+from calcsheet.case.storage.toml import parse_toml
 
 
 def refusal(source, overrides=None, find=()):

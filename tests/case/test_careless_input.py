@@ -7,7 +7,7 @@ from support import cli, example
 from support.cases import own
 
 import calcsheet
-from calcsheet.case.writing import as_toml
+from calcsheet.case.storage.writing import as_toml
 
 WARM = {"t_w": "75 °C", "t_a": "25 °C"}
 SHEAR = {"f_ck": "30 MPa", "b": "300 mm", "d": "450 mm"}

@@ -11,7 +11,7 @@ from support.tables import workbook
 
 import calcsheet
 from calcsheet.case import load_case
-from calcsheet.case.stored import Folder, enclosed_case
+from calcsheet.case.storage.stored import Folder, enclosed_case
 from calcsheet.engine.tracing import trace_of
 from calcsheet.results.enclosures import enclosures
 from calcsheet.tasks.verify.verification import verify

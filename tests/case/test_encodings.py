@@ -4,7 +4,7 @@ import pytest
 from support import FAN
 
 import calcsheet
-from calcsheet.case.encodings import decode
+from calcsheet.case.storage.encodings import decode
 
 TEXT = FAN.read_text(encoding="utf-8")
 

@@ -9,7 +9,7 @@ from support import cli
 from support.cases import RED_SQUARE, SPRING
 
 import calcsheet
-from calcsheet.case import stored
+from calcsheet.case.storage import stored
 from calcsheet.results import enclosures
 
 RELEASED = Path(__file__).parents[1] / "release" / "0.1.0" / "sheets"

@@ -7,7 +7,7 @@ from support.looking import FORMATS, printed_lines
 from support.reading import calculated, formulas
 from support.trees import random_trees
 
-from calcsheet.expression.tree import Add, Call, Compare, Div, Mul, Neg, Num, Pi, Pow, Sym
+from calcsheet.language.tree import Add, Call, Compare, Div, Mul, Neg, Num, Pi, Pow, Sym
 from calcsheet.reports.document import Document, Equation
 from calcsheet.reports.maths.notation import Notation
 

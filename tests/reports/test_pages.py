@@ -15,7 +15,7 @@ from support.cases import HOSTILE, RED_SQUARE
 from support.looking import as_pdf, assert_inside_the_frame, in_chromium, inked, page_texts, written
 from support.trees import random_trees
 
-from calcsheet.expression.tree import Add, Call, Div, Mul, Num, Pow, Sym
+from calcsheet.language.tree import Add, Call, Div, Mul, Num, Pow, Sym
 from calcsheet.messages import CalcsheetError
 from calcsheet.reports.document import Banner, Column, Document, Equation, Paragraph, Row, Step, TableBlock, TitleBlock
 from calcsheet.reports.drawing import Circle, Figure, Label, Sketch

@@ -11,7 +11,7 @@ from support.algebra import Substitution, word
 
 import calcsheet
 from calcsheet.case.data import address
-from calcsheet.expression.tree import Num, walk
+from calcsheet.language.tree import Num, walk
 
 each_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 NO_CLOSED_FORM = {"expr-of-a-root", "expr-without-formula"}

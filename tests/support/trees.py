@@ -3,7 +3,7 @@
 import math
 import random
 
-from calcsheet.expression.tree import Add, Call, Div, Mul, Neg, Num, Pi, Pow
+from calcsheet.language.tree import Add, Call, Div, Mul, Neg, Num, Pi, Pow
 
 
 def random_tree(rng, depth):

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from calcsheet import CalcsheetError
-from calcsheet.case.entries import read_entry
+from calcsheet.case.values.entries import read_entry
 from calcsheet.model import ANY, Quantity
 
 POUND, GRAVITY = 0.45359237, 9.80665

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ...messages import CalcsheetError, Language, Problem, excerpt
 from ...messages.wording import case_tables as wording
 from ...model.method import Method
-from ..encodings import decode
-from ..files import read_bytes
+from ..storage.encodings import decode
+from ..storage.files import read_bytes
 from . import table_body
 from .csv_text import csv_source, separators_to_try
 from .headings import Heading, read_headings

@@ -14,10 +14,10 @@ from ...model.method import Method
 from ...model.quantity import Quantity
 from ...model.table import Column
 from ...units import ONE
-from ..choices import folded
 from ..data import MOST_ROWS
-from ..entries import read_entry
-from ..stored import CATALOGUE
+from ..storage.stored import CATALOGUE
+from ..values.choices import folded
+from ..values.entries import read_entry
 from .bare_numbers import with_unit
 from .case_table import parse_table
 from .heading_faults import check_unit

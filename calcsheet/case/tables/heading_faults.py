@@ -7,9 +7,9 @@ from ...messages import CalcsheetError, Collector, Problem, Text, excerpt, locat
 from ...messages.wording import case_tables as wording
 from ...model.quantity import Quantity
 from ..case import Case
-from ..entries import read_entry
 from ..keys import quantity_named
 from ..options import sheet_options
+from ..values.entries import read_entry
 from .headings import Heading
 
 

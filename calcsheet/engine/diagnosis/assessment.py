@@ -6,7 +6,7 @@ import numpy as np
 from msgspec import Struct, field
 
 from ...case.case import Case
-from ...expression.evaluate import is_absent
+from ...language.evaluate import is_absent
 from ...messages import Problem
 from ...model.checks import BoundCheck
 from ...model.contents import Placed

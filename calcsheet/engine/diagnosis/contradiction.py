@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ...expression.source import to_source
+from ...language.source import to_source
 from ...messages import Problem, listed
 from ...messages.wording import solving as wording
 from ..operations.base import Operation

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...expression.evaluate import Array
-from ...expression.tree import Sym
+from ...language.evaluate import Array
+from ...language.tree import Sym
 from ...model.contents import Definition
 from ..operations.run import Run
 from ..planning.plan import Plan

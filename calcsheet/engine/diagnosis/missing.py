@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ...case.entries import example
 from ...case.shape import Unknown
+from ...case.values.entries import example
 from ...messages import Problem, listed, suggest
 from ...messages.wording import solving as wording
 from ...model.quantity import Quantity, is_index, visible_name

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ...case.entries import example
-from ...expression.evaluate import ZERO, Array, Values
-from ...expression.source import to_source
-from ...expression.tree import Call, Div, Node, Pow
+from ...case.values.entries import example
+from ...language.evaluate import ZERO, Array, Values
+from ...language.source import to_source
+from ...language.tree import Call, Div, Node, Pow
 from ...messages import Problem, Text, listed
 from ...messages.wording import solving as wording
 from ...model.scope import Equation

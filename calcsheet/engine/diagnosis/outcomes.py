@@ -6,8 +6,8 @@ import numpy as np
 from msgspec import structs
 
 from ...case.shape import Unknown
-from ...expression.evaluate import TRUE, Array, given_key
-from ...expression.source import to_source
+from ...language.evaluate import TRUE, Array, given_key
+from ...language.source import to_source
 from ...messages import Text
 from ...messages.wording import runs
 from ...model.checks import BoundCheck

@@ -3,10 +3,10 @@
 import numpy as np
 from msgspec import structs
 
-from ...expression.evaluate import Array, Values, compare, is_absent
-from ...expression.source import to_source
-from ...expression.tabular import is_ordered
-from ...expression.tree import Call, Cond, Node, Over, keys_in
+from ...language.evaluate import Array, Values, compare, is_absent
+from ...language.source import to_source
+from ...language.tabular import is_ordered
+from ...language.tree import Call, Cond, Node, Over, keys_in
 from ...messages import Problem, Text, listed
 from ...messages.wording import own_formulas as wording
 from ...model.scope import Equation

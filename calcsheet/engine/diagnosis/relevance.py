@@ -7,8 +7,8 @@ import numpy as np
 
 from ...case import Case
 from ...case.shape import Shape
-from ...expression.evaluate import NOTHING, Array, Values, both, either, single
-from ...expression.tree import Call, Logic, Node
+from ...language.evaluate import NOTHING, Array, Values, both, either, single
+from ...language.tree import Call, Logic, Node
 from ...model.scope import Condition
 from ...packs.uses import uses_in
 from ..planning.rules import rules_for

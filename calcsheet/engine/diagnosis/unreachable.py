@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...expression.source import to_source
+from ...language.source import to_source
 from ...messages import OR, Problem, Text, listed
 from ...messages.wording import solving as wording
 from ...model.quantity import visible_name

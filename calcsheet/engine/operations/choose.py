@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...expression.evaluate import NOWHERE, ZERO, Array, lacks_any, where
+from ...language.evaluate import NOWHERE, ZERO, Array, lacks_any, where
 from ...messages import Text
 from ...model.checks import BoundCheck
 from ...model.contents import Definition, Placed, Section

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...expression.evaluate import NOTHING, Array, is_absent, lacks_any, where
+from ...language.evaluate import NOTHING, Array, is_absent, lacks_any, where
 from ...model.contents import Definition, Section
 from ...model.quantity import is_index
 from ...results.trace import Step

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 import numpy as np
 from msgspec import structs
 
-from ...expression.arrays import anywhere
-from ...expression.evaluate import Array, compile_tree, is_absent, is_word, single
-from ...expression.tree import Node
+from ...language.arrays import anywhere
+from ...language.evaluate import Array, compile_tree, is_absent, is_word, single
+from ...language.tree import Node
 from ...messages import CalcsheetError
 from ...messages.wording import declarations
 from ...model.contents import Section

@@ -7,8 +7,8 @@ from functools import cached_property
 from msgspec import structs
 
 from ...case.shape import Unknown
-from ...expression.evaluate import NOTHING, ZERO, Array, Evaluator, absent_like, is_absent, is_word, single, where
-from ...expression.tree import Node
+from ...language.evaluate import NOTHING, ZERO, Array, Evaluator, absent_like, is_absent, is_word, single, where
+from ...language.tree import Node
 from ...model.contents import Definition, Section
 from ...model.rules.base import Producer
 from ...model.scope import Equation

@@ -7,8 +7,8 @@ import numpy as np
 from msgspec import Struct, field
 
 from ...case.shape import Unknown
-from ...expression.arrays import anywhere, everywhere
-from ...expression.evaluate import (
+from ...language.arrays import anywhere, everywhere
+from ...language.evaluate import (
     EVERYWHERE,
     FALSE,
     NO_WORD,

@@ -7,7 +7,7 @@ import numpy as np
 from msgspec import Struct
 
 from ...case.shape import Unknown
-from ...expression.evaluate import Array, Values, per_row, single
+from ...language.evaluate import Array, Values, per_row, single
 from ...model.contents import Definition, Section
 from ...model.quantity import Quantity
 from ...results.trace import Step

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...expression.evaluate import NOTHING, NOWHERE, ZERO, Array, per_row, where
+from ...language.evaluate import NOTHING, NOWHERE, ZERO, Array, per_row, where
 from ...model.checks import BoundCheck
 from ...model.contents import Section
 from ...model.rules.tolerance import Tolerance

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from msgspec import structs
 
-from ...expression.evaluate import is_absent, lacks_any
+from ...language.evaluate import is_absent, lacks_any
 from ...model.contents import Section
 from ...results.trace import Step
 from .base import ByDefinition, Direction

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from ...expression.tree import Call
+from ...language.tree import Call
 from ...model.contents import Definition, Placed
 from ...model.rules.pick import Pick
 from ..operations.base import needed_for

@@ -7,7 +7,7 @@ from functools import cached_property
 from msgspec import Struct
 
 from ...case.shape import Shape
-from ...expression.evaluate import Values
+from ...language.evaluate import Values
 from ...model.checks import BoundCheck
 from ...model.contents import Definition, Placed
 from ...model.notes import Stop

@@ -8,8 +8,8 @@ import numpy as np
 from msgspec import Struct, structs
 
 from ...case.shape import Shape
-from ...expression.evaluate import TRUE, Array, Values, given_key, single
-from ...expression.tree import Logic, Node, keys_in
+from ...language.evaluate import TRUE, Array, Values, given_key, single
+from ...language.tree import Logic, Node, keys_in
 from ...model.checks import BoundCheck
 from ...model.contents import Definition, Placed
 from ...model.quantity import is_index

@@ -6,7 +6,7 @@ import numpy as np
 from msgspec import structs
 
 from ...case.shape import Unknown
-from ...expression.evaluate import Array, Values, absent_like, is_absent, per_row, single, where
+from ...language.evaluate import Array, Values, absent_like, is_absent, per_row, single, where
 from ..operations.base import Operation
 from ..operations.isolate import Isolate
 from ..operations.run import Run

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ...expression.evaluate import Values
+from ...language.evaluate import Values
 from ..operations.base import Operation
 from ..operations.run import Fault, Record, Run
 from ..planning.plan import Plan

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from msgspec import structs
 
 from ...case.case import Case
-from ...expression.tree import Compare, Sym
+from ...language.tree import Compare, Sym
 from ..planning.rules import Rules, rules_for
 
 

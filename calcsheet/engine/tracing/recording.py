@@ -8,7 +8,7 @@ from types import MappingProxyType
 import numpy as np
 from msgspec import structs
 
-from ...expression.arrays import anywhere
+from ...language.arrays import anywhere
 from ...model.contents import Placed, ThisItem
 from ...model.method import Erratum
 from ...model.notes import Note

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ...expression.evaluate import compile_tree
-from ...expression.tree import Call, Cond, Node, Over, Sym
+from ...language.evaluate import compile_tree
+from ...language.tree import Call, Cond, Node, Over, Sym
 from ...model.contents import Placed
 from ...model.notes import Note
 from ...model.scope import Bound

@@ -5,9 +5,9 @@ from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property, partial
 from typing import Literal
 
-from ...expression.evaluate import Array, Evaluator, Values, given_key
-from ...expression.parse import parse_expression
-from ...expression.tree import Node
+from ...language.evaluate import Array, Evaluator, Values, given_key
+from ...language.parse import parse_expression
+from ...language.tree import Node
 from ...messages import DeclarationError, Problem, Text
 from ...messages.wording import declarations as wording
 from ..cited import Cited

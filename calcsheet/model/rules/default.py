@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ...expression.evaluate import Array, Values, single
-from ...expression.parse import parse_expression
-from ...expression.tree import Node, Num, Sym, Word, keys_in
+from ...language.evaluate import Array, Values, single
+from ...language.parse import parse_expression
+from ...language.tree import Node, Num, Sym, Word, keys_in
 from ..scope import Scope
 from .base import Form, Origin, Producer, Rule
 

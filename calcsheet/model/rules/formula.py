@@ -2,8 +2,8 @@
 
 from dataclasses import KW_ONLY, dataclass
 
-from ...expression.parse import parse_equation
-from ...expression.tree import Call, Node, Over, Sym, keys_in, walk
+from ...language.parse import parse_equation
+from ...language.tree import Call, Node, Over, Sym, keys_in, walk
 from ..scope import Equation, Scope, Units
 from .base import Continuity, Producer, Role, Rule
 

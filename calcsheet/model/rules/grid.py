@@ -5,8 +5,8 @@ from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 
-from ...expression.evaluate import TOLERANCE, Array, Values
-from ...expression.tree import Sym
+from ...language.evaluate import TOLERANCE, Array, Values
+from ...language.tree import Sym
 from ...messages import Text
 from ..quantity import index_key
 from ..scope import Scope

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...expression.evaluate import NOTHING, TOLERANCE, Array, Values, compile_tree, where
-from ...expression.tree import Add, Div, Mul, Neg, Node, Num, Sym
+from ...language.evaluate import NOTHING, TOLERANCE, Array, Values, compile_tree, where
+from ...language.tree import Add, Div, Mul, Neg, Node, Num, Sym
 from ...messages import DeclarationError, Text
 from ...messages.wording import declarations as wording
 from ..scope import Scope

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...expression.evaluate import NOTHING, Array, Evaluator, Values, absent_like, compile_tree, is_word, per_row
-from ...expression.parse import parse_expression
-from ...expression.tree import Sym
+from ...language.evaluate import NOTHING, Array, Evaluator, Values, absent_like, compile_tree, is_word, per_row
+from ...language.parse import parse_expression
+from ...language.tree import Sym
 from ...messages import Text
 from ..quantity import Quantity
 from ..scope import Scope

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...expression.evaluate import TOLERANCE, Array, Values
-from ...expression.tree import Call, Node, Sym
+from ...language.evaluate import TOLERANCE, Array, Values
+from ...language.tree import Call, Node, Sym
 from ...messages import Text
 from ...messages.wording import declarations as wording
 from ..scope import Scope

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 
-from ...expression.evaluate import NOTHING
+from ...language.evaluate import NOTHING
 from ..contents import Contents, Place
 from ..scope import Scope
 from .base import Form, Producer, Role, Rule

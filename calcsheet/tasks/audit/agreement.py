@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from ...expression.isolate import isolate
-from ...expression.parse import parse_equation, parse_expression
-from ...expression.tree import Call, Mul, Node, Num, Sym
+from ...language.isolate import isolate
+from ...language.parse import parse_equation, parse_expression
+from ...language.tree import Call, Mul, Node, Num, Sym
 from ...messages import DeclarationError
 from ...messages.wording import auditing
 from ...model import Law, Statement
@@ -82,7 +82,7 @@ def _in_si_without_bars(node: Node) -> Node:
 def _constant_ratio(form: Node, law: Node) -> float | None:
     import sympy
 
-    from ...expression.symbolic import to_sympy
+    from ...language.symbolic import to_sympy
 
     def is_root(part: "Expr") -> bool:
         return bool(part.is_Pow and part.exp.is_Rational and not part.exp.is_Integer)

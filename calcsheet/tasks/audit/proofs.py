@@ -4,10 +4,10 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from ...expression.balance import BalanceError, measure
-from ...expression.evaluate import compile_tree, single
-from ...expression.parse import parse_expression
-from ...expression.tree import Compare, Node, Num, keys_in, walk
+from ...language.balance import BalanceError, measure
+from ...language.evaluate import compile_tree, single
+from ...language.parse import parse_expression
+from ...language.tree import Compare, Node, Num, keys_in, walk
 from ...messages import DeclarationError, Problem, Text
 from ...messages.letters import TO_SUPERSCRIPT
 from ...messages.wording import auditing

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from ...case.case import SheetOptions
-from ...expression.source import to_source
-from ...expression.tree import Num
+from ...language.source import to_source
+from ...language.tree import Num
 from ...messages import Language, Problem
 from ...model import Erratum, Method, Source
 from ...packs.descriptions import Data, erratum_data

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...expression.isolate import isolate
-from ...expression.parse import parse_equation
-from ...expression.tree import Num, Sym
+from ...language.isolate import isolate
+from ...language.parse import parse_equation
+from ...language.tree import Num, Sym
 from ...messages import DeclarationError
 from ...messages.symbols import symbol_of
 from ...messages.wording import auditing

@@ -7,10 +7,10 @@ import numpy as np
 
 from ...case import Case
 from ...case.data import address, as_list
-from ...case.entries import read_entry
 from ...case.tables.bare_numbers import with_unit
 from ...case.tables.headings import Heading
 from ...case.tables.thousands import decimal_marks_in, may_part_thousands, with_thousands_judged
+from ...case.values.entries import read_entry
 from ...messages import CalcsheetError, Problem
 from ...model.quantity import Quantity
 from ...units import read_value

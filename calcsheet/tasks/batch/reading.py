@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from ...case import Case
-from ...case.files import read_bytes
+from ...case.storage.files import read_bytes
 from ...case.tables.bare_numbers import with_unit
 from ...case.tables.case_table import LARGEST_TABLE, parse_table
 from ...case.tables.heading_faults import heading_faults

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...case.entries import read_entry
+from ...case.values.entries import read_entry
 from ...messages import CalcsheetError, Language
 from ..many.answers import Answers, ValueColumn
 from ..many.arrays import objects

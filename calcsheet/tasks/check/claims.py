@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...expression.evaluate import Array
-from ...expression.tree import Num
+from ...language.evaluate import Array
+from ...language.tree import Num
 from ...messages import Problem
 from ...model import Quantity
 from ...results.digits import USUAL_DIGITS, rounded

@@ -1,7 +1,7 @@
 """Which figures stand for exactly themselves, and not for the interval of their last digit."""
 
 from ...engine.planning.plan import Plan
-from ...expression.tree import Add, Neg, Num, Sym, walk
+from ...language.tree import Add, Neg, Num, Sym, walk
 from ...model import Producer
 from ...model.contents import Definition
 from ...units import ONE

@@ -8,8 +8,8 @@ import numpy as np
 
 from ...case import Case
 from ...case.data import address, as_list, is_blank
-from ...case.entries import conversion_for, example, read_entry
 from ...case.keys import quantity_named
+from ...case.values.entries import conversion_for, example, read_entry
 from ...engine.diagnosis.assessment import Assessment
 from ...engine.diagnosis.causes import causes_of
 from ...engine.diagnosis.missing import missing_inputs

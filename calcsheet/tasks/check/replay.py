@@ -16,7 +16,7 @@ from ...engine.operations.compute_replaced import ComputeReplaced
 from ...engine.operations.run import Run
 from ...engine.operations.verify import Verify
 from ...engine.running.execute import execute
-from ...expression.evaluate import NO_WORD, NOTHING, Array, Values, is_absent, single, where
+from ...language.evaluate import NO_WORD, NOTHING, Array, Values, is_absent, single, where
 from ...model.quantity import index_key
 from .claims import Claim
 

@@ -12,8 +12,8 @@ from ...engine.operations.base import Operation
 from ...engine.operations.cells import cell, scalar
 from ...engine.operations.isolate import Isolate
 from ...engine.operations.run import AGREEMENT
-from ...expression.evaluate import NOTHING, ZERO, Array, Values
-from ...expression.tree import Call, Node, Over, keys_in, walk
+from ...language.evaluate import NOTHING, ZERO, Array, Values
+from ...language.tree import Call, Node, Over, keys_in, walk
 from ...messages import Text
 from ...messages.wording import checking
 from ...model.quantity import index_key

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...engine.operations.run import Judgement, Run
-from ...expression.evaluate import is_absent
+from ...language.evaluate import is_absent
 from ...messages import Text
 from ...model import Check
 from ...model.checks import BoundCheck

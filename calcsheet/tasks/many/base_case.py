@@ -7,7 +7,7 @@ from pathlib import Path
 from ...case import Case, load_case
 from ...case.data import address
 from ...case.keys import quantity_named
-from ...case.stored import CATALOGUE, Folder, open_case
+from ...case.storage.stored import CATALOGUE, Folder, open_case
 from ...messages import CalcsheetError, Collector
 from ...messages.wording import many_cases as wording
 from ...packs import find_method

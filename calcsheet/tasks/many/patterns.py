@@ -13,7 +13,7 @@ from ...engine.diagnosis.eased import eased_values
 from ...engine.diagnosis.outcomes import where_data_would_switch_on
 from ...engine.operations.run import Run
 from ...engine.planning.plan import Plan
-from ...expression.evaluate import Array, is_absent, lacks_any
+from ...language.evaluate import Array, is_absent, lacks_any
 from ...model.checks import Check
 from .array_runs import ArrayRun
 from .arrays import Integers, Mask

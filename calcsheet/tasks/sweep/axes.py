@@ -9,8 +9,8 @@ from functools import cached_property
 import numpy as np
 
 from ...case.data import address, as_list
-from ...case.entries import Entry, conversion_for, read_entry
 from ...case.tables.bare_numbers import with_unit
+from ...case.values.entries import Entry, conversion_for, read_entry
 from ...messages import CalcsheetError, Collector, Problem, Text, excerpt
 from ...messages.wording import sweeps as wording
 from ...model.quantity import Quantity

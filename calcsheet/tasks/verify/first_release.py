@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from ...expression.tree import Num
+from ...language.tree import Num
 from ...messages import CalcsheetError, Text
 from ...messages.wording import verification as wording
 from ...model.quantity import Quantity

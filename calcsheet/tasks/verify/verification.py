@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from ...case import load_case
-from ...case.files import read_bytes
-from ...case.stored import LARGEST_PDF, SKETCH, enclosed_case, record_of
+from ...case.storage.files import read_bytes
+from ...case.storage.stored import LARGEST_PDF, SKETCH, enclosed_case, record_of
 from ...engine.tracing import trace_of
 from ...messages import CalcsheetError, Problem, excerpt
 from ...messages.wording import verification as wording

@@ -4,7 +4,7 @@ import traceback
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 
-from ...case.toml import parse_toml
+from ...case.storage.toml import parse_toml
 from ...messages import CalcsheetError, excerpt
 from ...messages.wording import page as wording
 from ...model import Method

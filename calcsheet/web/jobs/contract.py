@@ -1,6 +1,6 @@
 """The routes under `/api`: what `list`, `show` and `run` give."""
 
-from ...case.stored import StoredCase
+from ...case.storage.stored import StoredCase
 from ...engine.tracing import work
 from ...messages import CalcsheetError, excerpt
 from ...messages.wording import page as wording

@@ -1,7 +1,7 @@
 """The case file, and the sheets, which are made from its very text: `calcsheet run` then gives the same bytes."""
 
-from ...case.stored import StoredCase
-from ...case.toml import parse_toml
+from ...case.storage.stored import StoredCase
+from ...case.storage.toml import parse_toml
 from ...engine.tracing import work
 from ...tasks.check import review
 from ..exchange import Reply

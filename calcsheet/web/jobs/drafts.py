@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from ...case.data import CaseData, Entries
 from ...case.outline import OWN_PARTS, TABLES
-from ...case.own import FREE_SHEET
-from ...case.stored import StoredCase
-from ...case.toml import parse_toml
+from ...case.own.additions import FREE_SHEET
+from ...case.storage.stored import StoredCase
+from ...case.storage.toml import parse_toml
 from ...model import Method
 from ...packs import find_method
 from ..exchange import Json

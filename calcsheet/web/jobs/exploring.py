@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...case.data import address
-from ...case.stored import StoredCase
+from ...case.storage.stored import StoredCase
 from ...cli.compute_output import value_text
 from ...cli.design_output import options_table
 from ...engine.planning.rules import rules_for

@@ -7,9 +7,9 @@ from dataclasses import fields
 from ...case import SheetOptions
 from ...case.data import address
 from ...case.options import CHOICES
-from ...case.own import FREE_SHEET
-from ...case.stored import CATALOGUE, SKETCH
-from ...case.toml import parse_toml
+from ...case.own.additions import FREE_SHEET
+from ...case.storage.stored import CATALOGUE, SKETCH
+from ...case.storage.toml import parse_toml
 from ...engine.tracing import work
 from ...messages import CalcsheetError
 from ...messages.wording.page_words import WORDS

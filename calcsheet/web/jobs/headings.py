@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ...case.choices import option_named
+from ...case.values.choices import option_named
 from ...messages import LANGUAGES, OR, CalcsheetError, Text, excerpt, listed
 from ...messages.wording import page as wording
 from ...messages.wording.many_cases import HEADINGS

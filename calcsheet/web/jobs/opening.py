@@ -6,11 +6,20 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
-from ...case.encodings import decode
-from ...case.files import LARGEST_CASE, read_bytes
-from ...case.stored import CASE_FILE, LARGEST_FILE, LARGEST_PDF, NAMED_FILES, Folder, StoredCase, enclosed_case, is_pdf
-from ...case.toml import parse_toml
-from ...case.writing import as_toml
+from ...case.storage.encodings import decode
+from ...case.storage.files import LARGEST_CASE, read_bytes
+from ...case.storage.stored import (
+    CASE_FILE,
+    LARGEST_FILE,
+    LARGEST_PDF,
+    NAMED_FILES,
+    Folder,
+    StoredCase,
+    enclosed_case,
+    is_pdf,
+)
+from ...case.storage.toml import parse_toml
+from ...case.storage.writing import as_toml
 from ...cli.verify import evidence_lines
 from ...messages import CalcsheetError, Language, excerpt
 from ...messages.wording import files, verification

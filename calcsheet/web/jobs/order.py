@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TypeVar
 
-from ...case.stored import Folder
+from ...case.storage.stored import Folder
 from ...messages import CalcsheetError, Language, Problem, excerpt
 from ...messages.wording import files
 from ...messages.wording import page as wording

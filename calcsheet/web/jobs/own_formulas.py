@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 
 from ...case import Case
-from ...case.own_rows import MOST_FORMULAS
+from ...case.own.rows import MOST_FORMULAS
 from ...cli.compute_output import check_row, value_text
-from ...expression.parse import parse_condition, parse_equation
-from ...expression.tree import Compare, Node, Sym, keys_in
+from ...language.parse import parse_condition, parse_equation
+from ...language.tree import Compare, Node, Sym, keys_in
 from ...messages import CalcsheetError, Language, Text, suggest
 from ...messages.wording.page_advice import MAY_BE_A_PRODUCT
 from ...output import render

@@ -3,10 +3,10 @@
 import csv
 import io
 
-from ...case.choices import option_named
 from ...case.data import MOST_ROWS
-from ...case.own import FREE_SHEET
+from ...case.own.additions import FREE_SHEET
 from ...case.tables.bare_numbers import with_unit
+from ...case.values.choices import option_named
 from ...messages import CalcsheetError
 from ...messages.wording import cases
 from ...messages.wording import page as wording

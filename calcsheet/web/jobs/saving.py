@@ -10,8 +10,8 @@ from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT
 
 from ...case.data import CaseData
-from ...case.toml import comments_in, parse_toml, strict_toml
-from ...case.writing import as_toml
+from ...case.storage.toml import comments_in, parse_toml, strict_toml
+from ...case.storage.writing import as_toml
 from .drafts import Draft, is_rows
 
 

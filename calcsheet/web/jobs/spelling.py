@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ...case.data import address, as_list
-from ...case.stored import CATALOGUE
+from ...case.storage.stored import CATALOGUE
 from ...case.tables.bare_numbers import is_bare_number, with_unit
 from ...messages import LANGUAGES, CalcsheetError, Language
 from ...model import Method, Quantity

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 from ...cli.batch_output import main_columns
 from ...cli.many_printing import first_rows, tally
-from ...expression.source import to_source
+from ...language.source import to_source
 from ...messages import Language, Text, excerpt
 from ...messages.wording import batches, values
 from ...messages.wording.page_advice import UNIT_IN_THE_HEADING

@@ -11,9 +11,9 @@ from support import FAN, cli
 import calcsheet
 from calcsheet import packs
 from calcsheet.case.case import SheetOptions
-from calcsheet.expression.source import to_source
-from calcsheet.expression.tree import Call, Cond, Div, Mul, Num, Over, Pow, Sym
 from calcsheet.formulas import laws
+from calcsheet.language.source import to_source
+from calcsheet.language.tree import Call, Cond, Div, Mul, Num, Over, Pow, Sym
 from calcsheet.model import Check, Constant, Statement
 from calcsheet.packs import is_among
 from calcsheet.tasks.audit.agreement import compared

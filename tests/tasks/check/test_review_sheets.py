@@ -4,7 +4,7 @@ import pytest
 from support import FAN, cli, example, looking, reading
 from support.calculations import cases
 
-from calcsheet.expression.parse import parse_expression
+from calcsheet.language.parse import parse_expression
 from calcsheet.reports.inline import Inline
 from calcsheet.reports.maths.notation import Notation
 from calcsheet.reports.page.wrapping import wrappable

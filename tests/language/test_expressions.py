@@ -8,12 +8,12 @@ import pytest
 import sympy
 
 import calcsheet
-from calcsheet.expression.evaluate import compile_tree
-from calcsheet.expression.isolate import isolate
-from calcsheet.expression.parse import parse_expression
-from calcsheet.expression.source import to_source
-from calcsheet.expression.symbolic import to_sympy
-from calcsheet.expression.tree import Over, Sym, Word, walk
+from calcsheet.language.evaluate import compile_tree
+from calcsheet.language.isolate import isolate
+from calcsheet.language.parse import parse_expression
+from calcsheet.language.source import to_source
+from calcsheet.language.symbolic import to_sympy
+from calcsheet.language.tree import Over, Sym, Word, walk
 from calcsheet.messages import DeclarationError
 from calcsheet.model import Formula, Method, Quantity, Section, Text
 from calcsheet.model.scope import Equation

@@ -3,9 +3,9 @@
 import re
 import tomllib
 
-from ..messages import CalcsheetError, Problem
-from ..messages.wording import toml as wording
-from .data import CaseData
+from ...messages import CalcsheetError, Problem
+from ...messages.wording import toml as wording
+from ..data import CaseData
 from .toml_advice import BadLine, explained
 
 _MOST_BAD_LINES = 30

@@ -6,7 +6,7 @@ from itertools import product
 import numpy as np
 import pytest
 
-from calcsheet.expression.arrays import compare, single
+from calcsheet.language.arrays import compare, single
 
 NUMBERS = (-math.inf, -2.0, 0.0, 1.0, 1 + 1e-12, 1 + 1e-6, 1.004, math.inf, math.nan)
 

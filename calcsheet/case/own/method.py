@@ -3,24 +3,24 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ..expression.angles import holds_pi
-from ..expression.natural import RADIAN
-from ..expression.tree import TRIGONOMETRIC, Add, Call, Compare, Neg, Node, Num, Sym, Word, keys_in, walk
-from ..messages import CalcsheetError, Collector, DeclarationError, Problem, Text, excerpt, located, suggest
-from ..messages.symbols import ROW_MARK, with_subscript
-from ..messages.wording import own_formulas as wording
-from ..model import ANY, NON_NEGATIVE, Check, Collection, Formula, Method, Note, Quantity, Range, Section
-from ..model.contents import Item
-from ..model.working_units import PlainNumbers
-from ..units import ONE, Unit, parse_unit
-from .descriptions import Description
-from .own_draft import Draft
-from .own_lists import paired_lists
-from .own_rows import FormulaRow
-from .own_shown import Shown, shown_units
-from .own_symbols import symbols_for, typed_symbol
-from .own_units import OwnUnits
-from .own_values import TypedValue, is_key
+from ...language.angles import holds_pi
+from ...language.natural import RADIAN
+from ...language.tree import TRIGONOMETRIC, Add, Call, Compare, Neg, Node, Num, Sym, Word, keys_in, walk
+from ...messages import CalcsheetError, Collector, DeclarationError, Problem, Text, excerpt, located, suggest
+from ...messages.symbols import ROW_MARK, with_subscript
+from ...messages.wording import own_formulas as wording
+from ...model import ANY, NON_NEGATIVE, Check, Collection, Formula, Method, Note, Quantity, Range, Section
+from ...model.contents import Item
+from ...model.working_units import PlainNumbers
+from ...units import ONE, Unit, parse_unit
+from ..descriptions import Description
+from .draft import Draft
+from .lists import paired_lists
+from .rows import FormulaRow
+from .shown import Shown, shown_units
+from .symbols import symbols_for, typed_symbol
+from .units import OwnUnits
+from .values import TypedValue, is_key
 
 _NO_WORDS = Text.typed("")
 

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from ..messages.wording import own_formulas as wording
-from ..model import Method
-from .data import CaseData
-from .descriptions import Description
+from ...messages.wording import own_formulas as wording
+from ...model import Method
+from ..data import CaseData
+from ..descriptions import Description
 
 FREE_SHEET = Method("free", title=wording.TITLE, task=wording.TASK, sources=(), quantities=(), sections=(), results=())
 

@@ -6,16 +6,16 @@ from contextlib import contextmanager
 from functools import lru_cache
 from itertools import product
 
-from ..expression.angles import power_in
-from ..expression.infer import alike_terms
-from ..expression.parse import parse_condition, parse_equation
-from ..expression.tree import Call, Compare, Mul, Node, Num, Pi, Sym, keys_in, walk
-from ..messages import CalcsheetError, Collector, Problem, listed
-from ..messages.wording import own_formulas as wording
-from ..messages.wording.expressions import OTHER_IS_PURE, TERM_IS_PURE, UNLIKE_TERMS
-from ..model import Check, Formula, Method
-from ..model.scope import Bound, Equation
-from ..units import ONE, Measure, Unit
+from ...language.angles import power_in
+from ...language.infer import alike_terms
+from ...language.parse import parse_condition, parse_equation
+from ...language.tree import Call, Compare, Mul, Node, Num, Pi, Sym, keys_in, walk
+from ...messages import CalcsheetError, Collector, Problem, listed
+from ...messages.wording import own_formulas as wording
+from ...messages.wording.expressions import OTHER_IS_PURE, TERM_IS_PURE, UNLIKE_TERMS
+from ...model import Check, Formula, Method
+from ...model.scope import Bound, Equation
+from ...units import ONE, Measure, Unit
 from .temperatures import temperature_warning
 from .turns import converts_turns, named_unit, results_in_turns, turn_warning
 

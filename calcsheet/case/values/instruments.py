@@ -2,12 +2,12 @@
 
 import math
 
-from ..messages import CalcsheetError, Text
-from ..messages.wording import values as wording
-from ..model.quantity import Quantity
-from ..units import Reading, Unit, conversion, read_value
-from ..units.notation import SHARE_OF_PEAK
-from ..units.values import Reference
+from ...messages import CalcsheetError, Text
+from ...messages.wording import values as wording
+from ...model.quantity import Quantity
+from ...units import Reading, Unit, conversion, read_value
+from ...units.notation import SHARE_OF_PEAK
+from ...units.values import Reference
 
 
 def in_declared_measure(reading: Reading, quantity: Quantity, called: Text) -> Reading:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 
-from ..messages.symbols import ROW_MARK, symbol_of, with_subscript
+from ...messages.symbols import ROW_MARK, symbol_of, with_subscript
 
 _ACCENTS = {"hat": "\u0302", "bar": "\u0304", "dot": "\u0307"}
 

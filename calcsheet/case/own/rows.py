@@ -5,12 +5,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from re import Match
 from typing import NamedTuple
 
-from ..expression.parse import TOKEN
-from ..messages import CalcsheetError, Collector, excerpt, listed, suggest
-from ..messages.symbols import with_plain_primes
-from ..messages.wording import own_formulas as wording
-from .descriptions import symbol_in, text_of
-from .options import digits_in
+from ...language.parse import TOKEN
+from ...messages import CalcsheetError, Collector, excerpt, listed, suggest
+from ...messages.symbols import with_plain_primes
+from ...messages.wording import own_formulas as wording
+from ..descriptions import symbol_in, text_of
+from ..options import digits_in
 
 MOST_FORMULAS = 1000
 _FORMULA_KEYS = ("equation", "unit", "text", "symbol", "clause", "digits", "takes", "heading", "note")

@@ -3,10 +3,10 @@
 import math
 from collections.abc import Iterator
 
-from ..messages import Problem, Text
-from ..messages.wording import values as wording
-from ..model.quantity import Quantity
-from ..units import ONE, Conversion, Reading, Unit, conversion, parse_unit
+from ...messages import Problem, Text
+from ...messages.wording import values as wording
+from ...model.quantity import Quantity
+from ...units import ONE, Conversion, Reading, Unit, conversion, parse_unit
 from .instruments import amount
 
 _MISTAKEN_FOR_ONE_ANOTHER = (

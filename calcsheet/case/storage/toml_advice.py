@@ -5,8 +5,8 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from ..messages import Problem, Text, excerpt
-from ..messages.wording import toml as wording
+from ...messages import Problem, Text, excerpt
+from ...messages.wording import toml as wording
 
 _QUOTES = "\"'«»“”„‘’"
 _PAIR = re.compile(r"(?P<key>[\w.]+)\s*[=:]\s*(?P<value>[^{#\s].*?)(?:\s+#[^\"']*)?")

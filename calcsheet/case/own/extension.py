@@ -4,16 +4,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 
-from ..expression.parse import parse_condition, parse_equation
-from ..expression.tree import Compare, Node
-from ..messages import CalcsheetError, Collector, DeclarationError, Problem
-from ..model import Method
-from .data import CaseData
-from .own import Additions
-from .own_draft import Draft, OwnParts
-from .own_method import method_of
-from .own_rows import CheckRow, FormulaRow, Spellings, check_rows, formula_rows, names_in
-from .own_values import TypedValue, typed_values
+from ...language.parse import parse_condition, parse_equation
+from ...language.tree import Compare, Node
+from ...messages import CalcsheetError, Collector, DeclarationError, Problem
+from ...model import Method
+from ..data import CaseData
+from .additions import Additions
+from .draft import Draft, OwnParts
+from .method import method_of
+from .rows import CheckRow, FormulaRow, Spellings, check_rows, formula_rows, names_in
+from .values import TypedValue, typed_values
 
 
 def extend(method: Method, data: CaseData, additions: Additions) -> Method:

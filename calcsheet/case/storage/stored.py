@@ -6,10 +6,10 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
 from typing import NamedTuple
 
-from ..messages import CalcsheetError, excerpt
-from ..messages.wording import stored_sheets as wording
-from ..output.reading import read_pdf
-from .data import CaseData
+from ...messages import CalcsheetError, excerpt
+from ...messages.wording import stored_sheets as wording
+from ...output.reading import read_pdf
+from ..data import CaseData
 from .files import read_bytes, read_case_file
 from .toml import parse_toml
 

@@ -4,18 +4,18 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..expression.parse import parse_condition, parse_equation
-from ..expression.tree import Node, Num, Sym, keys_in, walk
-from ..messages import CalcsheetError, Collector, Problem, excerpt, located, suggest
-from ..messages.letters import in_latin
-from ..messages.wording import own_formulas as wording
-from ..model import Method
-from ..units import parse_unit, read_unit
-from .descriptions import Description
-from .own_rows import CheckRow, FormulaRow
-from .own_units import OwnEquation
-from .own_values import TypedValue
+from ...language.parse import parse_condition, parse_equation
+from ...language.tree import Node, Num, Sym, keys_in, walk
+from ...messages import CalcsheetError, Collector, Problem, excerpt, located, suggest
+from ...messages.letters import in_latin
+from ...messages.wording import own_formulas as wording
+from ...model import Method
+from ...units import parse_unit, read_unit
+from ..descriptions import Description
 from .pitfalls import gives_other_thousands
+from .rows import CheckRow, FormulaRow
+from .units import OwnEquation
+from .values import TypedValue
 
 
 class OwnParts(NamedTuple):

@@ -4,11 +4,11 @@ import math
 import re
 from typing import NamedTuple
 
-from ..expression.balance import describe
-from ..messages import OR, CalcsheetError, Problem, Text, excerpt, listed, located
-from ..messages.wording import values as wording
-from ..model.quantity import Quantity
-from ..units import ONE, Reading, Unit, conversion, read_value
+from ...language.balance import describe
+from ...messages import OR, CalcsheetError, Problem, Text, excerpt, listed, located
+from ...messages.wording import values as wording
+from ...model.quantity import Quantity
+from ...units import ONE, Reading, Unit, conversion, read_value
 from .choices import nearest_option, option_named
 from .instruments import amount, in_declared_measure
 from .usual import conversion_for, question

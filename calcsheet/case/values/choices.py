@@ -5,9 +5,9 @@ import unicodedata
 from collections.abc import Mapping
 from functools import lru_cache
 
-from ..messages import Problem, suggest
-from ..messages.wording import general
-from ..model.quantity import Quantity
+from ...messages import Problem, suggest
+from ...messages.wording import general
+from ...model.quantity import Quantity
 
 _LOOK_ALIKES = str.maketrans("abcehkmoptxyё,", "авсенкмортхуе.")
 _STEM = 5

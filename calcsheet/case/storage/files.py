@@ -3,10 +3,10 @@
 import os
 from pathlib import Path
 
-from ..messages import CalcsheetError, Problem
-from ..messages.system import reason_of
-from ..messages.wording import files as wording
-from .data import CaseData
+from ...messages import CalcsheetError, Problem
+from ...messages.system import reason_of
+from ...messages.wording import files as wording
+from ..data import CaseData
 from .encodings import decode
 from .toml import parse_toml
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from ..expression.tree import TABLE_READERS, Call, Node, Over, Sym, walk
+from ...language.tree import TABLE_READERS, Call, Node, Over, Sym, walk
 
 
 def paired_lists(

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Callable, Container, Sequence
 
-from ..expression.angles import holds_pi, power_in
-from ..expression.balance import measure
-from ..expression.infer import alike_terms
-from ..expression.tree import Call, Mul, Node, Num, Pow, Sym, keys_in, walk
-from ..messages import Problem
-from ..messages.wording import own_formulas as wording
-from ..model.scope import Bound, Equation
-from ..units import Unit, parse_unit
+from ...language.angles import holds_pi, power_in
+from ...language.balance import measure
+from ...language.infer import alike_terms
+from ...language.tree import Call, Mul, Node, Num, Pow, Sym, keys_in, walk
+from ...messages import Problem
+from ...messages.wording import own_formulas as wording
+from ...model.scope import Bound, Equation
+from ...units import Unit, parse_unit
 
 _LENGTH_OF_ONE_TURN = re.compile(r"(?i)(?:p|s|t|h|l|f|c|fz|lambda|λ|lead|pitch|feed|stroke|step|шаг|ход)(?:_|[0-9]|$)")
 

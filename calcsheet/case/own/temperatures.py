@@ -5,15 +5,15 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import combinations
 
-from ..expression.angles import unit_of_leaf
-from ..expression.scales import holds_on_any_scale, miscounts_the_zero, scale_constants
-from ..expression.source import to_source
-from ..expression.tree import Add, Compare, Div, Mul, Neg, Node, Num, Sym, keys_in, walk
-from ..messages import CalcsheetError, Problem
-from ..messages.wording import expressions
-from ..messages.wording import own_formulas as wording
-from ..model.quantity import Quantity
-from ..units import ONE, Unit, parse_unit
+from ...language.angles import unit_of_leaf
+from ...language.scales import holds_on_any_scale, miscounts_the_zero, scale_constants
+from ...language.source import to_source
+from ...language.tree import Add, Compare, Div, Mul, Neg, Node, Num, Sym, keys_in, walk
+from ...messages import CalcsheetError, Problem
+from ...messages.wording import expressions
+from ...messages.wording import own_formulas as wording
+from ...model.quantity import Quantity
+from ...units import ONE, Unit, parse_unit
 
 _NAMES_A_DIFFERENCE = re.compile(
     r"(?i)(?:d|Δ|delta)_?(?:t|т|θ|theta|temp)(?![a-z])|.*(?:rise|drop|diff|delta|lmtd|перепад)"

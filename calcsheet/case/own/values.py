@@ -4,13 +4,13 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ..expression.parse import NAME
-from ..expression.tree import Call, Compare, Node, Over, Sym, Word, outcomes, walk
-from ..messages import CalcsheetError, Collector, excerpt
-from ..messages.wording import own_formulas as wording
-from ..messages.wording.values import NO_NUMBER, NOT_A_NUMBER, NOT_FINITE, UNIT_UNKNOWN
-from ..units import ONE, Unit, read_value
-from .data import as_list, is_blank
+from ...language.parse import NAME
+from ...language.tree import Call, Compare, Node, Over, Sym, Word, outcomes, walk
+from ...messages import CalcsheetError, Collector, excerpt
+from ...messages.wording import own_formulas as wording
+from ...messages.wording.values import NO_NUMBER, NOT_A_NUMBER, NOT_FINITE, UNIT_UNKNOWN
+from ...units import ONE, Unit, read_value
+from ..data import as_list, is_blank
 
 GRAVITY = Unit((("g_n", 1),))
 _LONGEST_WORD = 200

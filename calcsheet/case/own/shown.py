@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ..expression.isolate import isolate
-from ..expression.natural import natural_unit
-from ..expression.tree import Compare, Node, Num, Sym, keys_in, walk
-from ..units import Unit, parse_unit
-from ..units.multiples import UnitChoice, as_meant, is_named_pressure, is_of_lengths, multiples_among, typed_multiples
-from .own_units import OwnEquation, OwnUnits
+from ...language.isolate import isolate
+from ...language.natural import natural_unit
+from ...language.tree import Compare, Node, Num, Sym, keys_in, walk
+from ...units import Unit, parse_unit
+from ...units.multiples import UnitChoice, as_meant, is_named_pressure, is_of_lengths, multiples_among, typed_multiples
+from .units import OwnEquation, OwnUnits
 
 
 class Shown(NamedTuple):

@@ -3,8 +3,8 @@
 import codecs
 import re
 
-from ..messages import CalcsheetError, Text
-from ..messages.wording import files as wording
+from ...messages import CalcsheetError, Text
+from ...messages.wording import files as wording
 from .code_pages import likeliest_code_page, repaired
 
 _END_OF_FILE = "\x1a"

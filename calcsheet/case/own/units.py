@@ -5,15 +5,15 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import NamedTuple
 
-from ..expression.balance import describe
-from ..expression.infer import infer_units
-from ..expression.natural import RADIAN, product_of
-from ..expression.tree import Compare, Node, Sym, keys_in
-from ..messages import CalcsheetError, DeclarationError, excerpt, suggest
-from ..messages.wording import own_formulas as wording
-from ..units import ONE, Measure, Unit, conversion, parse_unit
-from .own_values import GRAVITY
+from ...language.balance import describe
+from ...language.infer import infer_units
+from ...language.natural import RADIAN, product_of
+from ...language.tree import Compare, Node, Sym, keys_in
+from ...messages import CalcsheetError, DeclarationError, excerpt, suggest
+from ...messages.wording import own_formulas as wording
+from ...units import ONE, Measure, Unit, conversion, parse_unit
 from .temperatures import Kinds
+from .values import GRAVITY
 
 
 class OwnEquation(NamedTuple):

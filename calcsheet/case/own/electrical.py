@@ -4,10 +4,10 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 
-from ..messages import CalcsheetError, Problem, listed
-from ..messages.wording import own_formulas as wording
-from ..units import read_value
-from .data import CaseData
+from ...messages import CalcsheetError, Problem, listed
+from ...messages.wording import own_formulas as wording
+from ...units import read_value
+from ..data import CaseData
 
 _IN_FULL = {"H": "henry", "T": "tesla", "mT": "millitesla", "S": "siemens", "F": "farad", "C": "coulomb"}
 _LETTER = rf"({'|'.join(_IN_FULL)})(?!\w)"

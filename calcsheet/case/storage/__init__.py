@@ -1,0 +1,1 @@
+"""Reads and writes the files in which a case is stored, however they were saved."""
