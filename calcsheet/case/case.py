@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Literal
 
 import numpy as np
-from msgspec import Struct
+from msgspec import Struct, field
 
 from ..language.evaluate import Values, is_absent
 from ..messages import Language, Problem
@@ -65,6 +65,8 @@ class Case(Struct, frozen=True, eq=False, dict=True):
     """The keys whose values were refused, in the case that an `UnreadValuesError` carries."""
     freed: frozenset[str] = frozenset()
     """The choices that a backward solve has taken out, since they contradict its target."""
+    answers: Mapping[str, str] = field(default_factory=dict)
+    """The author's answers to doubts, by the doubts' ids."""
 
     @cached_property
     def shape(self) -> Shape:

@@ -6,11 +6,13 @@ from pathlib import Path
 from typing import TypeAlias
 
 import numpy as np
+from msgspec import structs
 
 from ..messages import OR, CalcsheetError, Problem, listed
 from ..messages.wording import cases as wording
 from ..model.method import Method
 from ..packs import find_method, methods
+from .answers import ACCEPT, read_answers
 from .case import Case, SheetOptions
 from .catalogue import Fitted, with_catalogue
 from .data import CaseData, address, is_blank
@@ -19,7 +21,7 @@ from .faults import MOST_FAULTS, Faults, TooManyFaultsError
 from .keys import has_key, quantity_named
 from .options import doubts_about_text, sheet_options
 from .outline import OWN_PARTS, TABLES, check_format, outline
-from .overrides import override
+from .overrides import is_answer, override
 from .own.additions import FREE_SHEET, Additions, adds_anything
 from .own.electrical import with_electrical_units
 from .own.rows import spellings_in, tables_named_in
@@ -108,9 +110,12 @@ class _Loader:
         before = {**CATALOGUE.named_in(data, None).get("given", {}), **data.get("adopt", {})}
         for name, value in overrides.items():
             with self.faults.of_structure():
-                if (key := descriptions.take(name.strip(), value)) is not None:
+                if is_answer(name.strip(), typed):
+                    override(data, name.strip(), value, typed)
+                elif (key := descriptions.take(name.strip(), value)) is not None:
                     override(data, key, value, typed)
         sheet = self._sheet(data.get("sheet", {}))
+        answers = {} if ACCEPT in collections else self._answers(data.get(ACCEPT, {}))
         fitted = self._with_catalogue(base, data, folder)
         values, doubts = with_electrical_units(CATALOGUE.named_in(data, None), base.scope.quantities)
         self.warnings += doubts
@@ -122,7 +127,8 @@ class _Loader:
         self._check_forgotten_keys(method, overrides)
         reader = self._read(method, values)
         unknowns = self._unknowns(reader, find)
-        return _case(reader, unknowns, sheet, descriptions.put_back(data), fitted.folder)
+        case = _case(reader, unknowns, sheet, descriptions.put_back(data), fitted.folder)
+        return structs.replace(case, answers=answers)
 
     def refusal(self, case: Case | None) -> CalcsheetError:
         error = self.faults.kind(*self.faults.problems)
@@ -159,6 +165,11 @@ class _Loader:
             return options
         return SheetOptions()
 
+    def _answers(self, table: Mapping[str, object]) -> Mapping[str, str]:
+        with self.faults.of_one_value():
+            return read_answers(table)
+        return {}
+
     def _with_catalogue(self, base: Method, data: CaseData, folder: Folder) -> Fitted:
         with self.faults.of_structure():
             fitted = with_catalogue(base, data, folder)
@@ -192,12 +203,15 @@ class _Loader:
     def _check_forgotten_keys(self, method: Method, overrides: Mapping[str, object]) -> None:
         """A mistyped key that is forgotten leaves nothing in the data for the reader to refuse."""
         for name, value in overrides.items():
-            is_a_quantity = not name.startswith("sheet.") and not name.endswith((".value", ".text", ".symbol"))
+            is_a_quantity = not name.startswith(("sheet.", f"{ACCEPT}.")) and not name.endswith(
+                (".value", ".text", ".symbol")
+            )
             if is_blank(value) and is_a_quantity and name.strip() != CATALOGUE.path:
                 with self.faults.of_structure():
-                    group, _, column = address(name.removeprefix("claimed.")).key.partition(".")
+                    key = name.removeprefix("claimed.").removeprefix("adopt.")
+                    group, _, column = address(key).key.partition(".")
                     if group not in method.scope.collections or column not in ("", "name"):
-                        quantity_named(method, name.removeprefix("claimed."))
+                        quantity_named(method, key)
 
     def _read(self, method: Method, data: CaseData) -> Reader:
         reader = Reader(method, self.faults, self.warnings)

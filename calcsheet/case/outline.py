@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from ..messages import CalcsheetError, Problem, excerpt, listed, suggest
 from ..messages.wording import cases as wording
 from ..messages.wording.own_formulas import NAME_THE_TABLE
+from .answers import ACCEPT
 from .data import MOST_ROWS, CaseData, Entries, is_blank, plain
 from .faults import Faults
 
@@ -31,6 +32,8 @@ def outline(source: Mapping[str, object], collections: Collection[str], faults: 
                 data[name] = _table_of(name, part)
             elif name in collections or name in OWN_PARTS:
                 data[name] = rows_of(name, part)
+            elif name == ACCEPT:
+                data[name] = _table_of(name, part, with_blanks=True)
             else:
                 raise CalcsheetError(_unknown_part(str(name), part, collections))
     return data
@@ -41,25 +44,25 @@ def rows_of(name: str, part: object) -> list[Entries]:
         raise CalcsheetError(wording.NOT_ROWS(name))
     if len(part) > MOST_ROWS:
         raise CalcsheetError(wording.TOO_MANY_ROWS(name, count=len(part), limit=MOST_ROWS))
-    return [dict(_flat(row)) for row in part]
+    return [_table_of(name, row) for row in part]
 
 
-def _table_of(name: str, part: object) -> Entries:
+def _table_of(name: str, part: object, *, with_blanks: bool = False) -> Entries:
     if not isinstance(part, Mapping):
         raise CalcsheetError(wording.NOT_A_TABLE(name))
-    return dict(_flat(part))
+    return {key: value for key, value in _flat(part) if with_blanks or not is_blank(value)}
 
 
 def _flat(table: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, object]]:
     for key, value in table.items():
         if isinstance(value, Mapping) and prefix.count(".") < _MOST_DOTS:
             yield from _flat(value, f"{prefix}{key}.")
-        elif not is_blank(value):
+        else:
             yield f"{prefix}{key}".strip(), plain(value)
 
 
 def _unknown_part(name: str, part: object, collections: Collection[str]) -> Problem:
-    known = ("method", "format", *TABLES, *collections, *OWN_PARTS)
+    known = ("method", "format", *TABLES, ACCEPT, *collections, *OWN_PARTS)
     cure = suggest(name, known) or wording.GOES_UNDER_GIVEN()
     if isinstance(part, list) and part and isinstance(part[0], Mapping) and not suggest(name, known):
         cure = NAME_THE_TABLE(table=excerpt(name), column=excerpt(next((key for key in part[0] if key != "name"), "x")))

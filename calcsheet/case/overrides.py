@@ -4,6 +4,7 @@ from collections.abc import Collection
 
 from ..messages import CalcsheetError
 from ..messages.wording import cases as wording
+from .answers import ACCEPT
 from .data import CaseData, Entries, address, as_list, is_blank, plain
 from .outline import rows_of
 
@@ -11,6 +12,12 @@ from .outline import rows_of
 def override(data: CaseData, name: str, value: object, collections: Collection[str]) -> None:
     """Replace the value where it stands, else give it. A blank value forgets it."""
     value = None if is_blank(value) else plain(value)
+    if is_answer(name, collections):
+        _set_answer(data.setdefault(ACCEPT, {}), name.removeprefix(f"{ACCEPT}."), value)
+        return
+    if name.startswith("adopt."):
+        _adopt(data, name.removeprefix("adopt."), value, collections)
+        return
     key, row = address(name)
     group, _, column = key.partition(".")
     if group in ("sheet", "claimed") and column:
@@ -27,6 +34,28 @@ def override(data: CaseData, name: str, value: object, collections: Collection[s
         _set_list_entry(data, name, key, row, value)
     else:
         _put(data.setdefault("given", {}), name, value)
+
+
+def is_answer(name: str, collections: Collection[str]) -> bool:
+    """Whether the name is `accept.ID`. A case's own table that is called `accept` keeps that name."""
+    return name.startswith(f"{ACCEPT}.") and ACCEPT not in collections
+
+
+def _set_answer(answers: Entries, doubt: str, answer: object) -> None:
+    """A blank takes an answer back. Where there was none, it stays as an empty answer, to be refused."""
+    _put(answers, doubt, "" if answer is None and doubt not in answers else answer)
+
+
+def _adopt(data: CaseData, name: str, value: object, collections: Collection[str]) -> None:
+    """The adopted value takes the place of a given one, since a key cannot be both."""
+    key, row = address(name)
+    group, _, column = key.partition(".")
+    if value is not None:
+        data.get("given", {}).pop(name, None)
+        for place, cells in enumerate(data.get(group, ()) if group in collections else ()):
+            if row in (None, place):
+                cells.pop(column, None)
+    _put(data.setdefault("adopt", {}), name, value)
 
 
 def _set_rows(data: CaseData, name: str, value: object) -> None:

@@ -75,7 +75,8 @@ def _report(trace: "Trace", outputs: Sequence[Path], engine: str, *, strict: boo
     from .compute_output import print_summary
 
     save(trace, outputs, engine)
-    warn(with_values(trace, trace.warnings))
+    # The summary lists the doubts itself.
+    warn(with_values(trace, trace.warnings if as_json else trace.plain_warnings))
     if as_json:
         print_json(to_data(trace, output_language()))
     else:

@@ -1,10 +1,13 @@
 """A calculation in a few lines: results, checks, verdict."""
 
+from collections.abc import Sequence
+
 from ..messages import Language, Text, excerpt
 from ..messages.wording import summaries
 from ..messages.wording.runs import VERDICTS
+from ..results.doubts import RaisedDoubt
 from ..results.lines import amount
-from ..results.summary import check_title, failures, other_roots, plain
+from ..results.summary import check_title, doubts_with_values, failures, other_roots, plain
 from ..results.trace import Outcome, Trace, Verdict
 from .printing import Colour, Words, output_language, print_columns, say, say_verdict
 
@@ -28,8 +31,21 @@ def print_summary(trace: Trace) -> None:
         print_columns(check_row(trace, outcome, lang) for outcome in trace.checks)
     if remarks := remarks_on(trace, lang):
         say("", *remarks)
+    print_doubts(doubts_with_values(trace))
     say("")
     say_verdict(verdict_line(trace), _COLOURS[trace.verdict])
+
+
+def print_doubts(doubts: Sequence[RaisedDoubt]) -> None:
+    """Print each doubt with its id and its answer, and say how to answer the first open one."""
+    if doubts:
+        say("", summaries.DOUBTS)
+    for doubt in doubts:
+        say(Text.joined(["  ", doubt.id, ": ", doubt.problem.text.with_keys()], ""))
+        if doubt.answer is not None:
+            say(Text.joined(["    ", summaries.ANSWER.filled(answer=excerpt(doubt.answer, 500))], ""))
+    if first_open := next((doubt for doubt in doubts if doubt.answer is None), None):
+        say(summaries.HOW_TO_ANSWER.filled(id=first_open.id))
 
 
 def _result_row(trace: Trace, key: str, row: int | None, lang: Language) -> list[Words]:
@@ -82,10 +98,12 @@ def verdict_line(trace: Trace) -> Text:
     binding = [outcome.passed for outcome in trace.checks if not outcome.check.advisory]
     advisory = [outcome.passed for outcome in trace.checks if outcome.check.advisory]
     tallies = {
+        summaries.OPEN_DOUBT_COUNT: len(trace.open_doubts),
+        summaries.ANSWERED_DOUBT_COUNT: len(trace.doubts) - len(trace.open_doubts),
         summaries.NOT_MADE_COUNT: binding.count(None),
         summaries.ADVICE_MISSED_COUNT: advisory.count(False),
         summaries.ADVICE_UNCHECKED_COUNT: advisory.count(None),
-        summaries.WARNING_COUNT: len(trace.warnings),
+        summaries.WARNING_COUNT: len(trace.plain_warnings),
     }
     counts = [wording.filled(count=count) for wording, count in tallies.items() if count]
     line = summaries.VERDICT.filled(verdict=VERDICTS[trace.verdict])

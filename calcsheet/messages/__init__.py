@@ -3,7 +3,7 @@
 from .errors import CalcsheetError, Collector, DeclarationError, located
 from .language import language_of
 from .phrases import AND, OR, Noun, excerpt, grouped, library_reason, listed, suggest
-from .problem import Message, Problem
+from .problem import Caution, Message, Problem
 from .text import LANGUAGES, Language, Text
 
 __all__ = [
@@ -11,6 +11,7 @@ __all__ = [
     "LANGUAGES",
     "OR",
     "CalcsheetError",
+    "Caution",
     "Collector",
     "DeclarationError",
     "Language",

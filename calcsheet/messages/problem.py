@@ -1,6 +1,7 @@
 """A problem is data: a code, the key that it is about, and its wording in both languages."""
 
-from dataclasses import dataclass, replace
+import re
+from dataclasses import KW_ONLY, dataclass, replace
 
 from .language import language_of
 from .text import Language, Text
@@ -13,6 +14,13 @@ class Problem:
     code: str
     key: str | None
     text: Text
+    is_doubt: bool = False
+    """Whether it is a warning that keeps a sheet from `passed` until the author mends it or answers it."""
+
+    @property
+    def id(self) -> str:
+        """The name under which a doubt is answered in `[accept]`, such as `value-unusual.P`."""
+        return re.sub(r"[\s=]+", "-", f"{self.code}.{self.key}" if self.key else self.code)
 
     @property
     def message(self) -> str:
@@ -55,3 +63,17 @@ class Message:
         """The sentences may quote the key as `{key}`."""
         text = Text(self.ru, self.en).filled(key=key, **values)
         return Problem(self.code, key, replace(text, literal=not self.markup))
+
+
+@dataclass(frozen=True)
+class Caution(Message):
+    """The wording of one kind of warning.
+
+    Set `doubt` if the warning, when it is right, means that a number is wrong or that the design cannot work.
+    """
+
+    _: KW_ONLY
+    doubt: bool
+
+    def __call__(self, key: str | None = None, /, **values: object) -> Problem:
+        return replace(super().__call__(key, **values), is_doubt=self.doubt)

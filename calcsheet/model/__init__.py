@@ -6,6 +6,7 @@ from .catalogue import Catalogue, OwnTable
 from .checks import Check
 from .contents import Section
 from .design import Ballast, Choice, Design
+from .doubts import Doubt
 from .drawings import (
     Block,
     Frequencies,
@@ -56,6 +57,7 @@ __all__ = [
     "Constant",
     "Default",
     "Design",
+    "Doubt",
     "Eigenproblem",
     "Erratum",
     "Evidence",

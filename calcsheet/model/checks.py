@@ -30,6 +30,8 @@ class Check(Cited):
     text: Text
     _: KW_ONLY
     advisory: bool = False
+    doubt: bool = False
+    """For advice: whether a miss is a doubt, which keeps the sheet from `passed` until it is mended or answered."""
     optional: bool = False
     """Without its data it is listed as not made. Otherwise the data are asked for."""
     optional_when: str = ""

@@ -13,6 +13,7 @@ from .table import Table
 
 if TYPE_CHECKING:
     from .checks import BoundCheck
+    from .doubts import Doubt
     from .drawings import Drawing
     from .notes import Note, Refusal, Stop
     from .rules.base import Producer, Rule
@@ -137,6 +138,7 @@ class Contents(Struct):
     checks: "list[BoundCheck]" = field(default_factory=list)
     picks: "list[Placed[Pick]]" = field(default_factory=list)
     notes: "list[Placed[Note]]" = field(default_factory=list)
+    doubts: "list[Placed[Doubt]]" = field(default_factory=list)
     stops: "list[Placed[Stop]]" = field(default_factory=list)
     refusals: "list[Placed[Refusal]]" = field(default_factory=list)
     drawings: "list[Placed[Drawing]]" = field(default_factory=list)

@@ -8,6 +8,7 @@ from ..language.source import in_names_of_math, to_source
 from ..language.tree import Num
 from ..messages import Language, Problem, Text, language_of
 from ..messages.wording import runs as wording
+from .doubts import RaisedDoubt
 from .lines import amount, line_of
 from .trace import End, NearestChoice, Outcome, Scalar, Step, Trace, Value
 
@@ -31,6 +32,11 @@ def worded(trace: Trace, text: Text) -> Text:
 
 def with_values(trace: Trace, problems: Iterable[Problem]) -> list[Problem]:
     return [replace(problem, text=worded(trace, problem.text)) for problem in problems]
+
+
+def doubts_with_values(trace: Trace) -> list[RaisedDoubt]:
+    """The doubts as plain text, with the figures that they quote."""
+    return [doubt._replace(problem=with_values(trace, [doubt.problem])[0]) for doubt in trace.doubts]
 
 
 def check_title(trace: Trace, outcome: Outcome, lang: Language = "en") -> str:
@@ -184,6 +190,7 @@ def to_data(trace: Trace, lang: Language | None = None) -> Json:
         "notes": notes(trace, lang),
         "verdict": trace.verdict,
         "warnings": [warning.to_data(lang) for warning in with_values(trace, trace.warnings)],
+        "doubts": [doubt.to_data(lang) for doubt in doubts_with_values(trace)],
         "inapplicable": [
             {"id": each.check.id, "reason": plain(trace, each.reason, lang)} for each in trace.inapplicable
         ],

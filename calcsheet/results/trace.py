@@ -15,6 +15,7 @@ from ..model.method import Erratum, Method, Source
 from ..model.quantity import Quantity
 from ..model.rules.base import Form, Origin, Rule
 from ..model.scope import Condition, Equation
+from .doubts import RaisedDoubt, missed_advice, raised_by
 
 Scalar: TypeAlias = float | str
 Verdict = Literal["passed", "incomplete", "unchecked", "failed"]
@@ -180,10 +181,25 @@ class Trace(Struct, frozen=True, eq=False, weakref=True):
         )
 
     @property
+    def doubts(self) -> tuple[RaisedDoubt, ...]:
+        """The warnings and the missed advice that are doubts, answered or not."""
+        missed = [each.check for each in self.checks if each.check.advisory and each.passed is False]
+        return raised_by([*self.warnings, *(missed_advice(each) for each in missed if each.doubt)], self.case.answers)
+
+    @property
+    def open_doubts(self) -> tuple[RaisedDoubt, ...]:
+        return tuple(doubt for doubt in self.doubts if doubt.answer is None)
+
+    @property
+    def plain_warnings(self) -> tuple[Problem, ...]:
+        """The warnings that are no doubts."""
+        return tuple(warning for warning in self.warnings if not warning.is_doubt)
+
+    @property
     def verdict(self) -> Verdict:
         binding = [outcome for outcome in self.checks if not outcome.check.advisory]
         made = sum(outcome.passed is not None for outcome in binding)
-        return verdict_of(self.passed, made=made, not_made=len(binding) - made)
+        return verdict_of(self.passed, made=made, not_made=len(binding) - made, open_doubts=len(self.open_doubts))
 
     def at(self, end: End) -> "Trace":
         """With the values and the checks of that end."""
@@ -195,10 +211,10 @@ class Trace(Struct, frozen=True, eq=False, weakref=True):
         return names[row] if row < len(names) else ""
 
 
-def verdict_of(passed: bool, *, made: int, not_made: int) -> Verdict:
-    """From whether nothing fails, and the counts of binding checks."""
+def verdict_of(passed: bool, *, made: int, not_made: int, open_doubts: int = 0) -> Verdict:
+    """From whether nothing fails, and the counts of binding checks and of open doubts."""
     if not passed:
         return "failed"
     if not made:
         return "unchecked"
-    return "incomplete" if not_made else "passed"
+    return "incomplete" if not_made or open_doubts else "passed"

@@ -1,7 +1,6 @@
 """Judges a run of one case: refuses it with all its problems, or settles how its checks came out."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 
 import numpy as np
 from msgspec import structs
@@ -14,7 +13,7 @@ from ..operations.run import Fault
 from ..planning.plan import Plan
 from .assessment import Assessment
 from .causes import Causes, causes_of
-from .eased import eased_values
+from .doubts import warnings_of_run
 from .faults import explain
 from .missing import missing_inputs
 from .outcomes import judge_checks
@@ -55,15 +54,10 @@ def _judged(assessment: Assessment, problems: list[Problem]) -> Assessment:
     for fault in assessment.run.faults:
         if _follows_failed_check(assessment, fault):
             assessment.warnings.append(explain(assessment, fault))
-    eased = eased_values(assessment.plan, assessment.run)
-    assessment.warnings += [_eased(key) for key, mask in eased if np.any(mask) and not assessment.case.find]
+    if not assessment.case.find:
+        assessment.warnings += warnings_of_run(assessment)
     judge_checks(assessment)
     return assessment
-
-
-def _eased(key: str) -> Problem:
-    """A sheet prints the key as its symbol."""
-    return replace(runs.EASED(f"${key}$"), key=key)
 
 
 def with_missing_inputs(error: UnreadValuesError) -> CalcsheetError:

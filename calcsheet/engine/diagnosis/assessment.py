@@ -10,6 +10,7 @@ from ...language.evaluate import is_absent
 from ...messages import Problem
 from ...model.checks import BoundCheck
 from ...model.contents import Placed
+from ...model.doubts import Doubt
 from ...model.notes import Stop
 from ...results.trace import Inapplicable, Outcome
 from ..operations.base import Operation
@@ -77,6 +78,7 @@ class Assessment(Struct, dict=True):
         if self.case.find:
             return []
         keys = [key for fault in self.run.faults if fault.fails_design for key in fault.operation.outputs]
+        keys += [key for doubt in self.doubts for key in (*doubt.tested_keys, *doubt.item.text.value_keys)]
         for check in self.checks:
             applies, truth, _ = self.judgement(check)
             if applies == 1 and not np.isnan(truth):
@@ -102,6 +104,12 @@ class Assessment(Struct, dict=True):
     def checks(self) -> list[BoundCheck]:
         """A derivation makes none: they are left to the forward run that proves it."""
         return [] if self.case.find else list(self.case.method.contents.checks)
+
+    @cached_property
+    def doubts(self) -> list[Placed[Doubt]]:
+        """The method's doubts whose conditions hold. A derivation leaves them to the forward run too."""
+        declared = [] if self.case.find else self.case.method.contents.doubts
+        return [doubt for doubt in declared if np.any(self.run.truth(doubt.condition) == 1)]
 
     def judgement(self, check: BoundCheck) -> Judgement:
         if check not in self._judgements:

@@ -78,6 +78,17 @@ class Plan(Struct, frozen=True, eq=False, dict=True):
         return behind.union(*(operation.inputs for operation in self.needed_for(behind)))
 
     @cached_property
+    def built_keys(self) -> frozenset[str]:
+        """The keys that say what is built: its sizes, its picks, its free choices and whatever is rounded."""
+        chosen = (each.key for each in self.definitions if each.is_rounded or each.rule.role == "free-choice")
+        counted_failures = self.ends.outputs if self.ends else ()
+        return frozenset(filter(None, (*self.rules.sizes, *chosen))).difference(counted_failures)
+
+    @cached_property
+    def downstream_of_sizes(self) -> set[str]:
+        return self.rules.downstream(self.rules.sizes)
+
+    @cached_property
     def given_sizes(self) -> frozenset[str]:
         """What the user has fixed of the thing that is built. Where a method names no sizes, any value may be one."""
         stated = self.shape.stated | self.rules.supplied

@@ -6,7 +6,7 @@ import numpy as np
 from msgspec import structs
 
 from ...case.shape import Unknown
-from ...language.evaluate import Array, Values, absent_like, is_absent, per_row, single, where
+from ...language.evaluate import Array, Values, absent_like, is_absent, per_row, where
 from ..operations.base import Operation
 from ..operations.isolate import Isolate
 from ..operations.run import Run
@@ -20,7 +20,7 @@ def execute(
     plan: Plan,
     given: Values,
     adopted: Values | None = None,
-    former: Mapping[Unknown, float] | None = None,
+    former: Mapping[Unknown, float | Array] | None = None,
     performer: Performer = Run.perform,
 ) -> Run:
     """Any number in `given` may be an array over cases. Faults are recorded, never raised."""
@@ -36,11 +36,11 @@ def execute(
 
 
 def _former_on_the_way(
-    plan: Plan, given: Values, adopted: Values, former: Mapping[Unknown, float]
+    plan: Plan, given: Values, adopted: Values, former: Mapping[Unknown, float | Array]
 ) -> dict[Unknown, float | Array]:
     """With what the former values made of each quantity that has several roots, so that its nearest is taken too."""
     extended: dict[Unknown, float | Array] = {**former}
-    values = {key: single(value) for (key, row), value in former.items() if row is None}
+    values = {key: np.asarray(value, dtype=float)[()] for (key, row), value in former.items() if row is None}
     forks = [each.key for each in plan.operations if isinstance(each, Isolate) and len(each.forms) > 1]
     forks = [key for key in forks if Unknown(key) not in former]
     if not (forks and values):

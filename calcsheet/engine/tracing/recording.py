@@ -20,7 +20,7 @@ from ..operations.cells import magnitude
 from .ends import ends_of
 from .order import PlacedStep, steps_in_order
 from .readable import in_readable_units
-from .remarks import conversion_remarks, unused_inputs, unusual_values
+from .remarks import conversion_remarks, unused_inputs, unusual_values, with_idle_answers_told
 from .usage import Usage
 
 
@@ -107,10 +107,10 @@ class Recording:
 def forward_trace(assessment: Assessment) -> Trace:
     recording = Recording(assessment)
     trace = recording.trace(recording.placed, recording.values)
-    if not trace.passed and not assessment.stop and any(map(assessment.lacks, assessment.goals)):
-        # The failure has cut the calculation short, so nobody can tell what it would have taken.
-        return trace
-    return structs.replace(trace, warnings=(*trace.warnings, *unused_inputs(assessment.case, recording.usage)))
+    # Where a failure has cut the calculation short, nobody can tell which inputs it would have taken.
+    is_cut_short = not trace.passed and not assessment.stop and any(map(assessment.lacks, assessment.goals))
+    unused = () if is_cut_short else unused_inputs(assessment.case, recording.usage)
+    return with_idle_answers_told(structs.replace(trace, warnings=(*trace.warnings, *unused)))
 
 
 def _is_about_the_sheet(note: Note, values: Mapping[str, Value]) -> bool:

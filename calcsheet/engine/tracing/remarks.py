@@ -3,12 +3,14 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from msgspec import structs
+
 from ...case.case import Case
-from ...messages import Problem
+from ...messages import Problem, excerpt, suggest
 from ...messages.wording import own_formulas
 from ...messages.wording import runs as wording
 from ...model.quantity import is_index
-from ...results.trace import Remark, Value
+from ...results.trace import Remark, Trace, Value
 from ..diagnosis.quoting import amount, symbols_of
 from ..operations.cells import rows_of, scalar
 from .usage import Usage
@@ -60,3 +62,13 @@ def unusual_values(values: Mapping[str, Value], keys: Collection[str]) -> Iterat
         if key in keys and quantity.usual and isinstance(number, float) and not quantity.usual.holds(number):
             usual = quantity.usual.describe(quantity.unit)
             yield wording.UNUSUAL_RESULT(key, value=amount(quantity, number), usual=usual)
+
+
+def with_idle_answers_told(trace: Trace) -> Trace:
+    """Add a warning for each answer that fits none of the doubts."""
+    raised = [doubt.id for doubt in trace.doubts] if trace.case.answers else []
+    idle = [name for name in trace.case.answers if name not in raised]
+    told = (
+        wording.ANSWERS_NO_DOUBT(f"accept.{name}", id=excerpt(name)).with_hints(suggest(name, raised)) for name in idle
+    )
+    return structs.replace(trace, warnings=(*trace.warnings, *told)) if idle else trace

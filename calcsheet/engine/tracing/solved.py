@@ -14,7 +14,7 @@ from ..solving.nearest import nearest_choice
 from ..solving.proof import Solution
 from .order import PlacedStep
 from .recording import Recording
-from .remarks import unused_inputs, unusual_values
+from .remarks import unused_inputs, unusual_values, with_idle_answers_told
 
 _DERIVATION = Section(wording.DERIVATION, ())
 _BEFORE_THE_METHOD = -1
@@ -36,7 +36,7 @@ def solved_trace(solution: Solution) -> Trace:
     remarks = [*_remarks(solution), *([Remark(nearest.text, "solution")] if nearest else [])]
     warnings = [*trace.warnings, *solution.derivation.warnings, *unused_inputs(case, *usages)]
     warnings += unusual_values(values, [unknown.key for unknown in solution.found])
-    return structs.replace(
+    solved = structs.replace(
         trace,
         case=case,
         results=tuple(key for key in solution.derivation.plan.goals if key in values),
@@ -44,6 +44,7 @@ def solved_trace(solution: Solution) -> Trace:
         warnings=tuple(dict.fromkeys(warnings)),
         nearest=nearest.choice if nearest else None,
     )
+    return with_idle_answers_told(solved)
 
 
 def _one_after_the_other(derivation: Sequence[PlacedStep], whole: Sequence[PlacedStep]) -> list[PlacedStep]:

@@ -27,6 +27,8 @@ class Usage:
         self._take_all(_conditions_keys(assessment))
         for note in notes:
             self._take_all([*note.tested_keys, *note.item.text.value_keys])
+        for doubt in assessment.doubts:
+            self._take_all([*doubt.tested_keys, *doubt.item.text.value_keys])
         if assessment.stop:
             self._take_all([*assessment.stop.tested_keys, *assessment.stop.item.text.value_keys])
         for outcome in assessment.outcomes:

@@ -1,7 +1,7 @@
 """What `batch` says of its rows and its sheets. What it says of a table's file is in `case_tables`."""
 
 from ..phrases import Noun
-from ..problem import Message
+from ..problem import Caution, Message
 from ..text import Text
 
 TABLE_HELP = Text(
@@ -15,15 +15,17 @@ ROW = Text("строка {number}", "row {number}")
 NAMED_ROW = Text("строка {number} ({name})", "row {number} ({name})")
 ROWS_LIKE = Text("{row} и подобные ей", "{row}, and any like it")
 
-EMPTY_ROW = Message(
+EMPTY_ROW = Caution(
     "row-gives-no-value",
     "{row} не задаёт ни одного значения, поэтому рассчитана по исходным данным без изменений.",
     "{row} gives no value, so it is the case as it stands.",
+    doubt=True,
 )
-MAYBE_THOUSANDS = Message(
+MAYBE_THOUSANDS = Caution(
     "cell-maybe-thousands",
     "{key}: {typed} прочитано как {value}. Если имелись в виду тысячи, введите {whole}.",
     "{key}: {typed} is read as {value}. If thousands were meant, type {whole}.",
+    doubt=True,
 )
 
 NO_FOLDER = Message(
@@ -32,10 +34,11 @@ NO_FOLDER = Message(
     "cannot make the folder {folder}: {reason}. Give --sheets another.",
 )
 SHEET_IS_A_LINK = Message("sheet-is-a-link", "{path} — ссылка: удалите её.", "{path} is a link: remove it.")
-STALE_SHEET = Message(
+STALE_SHEET = Caution(
     "sheet-is-stale",
     "файл {path} остался от прошлого запуска: {row} теперь без отчёта.",
     "{path} is left from an earlier run: {row} has no sheet now.",
+    doubt=False,
 )
 INTERRUPTED = Message(
     "sheets-interrupted",

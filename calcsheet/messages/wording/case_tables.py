@@ -1,6 +1,6 @@
 """What is said of a table of cases: its file, its heading, its rows and its cells."""
 
-from ..problem import Message
+from ..problem import Caution, Message
 from ..text import Text
 
 OLD_WORKBOOK = Message(
@@ -24,10 +24,11 @@ NO_VISIBLE_SHEET = Message(
     "в книге {file} нет видимых листов. Поместите таблицу на видимый лист.",
     "{file} has no visible sheet. Put the table on one.",
 )
-SEVERAL_SHEETS = Message(
+SEVERAL_SHEETS = Caution(
     "table-several-sheets",
     "в книге {file} несколько листов с таблицей; прочитан только лист «{title}».",
     "{file} has several sheets with a table; only {title} is read.",
+    doubt=False,
 )
 FORMULA_WITHOUT_RESULT = Message(
     "table-formula-without-result",
@@ -42,10 +43,11 @@ CALCULATED_ON_OPENING = Message(
     "{file} is marked to be calculated on opening, so the result of the formula in the cell {cell} cannot be trusted. "
     "Open it in Excel (in LibreOffice, press Ctrl+Shift+F9 too), and save it.",
 )
-SAVED_UNCALCULATED = Message(
+SAVED_UNCALCULATED = Caution(
     "table-saved-uncalculated",
     "книга {file} сохранена без пересчёта, и результаты её формул могли устареть. Нажмите в ней F9 и сохраните её.",
     "{file} was saved without being calculated, so its formulas may show old results. Press F9 in it, and save it.",
+    doubt=True,
 )
 NOT_CSV = Message(
     "table-not-csv",
@@ -94,38 +96,47 @@ COPIED_UNREAD = Message(
     "A column headed #… is copied unread.",
 )
 
-VALUES_ABOVE_HEADING = Message(
+VALUES_ABOVE_HEADING = Caution(
     "table-values-above-heading",
     "строка {number} стоит над заголовком таблицы и не прочитана, хотя в ней названа величина {key}.",
     "row {number} stands above the table's heading and is not read, though it names {key}.",
+    doubt=True,
 )
-TOTALS_LEFT_OUT = Message(
-    "table-totals", "строка {number} пропущена как итоговая.", "row {number} is left out, as a row of totals."
+TOTALS_LEFT_OUT = Caution(
+    "table-totals",
+    "строка {number} пропущена как итоговая.",
+    "row {number} is left out, as a row of totals.",
+    doubt=False,
 )
-COLUMN_NUMBERS = Message(
+COLUMN_NUMBERS = Caution(
     "table-column-numbers",
     "строка {number} похожа на нумерацию столбцов, но прочитана как расчёт. Если это нумерация, удалите её.",
     "row {number} seems to number the columns, but is read as a case. If it does number them, delete it.",
+    doubt=False,
 )
-HIDDEN_ROW = Message(
+HIDDEN_ROW = Caution(
     "table-hidden-row",
     "строка {number} скрыта или отфильтрована, но рассчитана. Если она не нужна, удалите её.",
     "row {number} is hidden or filtered out, but is worked. If it is not wanted, delete it.",
+    doubt=False,
 )
-HIDDEN_ROWS = Message(
+HIDDEN_ROWS = Caution(
     "table-hidden-rows",
     "строки {numbers} скрыты или отфильтрованы, но рассчитаны. Если они не нужны, удалите их.",
     "rows {numbers} are hidden or filtered out, but are worked. If they are not wanted, delete them.",
+    doubt=False,
 )
-STRUCK_OUT = Message(
+STRUCK_OUT = Caution(
     "cell-struck-out",
     "{key}: значение «{text}» зачёркнуто, но взято в расчёт. Если оно не нужно, удалите его или всю строку.",
     "{key}: {text} is struck out, but is used. If it is not wanted, delete it or its row.",
+    doubt=True,
 )
-HIDDEN_COLUMN = Message(
+HIDDEN_COLUMN = Caution(
     "table-hidden-column",
     "столбец {letter} («{heading}») скрыт, но его значения взяты в расчёт. Если он не нужен, удалите его.",
     "column {letter} ({heading}) is hidden, but its values are used. If it is not wanted, delete it.",
+    doubt=False,
 )
 
 DECIMAL_COMMA_PARTS_CELLS = Message(
@@ -156,20 +167,23 @@ DATE_CELL = Message(
     "{key}: в ячейке не число, а дата или время, {text}. Задайте ей числовой формат и введите значение заново.",
     "{key}: the cell holds a date or a time, {text}, and no number. Format it as a number, and type the value again.",
 )
-SCALED_CELL = Message(
+SCALED_CELL = Caution(
     "cell-scaled",
     "{key}: в ячейке хранится {stored}, но её формат показывает {shown}; взято показанное значение.",
     "{key}: the cell holds {stored}, but its format shows {shown}; what is shown is taken.",
+    doubt=True,
 )
-FORMAT_TEXT_NOT_READ = Message(
+FORMAT_TEXT_NOT_READ = Caution(
     "cell-format-text",
     "{key}: формат ячейки добавляет к числу текст «{text}», который не прочитан как единица; взято одно число.",
     '{key}: the cell\'s format adds "{text}" to its number, which is not read as a unit; the number alone is taken.',
+    doubt=True,
 )
-INVISIBLE_CELL = Message(
+INVISIBLE_CELL = Caution(
     "cell-invisible",
     "{key}: ячейка выглядит пустой, но в ней хранится {stored}; это значение взято в расчёт.",
     "{key}: the cell looks empty, but holds {stored}; that value is used.",
+    doubt=True,
 )
 
 # For a cell whose format spells its date out.

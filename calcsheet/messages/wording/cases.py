@@ -1,6 +1,6 @@
 """What is said of a case's parts, keys, rows and options, and of the overrides that change them."""
 
-from ..problem import Message
+from ..problem import Caution, Message
 
 NOT_A_CASE = Message(
     "not-a-case",
@@ -116,10 +116,11 @@ OPTION_IS_TEXT = Message(
     '{name} under [sheet] must be text in quotes: {name} = "…".',
 )
 OPTION_CHOICE = Message("sheet-choice", '{name} = "{typed}": укажите {known}.', '{name} = "{typed}": type {known}.')
-NUMBER_FOR_TEXT = Message(
+NUMBER_FOR_TEXT = Caution(
     "number-for-text",
     "{key} записано числом и прочитано как {read}: нули в конце теряются. Возьмите текст в кавычки.",
     "{key} is typed as a number, and read as {read}: zeros at its end are lost. Put the text in quotes.",
+    doubt=False,
 )
 BACKSLASH_IN_PATH = Message(
     "backslash-in-path",
@@ -127,4 +128,10 @@ BACKSLASH_IN_PATH = Message(
     "Возьмите путь в одинарные кавычки, {name} = '{typed}', или пишите / вместо \\.",
     '{name} = "{typed}": in double quotes a backslash starts a special character. '
     "Put the path in single quotes, {name} = '{typed}', or type / for \\.",
+)
+
+EMPTY_ANSWER = Message(
+    "answer-is-empty",
+    "{key}: ответ на сомнение — это обоснование словами, например «Измерено на объекте, протокол 14-25».",
+    '{key}: an answer to a doubt gives a reason in words, such as "Measured on site, report 14-25".',
 )

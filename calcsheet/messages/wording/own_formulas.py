@@ -1,6 +1,6 @@
 """What is said of a case's own formulas and checks: their faults, and the slips that balance and are yet wrong."""
 
-from ..problem import Message
+from ..problem import Caution, Message
 from ..text import Text
 
 TITLE = Text("Расчёт", "Calculation")
@@ -73,53 +73,60 @@ BARE_CONVERTS_DEGREES = Message(
     "Напишите {number}[deg].",
     "{key}: {number} has no unit, and would convert degrees that convert by themselves. Type {number}[deg].",
 )
-ANGLE_IN_RADIANS = Message(
+ANGLE_IN_RADIANS = Caution(
     "angle-in-radians",
     "{key}: угол {number} взят в радианах. Если это градусы, запишите {number}[deg].",
     "{key}: the angle {number} is taken in radians. For degrees, type {number}[deg].",
+    doubt=True,
 )
-CONVERTED_TWICE = Message(
+CONVERTED_TWICE = Caution(
     "converted-twice",
     "{key}: единицы переводятся автоматически. Если {number} — переводной множитель, "
     "он учтён дважды: уберите его или укажите его единицу, например 60[s/min].",
     "{key}: units convert by themselves. If {number} is there to convert them, it now "
     "counts twice: leave it out, or give it its unit, as in 60[s/min].",
+    doubt=True,
 )
 GIVEN_WITHOUT_UNIT = Message(
     "given-without-unit",
     "Без единицы измерения задано: {names}. Допишите единицу, если она пропущена.",
     "Given with no unit: {names}. Add the unit, if one was left out.",
 )
-TWO_PI_TWICE = Message(
+TWO_PI_TWICE = Caution(
     "two-pi-twice",
     "{key}: {name} задана в рад/с и ещё умножена на π, так что 2π учтено дважды. "
     "Если формула ждёт обороты, задайте её в об/мин или Гц.",
     "{key} multiplies {name} by π, though it is already in rad/s, so the 2π counts twice. "
     "If the formula expects turns, give it in rpm or Hz.",
+    doubt=True,
 )
-TURNS_WITHOUT_PI = Message(
+TURNS_WITHOUT_PI = Caution(
     "turns-without-pi",
     "{key}: {name} задана в оборотах, и π в формуле нет, а оборот здесь равен 1, не 2π. "
     "Если нужна угловая скорость, задайте {name} в рад/с или запишите 2*pi*{name}.",
     "{key} takes {name} in turns with no π in it, and a turn counts as 1 here, not as 2π. "
     "If an angular velocity is meant, give it in rad/s, or write 2*pi*{name}.",
+    doubt=True,
 )
-TURNS_AND_RADIANS = Message(
+TURNS_AND_RADIANS = Caution(
     "turns-and-radians",
     "{key}: формула переводит рад/с в Гц или об/мин (либо обратно), но π в ней нет. Оборот и радиан "
     "здесь равны 1, поэтому множитель нужно записать: f = omega/(2*pi).",
     "{key} goes between rad/s and Hz or rpm with no π in it. A turn and a radian both count as 1 "
     "here, so write the factor: f = omega/(2*pi).",
+    doubt=True,
 )
-NATURAL_LOGARITHM = Message(
+NATURAL_LOGARITHM = Caution(
     "log-is-natural",
     "{key}: log здесь — натуральный логарифм. Напишите ln, если нужен он, или lg, если десятичный.",
     "{key}: log is the natural logarithm here. Type ln if that is meant, or lg (log10) for the decimal one.",
+    doubt=True,
 )
-NAMED_BY_NO_FORMULA = Message(
+NAMED_BY_NO_FORMULA = Caution(
     "value-not-named",
     "{key} не встречается ни в одной формуле или проверке и в расчёт не входит.",
     "{key} is not used: no formula or check of the case names it.",
+    doubt=False,
 )
 
 TEMPERATURE_FOR_DIFFERENCE = Message(
@@ -143,31 +150,34 @@ DIFFERENCE_OVER_CONSTANT = Message(
     "{key}: a difference of temperatures is divided by {name}, which is a temperature, and would count as an "
     "absolute one. Type a difference in K: 40 K or 40[K].",
 )
-DIFFERENCE_OVER_KEY = Message(
+DIFFERENCE_OVER_KEY = Caution(
     "difference-over-absolute-temperature",
     "{key}: разность температур делится на {name} как на абсолютную температуру, в кельвинах. "
     "Если {name} — тоже разность, задайте её в кельвинах.",
     "{key}: a difference of temperatures is divided by {name} as an absolute temperature, in kelvins. "
     "If {name} is a difference too, type it in K.",
+    doubt=True,
 )
-RESULT_IN_OTHER_UNITS = Message(
+RESULT_IN_OTHER_UNITS = Caution(
     "empirical-result-in-other-units",
     "{key}: число, которое даёт формула, принято в единицах {unit}, а из единиц takes следует другая единица. "
     "В формуле с takes unit ничего не пересчитывает: проверьте его по источнику.",
     "{key}: the number that the formula gives is taken to count {unit}, but the units under takes make another. "
     "With takes, unit converts nothing: check it against the source.",
+    doubt=True,
 )
 ZERO_ADDED = Message(
     "zero-of-scale-added",
     "{key}: температуры переводятся в кельвины автоматически, так что {number} было бы учтено дважды. Уберите его.",
     "{key}: temperatures convert to kelvins by themselves, so {number} would count twice. Leave it out.",
 )
-TEMPERATURE_MULTIPLIED = Message(
+TEMPERATURE_MULTIPLIED = Caution(
     "temperature-multiplied",
     "{key}: температура умножается на число как абсолютная, в кельвинах. Если нужны градусы от нуля шкалы, "
     "запишите разность: (t - 0[°C]).",
     "{key}: a temperature is multiplied as an absolute one, in kelvins. If the degrees above the scale's zero "
     "are meant, write the difference: (t - 0[°C]).",
+    doubt=True,
 )
 
 IS_TEXT = Message(
@@ -264,20 +274,22 @@ KEY_STANDS_TWICE = Message(
     "{key} не найти: {term} = {value} стоит в {column} не один раз, и строки расходятся. Оставьте одну из них.",
     "{key} has no value: {term} = {value} stands more than once in {column}, and the rows differ. Keep one of them.",
 )
-WORD_IS_NEAR = Message(
+WORD_IS_NEAR = Caution(
     "word-is-near-an-option",
     '{key} = "{word}" не совпадает ни с одним словом в формулах, поэтому действует ветвь else.',
     '{key} = "{word}" is none of the words in the formulas, so the else branch applies.',
+    doubt=True,
 )
 ONLY_WORDS = Message(
     "own-nothing-to-work",
     'в [[formulas]] есть только заголовки и примечания. Добавьте формулу: equation = "y = 2*x".',
     '[[formulas]] has only headings and notes. Add a formula: equation = "y = 2*x".',
 )
-READ_AS_ELECTRICAL = Message(
+READ_AS_ELECTRICAL = Caution(
     "read-as-electrical",
     "В расчёте есть электрические величины, поэтому единицы прочитаны так: {readings}. "
     "Напишите их полностью, и это предупреждение исчезнет.",
     "The case has electrical quantities, so these units are read as follows: {readings}. "
     "Type them in full, and this warning goes.",
+    doubt=False,
 )

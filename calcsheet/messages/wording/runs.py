@@ -1,6 +1,6 @@
 """What a calculation that was worked has to say: its warnings, its verdict, and why a check was not made."""
 
-from ..problem import Message
+from ..problem import Caution
 from ..text import Text
 
 VERDICTS = {
@@ -9,27 +9,57 @@ VERDICTS = {
     "unchecked": Text("обязательных проверок не было", "unchecked"),
     "failed": Text("НЕ ПРОХОДИТ", "FAILED"),
 }
-ADOPTED_VALUE_PARTS_LAWS = Message(
+ADOPTED_VALUE_PARTS_LAWS = Caution(
     "adopted-value-parts-laws",
     "Из-за принятых значений формула {formula} даёт для {symbol} не {value}, а другой результат.",
     "Because of the adopted values, formula {formula} does not give the {symbol} that is used, {value}.",
     markup=True,
+    doubt=False,
 )
-NOT_USED = Message(
-    "not-used", "Задано, но в расчёт не вошло: {names}.", "Given, but not used in this calculation: {names}."
+NOT_USED = Caution(
+    "not-used",
+    "Задано, но в расчёт не вошло: {names}.",
+    "Given, but not used in this calculation: {names}.",
+    doubt=False,
 )
-EASED = Message(
+EASED = Caution(
     "eased",
-    "Значение {key} заменяет то, что даёт методика, и облегчает проверки. Обоснуйте его или уберите; "
-    "для значения из раздела [adopt] в расчёте приводятся оба.",
-    "The value of {key} replaces the method's own, and makes the checks easier to pass. Justify it, or leave it out; "
-    "for a value under [adopt] the sheet shows both.",
+    "Значение {key} заменяет то, что даёт методика, и облегчает проверки. Обоснуйте его или уберите.",
+    "The value of {key} replaces the method's own, and makes the checks easier to pass. Justify it, or leave it out.",
     markup=True,
+    doubt=False,
 )
-UNUSUAL_RESULT = Message(
+PASSES_BY_ADOPTION = Caution(
+    "adopted",
+    "Значение {key} заменяет расчётное, и только поэтому проверки проходят: с расчётным они не выполняются. "
+    "Уберите его или объясните, откуда оно взято.",
+    "The value of {key} replaces the calculated one, and a check passes only because of that. "
+    "Leave it out, or say where it comes from.",
+    markup=True,
+    doubt=True,
+)
+NOT_OF_THE_PARTS = Caution(
+    "not-of-the-parts",
+    "Значение {key} отличается более чем на 5 % от того, которое дают выбранные изделия. "
+    "Уберите его или объясните, откуда оно взято.",
+    "The value of {key} is more than 5 % away from what the chosen parts give. "
+    "Leave it out, or say where it comes from.",
+    markup=True,
+    doubt=True,
+)
+ANSWERS_NO_DOUBT = Caution(
+    "answers-no-doubt",
+    "На сомнение «{id}» дан ответ, но в этом расчёте такого сомнения нет.",
+    'There is an answer to "{id}", but this calculation raises no such doubt.',
+    doubt=False,
+)
+ADVICE_IS_MISSED = Text("Не соблюдена рекомендация «{check}».", 'The advice "{check}" is missed.')
+IN_ROWS = Text("Строки: {rows}.", "Rows: {rows}.")
+UNUSUAL_RESULT = Caution(
     "unusual-result",
     "Получилось {key} = {value}, тогда как обычно эта величина {usual}. Проверьте данные и их единицы.",
     "{key} comes to {value}, though it is usually {usual}. Check the data and their units.",
+    doubt=True,
 )
 
 # Why a check was not made.
@@ -86,10 +116,11 @@ CHECK_FORGIVEN = Text(
     "Проверка {id} пройдена потому, что принятое значение может превышать предел на 0,5 %.",
     "The check {id} passes because an adopted value may pass its limit by 0.5 %.",
 )
-SEVERAL_ROOTS = Message(
+SEVERAL_ROOTS = Caution(
     "several-roots",
     "Для {key} есть несколько корней: принят {taken}; остальные: {others}.",
     "{key} has several roots: {taken} is taken; the others are {others}.",
+    doubt=False,
 )
 DEPARTURES = {
     "corrected": Text("Формула {id} исправлена.", "{id} is corrected."),

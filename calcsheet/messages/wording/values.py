@@ -3,7 +3,7 @@
 Most of these follow `key = "value": `, and so start in lower case.
 """
 
-from ..problem import Message
+from ..problem import Caution, Message
 from ..text import Text
 
 NOT_A_NUMBER = Message("value-not-a-number", "это не число.", "this is not a number.")
@@ -44,10 +44,12 @@ TWO_DECIMAL_MARKS = Message(
     "в числе больше одного десятичного знака.",
     "this has more than one decimal mark.",
 )
-COMMA = Message(
+COMMA = Caution(
     "comma",
-    "запятая в «{typed}» прочитана как десятичная: {value}. Если она отделяет тысячи, уберите её.",
-    "{typed} is read as {value}. If thousands were meant, leave the comma out.",
+    "запятая в «{typed}» прочитана как десятичная: {value}. "
+    "Если она отделяет тысячи, уберите её; если нет, замените её точкой.",
+    "{typed} is read as {value}. If thousands were meant, leave the comma out. If not, type a point in its place.",
+    doubt=True,
 )
 
 UNIT_UNKNOWN = Message("unit-unknown", "единица {name} неизвестна.", "the unit {name} is not known.")
@@ -130,20 +132,23 @@ TWO_VALUES = Message(
     "здесь два значения, {first} и {second}: оставьте одно. Если это частное, вычислите его.",
     "these are two values, {first} and {second}: type one of them. If a quotient is meant, type its result.",
 )
-UNIT_FOREIGN = Message(
+UNIT_FOREIGN = Caution(
     "unit-outside-vocabulary",
     "единица {name} прочитана как {words}, то есть {size}.",
     "{name} is read as {words}, which is {size}.",
+    doubt=False,
 )
-GAUGE_PRESSURE = Message(
+GAUGE_PRESSURE = Caution(
     "unit-gauge-pressure",
     "{name} — избыточное давление: атмосферное к нему не прибавлено.",
     "{name} is a gauge pressure: that of the atmosphere is not added to it.",
+    doubt=False,
 )
-PER_DEGREE = Message(
+PER_DEGREE = Caution(
     "unit-per-degree",
     "в {unit} градус прочитан как угловой. Для температуры напишите 1/°C.",
     "in {unit} the degree is read as an angle. For a temperature, type 1/°C.",
+    doubt=True,
 )
 
 SWINGS = {
@@ -158,10 +163,11 @@ SWING_NOT_TAKEN = Message(
     "this is marked as {swing}, but {quantity} is not declared as a peak, a peak-to-peak or an rms value. "
     "Type the value that is wanted, without the mark.",
 )
-SWING_CONVERTED = Message(
+SWING_CONVERTED = Caution(
     "swing-converted",
     "значение {typed} ({swing}) пересчитано как для гармонических колебаний: {value} ({measure}).",
     "{typed} {swing} is taken as {value} {measure}, as for a sine.",
+    doubt=False,
 )
 BAD_REFERENCE = Message(
     "level-bad-reference",
@@ -173,29 +179,32 @@ LEVEL_NOT_TAKEN = Message(
     "это уровень относительно {reference}, и в величину «{quantity}» он не пересчитывается.",
     "this is a level re {reference}, which does not convert to {quantity}.",
 )
-LEVEL_CONVERTED = Message(
+LEVEL_CONVERTED = Caution(
     "level-converted",
     "уровень {typed} взят относительно {reference}, что даёт {value}. "
     "Другое опорное значение укажите так: {typed} отн. 1e-9 м/с.",
     "the level {typed} is taken re {reference}, which gives {value}. "
     "For another reference, type it like {typed} re 1e-9 m/s.",
+    doubt=False,
 )
 LEVEL_RE = Text("{level} отн. {reference}", "{level} re {reference}")
 
-UNUSUAL = Message(
+UNUSUAL = Caution(
     "value-unusual",
     "значение {value} необычно для величины «{quantity}»: как правило, она {usual}.",
     "{value} is outside the usual range of {quantity}, which is {usual}.",
+    doubt=True,
 )
 UNIT_THAT_FITS = Message(
     "unit-that-fits",
     "Проверьте единицу: в этот диапазон попадает {value}.",
     "Check the unit: {value} would fit.",
 )
-ANGLE_IN_RADIANS = Message(
+ANGLE_IN_RADIANS = Caution(
     "value-angle-in-radians",
     'угол {number} задан без единицы и взят в радианах. Если это градусы, напишите {name} = "{number}°".',
     'the angle {number} has no unit, and is taken in radians. For degrees, type {name} = "{number} deg".',
+    doubt=True,
 )
 
 TYPE_THIS = Message("type-this", "Напишите {example}.", "Type {example}.")
@@ -208,10 +217,11 @@ PART_WITH_SEMICOLONS = Message(
     "Несколько значений разделяйте точкой с запятой: 420; 975.",
     "Part several values with a semicolon: 420; 975.",
 )
-COMMA_IN_A_LIST = Message(
+COMMA_IN_A_LIST = Caution(
     "comma-in-a-list",
     "{first},{second} прочитано как одно число. Если их два, напишите {first}; {second}.",
     "{first},{second} is read as one number. If there are two, type {first}; {second}.",
+    doubt=True,
 )
 SINGLE_VALUE = Message(
     "value-not-single", "здесь нужно одно значение: {example}.", "this takes a single value: {example}."

@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ...engine.diagnosis.eased import eased_values
+from ...engine.diagnosis.doubts import is_unusual, where_warned
 from ...engine.diagnosis.outcomes import where_data_would_switch_on
 from ...engine.operations.run import Run
 from ...engine.planning.plan import Plan
@@ -22,7 +22,7 @@ from .arrays import Integers, Mask
 class Trait(NamedTuple):
     """Something that is true of some cases, and that the assessment of a case looks at."""
 
-    kind: Literal["lacks", "fault", "stop", "branch", "root", "fails", "unknown", "applies", "owed", "eased"]
+    kind: Literal["lacks", "fault", "stop", "branch", "root", "fails", "unknown", "applies", "owed", "warned"]
     subject: Hashable
     """The key, the rule or the check that it is true of."""
     row: int | None = None
@@ -118,6 +118,9 @@ def _all_traits(runs: Sequence[ArrayRun]) -> Iterator[_TraitMask]:
         for trait, mask, collection in _traits(*each):
             yield _TraitMask(trait._replace(subject=(number, trait.subject)), mask, collection)
     yield from _check_traits(*runs[-1])
+    if not runs[-1].plan.shape.find:
+        for warning, mask in where_warned(runs[-1].plan, runs[-1].run):
+            yield _TraitMask(Trait("warned", warning), mask)
 
 
 def _traits(plan: Plan, run: Run, changing: Set[str]) -> Iterator[_TraitMask]:
@@ -127,8 +130,10 @@ def _traits(plan: Plan, run: Run, changing: Set[str]) -> Iterator[_TraitMask]:
     for fault in run.faults:
         collection = fault.producer.collection if fault.producer else None
         yield _TraitMask(Trait("fault", (fault.operation, fault.kind, id(fault.producer))), fault.mask, collection)
-    for key, mask in eased_values(plan, run):
-        yield _TraitMask(Trait("eased", key), mask, run.method[key].collection)
+    for key in changing:
+        quantity = run.method[key]
+        if quantity.usual or quantity.measure == "angle":
+            yield _TraitMask(Trait("warned", key), is_unusual(quantity, run[key]), quantity.collection)
     for stop, reached in run.stopped.items():
         yield _TraitMask(Trait("stop", stop), reached)
     for operation, record in run.records.items():

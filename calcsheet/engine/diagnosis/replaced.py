@@ -1,0 +1,202 @@
+"""Questions the values that a case puts in place of the method's own.
+
+The case is run again without each such value, and with the same parts. If a binding check then fails, the value is a
+doubt. All of this works on arrays of cases too.
+"""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from functools import reduce
+from typing import NamedTuple
+
+import numpy as np
+from msgspec import structs
+
+from ...language.evaluate import NOTHING, NOWHERE, Array, Values, is_absent, where
+from ...language.tree import Sym
+from ...messages import CalcsheetError, Caution
+from ...messages.wording import runs as wording
+from ...model.checks import ADOPTED_ALLOWANCE
+from ...model.contents import Definition
+from ..operations.base import Operation
+from ..operations.run import Run
+from ..planning.plan import Plan
+from ..planning.planner import plan_for
+from ..running.execute import execute
+
+_NOTABLE = 0.05
+"""Rounding a figure, or reading it off a chart, does not move it further than this."""
+
+
+class Questioned(NamedTuple):
+    caution: Caution
+    key: str
+    mask: Array
+    """The cases in which the warning is due."""
+
+
+class _Effect(NamedTuple):
+    """What happens to the binding checks without a replaced value."""
+
+    fails: Array = NOWHERE
+    is_tighter: Array = NOWHERE
+
+
+def questioned_values(plan: Plan, run: Run) -> Iterator[Questioned]:
+    """Give the gravest warning that each replaced value is due, and where."""
+    replaced = _replaced_definitions(plan, run)
+    ratios = {key: _ratio_to_own(key, definitions, run) for key, definitions in replaced.items()}
+    effects = {key: _effect_of(key, replaced[key], ratios[key], plan, run) for key in replaced}
+    fails_together = _fails_without_all([key for key in replaced if key in run.adopted], effects, plan, run)
+    for key, definitions in replaced.items():
+        ease = _ease(key, ratios[key], run)
+        distance = np.maximum(ratios[key], 1 / ratios[key])
+        is_far = _in_any_row((distance if ease is None else ease) > 1 + _NOTABLE, key, run)
+        is_moved = _in_any_row(~(distance <= 1 + 1e-9), key, run) & (key in run.adopted)
+        decides = effects[key].fails | (fails_together & is_moved)
+        is_foreign = is_far & ~decides & _follows_the_parts(definitions, plan)
+        is_eased = (effects[key].is_tighter if ease is None else is_far) & ~decides & ~is_foreign
+        yield Questioned(wording.PASSES_BY_ADOPTION, key, decides)
+        yield Questioned(wording.NOT_OF_THE_PARTS, key, is_foreign)
+        yield Questioned(wording.EASED, key, is_eased)
+
+
+def _replaced_definitions(plan: Plan, run: Run) -> dict[str, list[Definition]]:
+    """For each key whose value the case states, the rules that would have given it. A size is the designer's own."""
+    stated = (plan.shape.stated | plan.rules.supplied).difference(plan.rules.sizes)
+    replaced: dict[str, list[Definition]] = {}
+    for definition in run.method.contents.definitions:
+        key = definition.key
+        if key is None or key not in stated:
+            continue
+        quantity = run.method[key]
+        if key in run.adopted:
+            is_replaced = definition.rule.role != "free-choice" or bool(quantity.eases)
+        else:
+            # A given value does not replace a law: it is verified by the law, or it is a target.
+            is_replaced = not definition.is_law and bool(
+                quantity.eases or quantity.better or _is_catalogue_figure(definition, plan)
+            )
+        if is_replaced:
+            replaced.setdefault(key, []).append(definition)
+    return replaced
+
+
+def _is_catalogue_figure(definition: Definition, plan: Plan) -> bool:
+    catalogue = plan.shape.method.catalogue
+    names = (*plan.rules.sizes, *(catalogue.names if catalogue else ()))
+    return any(branch.rule.chosen_by in names for branch in definition.branches)
+
+
+def _follows_the_parts(definitions: Iterable[Definition], plan: Plan) -> bool:
+    """Whether the value is a catalogue's figure, or a law's result that the chosen parts determine."""
+    return any(
+        _is_catalogue_figure(each, plan) or (each.is_law and each.key in plan.downstream_of_sizes)
+        for each in definitions
+    )
+
+
+def _own_value(definitions: Iterable[Definition], run: Run) -> Array:
+    """What the method itself gives. NaN in a cell that would only copy what the case gives for all the rows."""
+    own = NOTHING
+    for definition in definitions:
+        record = run.forwards(definition)
+        value = record.value
+        for index, branch in enumerate(definition.branches if definition.collection else ()):
+            copied = branch.equation.right if branch.equation else None
+            if isinstance(copied, Sym) and copied.key in run.given:
+                value = np.where(record.taken == index, np.nan, value)
+        own = where(is_absent(own), value, own)
+    return own
+
+
+def _ratio_to_own(key: str, definitions: Iterable[Definition], run: Run) -> Array:
+    """The value that is used, over the method's own. NaN where the method has none, and for a word."""
+    quantity = run.method[key]
+    if quantity.options:
+        return NOTHING
+    own = _own_value(definitions, run)
+    ratio: Array = 10 ** ((run[key] - own) / 20) if quantity.unit.is_decibel else run[key] / own
+    return where(run[key] == own, np.ones_like(ratio), np.maximum(ratio, 0))
+
+
+def _ease(key: str, ratio: Array, run: Run) -> Array | None:
+    """The ratio, turned so that more than 1 makes the checks easier. None if the method does not say which way."""
+    side = run.method[key].eases or run.method[key].better
+    if side is None:
+        return None
+    return ratio if side == "higher" else 1 / ratio
+
+
+def _in_any_row(mask: Array, key: str, run: Run) -> Array:
+    return np.asarray(np.atleast_1d(mask).any(axis=-1)) if run.method[key].collection else mask
+
+
+def _effect_of(key: str, definitions: list[Definition], ratio: Array, plan: Plan, run: Run) -> _Effect:
+    if key in run.adopted:
+        return _Effect() if np.all(ratio == 1) else _without_adopted([key], plan, run)
+    ease = _ease(key, ratio, run)
+    if ease is None or not np.any(ease > 1 + ADOPTED_ALLOWANCE):
+        return _Effect()
+    own = {key: where(ease > 1, _own_value(definitions, run), run[key])}
+    given = {**run.given, **own} if key in run.given else run.given
+    return _compared(run, plan, _run_holding(plan, given, run.adopted, _built(plan, run) | own, run))
+
+
+def _fails_without_all(adopted: list[str], effects: Mapping[str, _Effect], plan: Plan, run: Run) -> Array:
+    """Where several adopted values hide a failure together, though no one of them does so alone."""
+    if len(adopted) < 2:
+        return NOWHERE
+    fails_by_one = reduce(np.logical_or, (effects[key].fails for key in adopted))
+    return _without_adopted(adopted, plan, run).fails & ~fails_by_one
+
+
+def _without_adopted(keys: Collection[str], plan: Plan, run: Run) -> _Effect:
+    shape = plan.shape
+    forgotten = {key for key in keys if key not in run.given}
+    words = tuple(word for word in shape.words if word[0] not in forgotten)
+    try:
+        other_plan = plan_for(
+            structs.replace(shape, adopted=shape.adopted - forgotten, gapped=shape.gapped - forgotten, words=words)
+        )
+    except CalcsheetError:
+        return _Effect()
+    adopted = {key: value for key, value in run.adopted.items() if key not in keys}
+    built = {key: value for key, value in _built(plan, run).items() if key not in keys}
+    effect = _compared(run, other_plan, _run_holding(other_plan, run.given, adopted, built, run))
+    # The sizes that the method works out may follow the adopted value, so the method's own sizes are tried too.
+    picked = {key: value for key, value in built.items() if key in plan.rules.picked_keys}
+    if not plan.rules.downstream(keys).isdisjoint(built.keys() - picked.keys()):
+        resized = _compared(run, other_plan, _run_holding(other_plan, run.given, adopted, picked, run))
+        effect = effect._replace(fails=effect.fails | resized.fails)
+    return effect
+
+
+def _built(plan: Plan, run: Run) -> dict[str, Array]:
+    """The sizes and the choices that the run has made."""
+    return {key: run[key] for key in plan.built_keys if not np.all(is_absent(run[key]))}
+
+
+def _run_holding(plan: Plan, given: Values, adopted: Values, held: Values, first: Run) -> Run:
+    """Run the plan, and take the `held` values in place of the operations that would give them."""
+
+    def perform(run: Run, operations: Iterable[Operation]) -> Run:
+        run.values.update(held)
+        for operation in operations:
+            if operation.outputs and not held.keys() >= set(operation.outputs):
+                operation.perform(run)
+        return run
+
+    return execute(plan, given, adopted, first.former, perform)
+
+
+def _compared(run: Run, other_plan: Plan, other: Run) -> _Effect:
+    """Compare the run with the `other` one, which lacks the replaced value."""
+    fails, is_tighter = other.design_fails() & ~run.design_fails(), NOWHERE
+    for check in other_plan.checks:
+        if check.check.advisory:
+            continue
+        proper, taken = other.judge(check), run.judge(check)
+        is_rounding = (proper.utilisation > 1) & (proper.utilisation <= 1 + ADOPTED_ALLOWANCE)
+        fails = fails | (proper.fails & ~is_rounding & ~taken.fails)
+        is_tighter = is_tighter | ((proper.utilisation > taken.utilisation * (1 + _NOTABLE)) & ~taken.fails)
+    return _Effect(fails, is_tighter)
