@@ -172,11 +172,21 @@ def _unit_of(expression: Node, key: str, units: Mapping[str, Unit]) -> Unit | No
             return parse_unit("dB")
         return named[0] if isinstance(expression, Sym | Num) and named else ONE
     unit = _like(found, named)
-    if unit is None:
+    if unit is None or (unit.is_fractional and _looks_empirical(expression, found, named)):
         raise DeclarationError(
             wording.NO_SUCH_UNIT(key, found=describe(found)).with_hints(wording.EMPIRICAL_NEEDS_TAKES())
         )
     return unit
+
+
+def _looks_empirical(expression: Node, found: Measure, named: Sequence[Unit]) -> bool:
+    """Tell `0.17*sqrt(f_ck)` and `1.84*L*H^1.5`, whose coefficients hide a unit, from `1.12*s*sqrt(pi*a)`."""
+    powers = dict(found.dimension)
+    is_root_of_stress = powers.get("[mass]", 0) > 0 and powers["[mass]"].denominator != 1 and "[time]" in powers
+    factors = (factor for part in walk(expression) if isinstance(part, Mul) for factor in part.factors)
+    has_coefficient = any(isinstance(factor, Num) and not factor.unit for factor in factors)
+    is_odd = is_root_of_stress or powers.keys() == {"[length]"}
+    return is_odd and has_coefficient and not any(unit.is_fractional for unit in named)
 
 
 def _is_multiple_of(node: Node, functions: tuple[str, ...]) -> bool:

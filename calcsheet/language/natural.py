@@ -7,11 +7,13 @@ import numpy as np
 
 from ..units import ONE, Measure, Unit, coherent, parse_unit
 from ..units.systems import (
+    COMPOUNDS,
     Powers,
     System,
     customary_like,
     has_turns_or_angles,
     in_system,
+    is_jumble,
     is_same_size,
     name_for,
     si_like,
@@ -81,6 +83,8 @@ def natural_unit(node: Node, unit_of: UnitOf, own: Unit, limits: Sequence[Unit],
         alike = (unit for unit in units if unit and unit.measure.dimension == dimension.dimension)
         return [unit.as_difference for unit in alike if not (unit.turn_power or unit.angle_power)]
 
+    if any(power.denominator != 1 for _, power in dimension.dimension):
+        return next(iter(fitting([*leaves, *limits, _with_roots(powers, leaves), *at_hand])), own)
     inputs, by_itself = fitting(leaves), fitting([name_for(powers)])
     in_one_system = fitting(_in_one_system(powers, leaves))
     is_stress = {"N", "kN"} & set(powers) and {"mm", "cm"} & set(powers)
@@ -100,6 +104,17 @@ def natural_unit(node: Node, unit_of: UnitOf, own: Unit, limits: Sequence[Unit],
     if candidates[0] != _MODULUS:
         return candidates[0]
     return next(iter(fitting(limits)), _MODULUS if _MODULUS in inputs else _STRESS)
+
+
+def _with_roots(powers: Powers, leaves: Sequence[Unit]) -> Unit | None:
+    """Name a product that has a root in it by its inputs' own symbols: MPa·m^(1/2), gpm/psi^(1/2), m/kg^(1/3)."""
+    named: Powers = {}
+    for symbol in dict.fromkeys(symbol for unit in leaves for symbol, _ in unit.factors if symbol in COMPOUNDS):
+        parts = symbols_of(Unit.of({symbol: 1}))
+        leading = next(iter(parts))
+        if len(parts) > 1 and (power := powers.get(leading)):
+            named, powers = times(named, {symbol: power}), times(powers, parts, -power)
+    return None if is_jumble(powers) else Unit.of(times(named, powers))
 
 
 def _energy(powers: Powers) -> Unit | None:

@@ -96,8 +96,7 @@ class OwnSubstitution(Struct, frozen=True):
                 is_temperature = working.result.is_temperature
                 return working.result.as_difference if is_temperature and len(sides) == 1 else working.result
         found = product_of(self._numbers(sides[0], self._in_si, 1), parse_unit) if sides else {}
-        whole = Unit(tuple((symbol, int(power)) for symbol, power in found.items()))
-        return coherent(whole.measure) or ONE
+        return coherent(Unit.of(found).measure) or ONE
 
     def _in_si(self, figure: _Figure) -> _Figure:
         return figure.into(self._si.unit(figure.unit))

@@ -5,7 +5,7 @@ from typing import Any
 
 import pint
 
-from .unit import Unit, conversion, powers_of
+from .unit import Unit, conversion, powers_of, simplest
 from .vocabulary import SYMBOL_OF_PINT_NAME
 
 
@@ -22,4 +22,4 @@ class Registry(pint.UnitRegistry):  # type: ignore[type-arg,unused-ignore]
 
 def _unit_of_names(powers: Mapping[str, float]) -> Unit:
     """The unit for Pint's names and their powers."""
-    return Unit(tuple((SYMBOL_OF_PINT_NAME.get(name, name), int(power)) for name, power in powers.items()))
+    return Unit(tuple((SYMBOL_OF_PINT_NAME.get(name, name), simplest(power)) for name, power in powers.items()))

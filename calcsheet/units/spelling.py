@@ -1,8 +1,10 @@
 """Reads a unit as people spell it: `кгс·см·с²`, `об./мин.`, `мин-1`, `Nm`, `Вт/м²·°С`, `мм вод. ст.`."""
 
 import itertools
+import math
 import re
 from collections.abc import Mapping
+from fractions import Fraction
 from functools import cache, lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -10,7 +12,7 @@ from ..messages import OR, CalcsheetError, Problem, excerpt, listed
 from ..messages.wording import values as wording
 from .foreign import known_to_pint
 from .names import AMBIGUOUS, factors_of, meaning_of
-from .unit import Unit, conversion, powers_of
+from .unit import Power, Unit, conversion, powers_of, simplest
 from .vocabulary import SPELLINGS, SYMBOL_OF_PINT_NAME
 
 if TYPE_CHECKING:
@@ -30,6 +32,8 @@ _REWRITTEN = tuple(
     for pattern, spelling in (
         (r"^\[([^\[\]]+)\]$", r"\1"),
         (r"^#", "lb"),
+        (r"\bsqrt\s*(?=\()", "√"),
+        (r"\bcbrt\s*(?=\()|(?<![\w)])3√", "∛"),
         # A raised letter o is Word's degree sign, and comes out of it as a plain one.
         (rf"(?<!{_LETTER})[oо](?=[CСF](?!{_LETTER}))", "°"),
         (r"(?i)(?:^|\s+)(?:per|в|за)\s+(?=[^\W\d])(?!cent\b)", "/"),
@@ -153,11 +157,13 @@ def _phrases(squeezed: frozenset[str]) -> re.Pattern[str]:
     return re.compile(rf"(?:{'|'.join(patterns)})(?!{_LETTER})\.?", re.IGNORECASE)
 
 
+_EXPONENT = r"-?\s*(?:[0-9]*[.,][0-9]{1,4}|[0-9]+(?:/[1-9][0-9]{0,3})?)"
+_ROOTS = {"√": Fraction(1, 2), "∛": Fraction(1, 3)}
 _TOKEN = re.compile(
     rf"""\s*\{{(?P<phrase>[^{{}}]+)\}}
       | \s*(?P<name>{_LETTER}+|[%‰°'"])\.?
-      | (?P<power>\s*\^\s*(?:-?[0-9]+|\(-?[0-9]+\)) | \s*-[0-9]+ | \s*\(-[0-9]+\) | [0-9]+)
-      | \s*(?P<sign>[*/()]|-(?=\s*[{{]|{_LETTER}))""",
+      | (?P<power>\s*\^\s*(?:{_EXPONENT}|\(\s*{_EXPONENT}\s*\)) | \s*-[0-9]+ | \s*\(-[0-9]+\) | [0-9]+)
+      | \s*(?P<sign>[*/()√∛]|-(?=\s*[{{]|{_LETTER}))""",
     re.VERBOSE,
 )
 
@@ -186,7 +192,7 @@ class _Parser:
 
     def whole(self) -> Spelled:
         factors = self._product()
-        if self.pending or any(not 0 < abs(power) <= _HIGHEST_POWER for _, power in factors):
+        if self.pending or any(not 0 < math.fabs(power) <= _HIGHEST_POWER for _, power in factors):
             raise _unreadable(self.text)
         if factors == [("rev", 1), ("min", -1)]:
             factors = [("rpm", 1)]
@@ -198,8 +204,8 @@ class _Parser:
         found = self.pending[-1][kind] if self.pending else None
         return found is not None and (not signs or found in signs)
 
-    def _product(self) -> list[tuple[str, int]]:
-        factors: list[tuple[str, int]] = []
+    def _product(self) -> list[tuple[str, Power]]:
+        factors: list[tuple[str, Power]] = []
         after_divisor = None
         while self.pending and not self._next_is("sign", ")"):
             divides = self._next_is("sign", "*", "/", "-") and self.pending.pop()["sign"] == "/"
@@ -209,21 +215,24 @@ class _Parser:
         trailing = factors[after_divisor:] if after_divisor is not None else []
         # Вт/м²·К is always meant as Вт/(м²·К).
         if any(symbol in _TEMPERATURES for symbol, _ in factors) and trailing and _HEAT.search(self.text):
-            factors[after_divisor:] = [(symbol, -abs(power)) for symbol, power in trailing]
+            factors[after_divisor:] = [(symbol, min(power, -power)) for symbol, power in trailing]
         return factors
 
-    def _powered(self) -> list[tuple[str, int]]:
+    def _powered(self) -> list[tuple[str, Power]]:
+        if self._next_is("sign", *_ROOTS):
+            root = _ROOTS[self.pending.pop()["sign"]]
+            return [(symbol, simplest(power * root)) for symbol, power in self._powered()]
         group, joined = self._group()
         if not self._next_is("power"):
             return group
         written = self.pending.pop()["power"]
-        exponent = int(written.strip("^() \t"))
+        exponent = simplest(Fraction(re.sub(r"[\s^()]", "", written).replace(",", ".")))
         if written.isdigit() and not _may_be_bare_power(group, exponent):
             raise CalcsheetError(wording.NUMBER_IN_UNIT(unit=excerpt(self.text)))
         kept = len(group) - 1 if joined else 0
-        return group[:kept] + [(symbol, power * exponent) for symbol, power in group[kept:]]
+        return group[:kept] + [(symbol, simplest(power * exponent)) for symbol, power in group[kept:]]
 
-    def _group(self) -> tuple[list[tuple[str, int]], bool]:
+    def _group(self) -> tuple[list[tuple[str, Power]], bool]:
         """A name or a bracket, and whether it is a word that runs two names together."""
         if self._next_is("sign", "("):
             self.pending.pop()
@@ -245,7 +254,7 @@ class _Parser:
         return list(meaning.factors), meaning.joined
 
 
-def _may_be_bare_power(group: list[tuple[str, int]], exponent: int) -> bool:
+def _may_be_bare_power(group: list[tuple[str, Power]], exponent: Power) -> bool:
     """As in `м2` and `cm6`, but not in `5ft6` or `30°12`."""
     symbol = group[-1][0] if group else ""
     if symbol in ("deg", "h"):
@@ -253,7 +262,7 @@ def _may_be_bare_power(group: list[tuple[str, int]], exponent: int) -> bool:
     return exponent <= 4 or (exponent == 6 and symbol in ("mm", "cm", "m", "in"))
 
 
-def _unit_of(factors: list[tuple[str, int]]) -> Unit:
+def _unit_of(factors: list[tuple[str, Power]]) -> Unit:
     if len(factors) == 1 and factors[0][1] == 1:
         return Unit(tuple(factors))
     return Unit(tuple((_DEGREE_OF.get(symbol, symbol), power) for symbol, power in factors))
@@ -261,14 +270,12 @@ def _unit_of(factors: list[tuple[str, int]]) -> Unit:
 
 def unit_of_pint(quantity: "pint.Quantity[float]") -> Unit:
     """The unit of a Pint quantity from any registry. Its names mean what Pint says, whatever an engineer would."""
-    factors: list[tuple[str, int]] = []
+    factors: list[tuple[str, Power]] = []
     for name, power in powers_of(quantity).items():
-        if power != int(power):
-            raise _unreadable(f"{quantity.units:~}")
         if name in SYMBOL_OF_PINT_NAME:
-            factors.append((SYMBOL_OF_PINT_NAME[name], int(power)))
+            factors.append((SYMBOL_OF_PINT_NAME[name], simplest(power)))
         elif foreign := known_to_pint(name):
-            factors += [(symbol, own * int(power)) for symbol, own in factors_of(foreign)]
+            factors += [(symbol, simplest(own * power)) for symbol, own in factors_of(foreign)]
         else:
             raise CalcsheetError(wording.UNIT_UNKNOWN(name=excerpt(name.replace("_", " "))))
     return _unit_of(factors)

@@ -160,7 +160,7 @@ def si_like(unit: Unit) -> Unit:
     powers: Powers = {}
     for symbol, power in unit.factors:
         powers = times(powers, {part: Fraction(own) for part, own in si_like(_lone(symbol)).factors}, Fraction(power))
-    by_factors = Unit(tuple((symbol, int(power)) for symbol, power in powers.items()))
+    by_factors = Unit.of(powers)
     is_plainer = len(powers) < len(whole.factors) or (len(powers) == len(whole.factors) and "J" in powers)
     return by_factors if is_plainer and is_same_size(by_factors.measure, whole.measure) else whole
 
@@ -193,7 +193,7 @@ def in_system(unit: Unit, system: System) -> Unit:
         return unit
     if unit.offset:
         return parse_unit("degC" if "K" in powers else "degF")
-    converted = _as_pressure(Unit(tuple((symbol, int(power)) for symbol, power in powers.items())))
+    converted = _as_pressure(Unit.of(powers))
     return converted if converted.measure.dimension else coherent(converted.measure) or ONE
 
 

@@ -38,8 +38,9 @@ _DECIBELS = ("dB", "dBA")
 _ABOVE_ABSOLUTE_ZERO = {"degC": 273.15, "degF": 459.67}
 _DIFFERENCES = {"degC": "Δ°C", "degF": "Δ°F"}
 
-Factors: TypeAlias = tuple[tuple[str, int], ...]
-"""Symbols with their powers."""
+Power: TypeAlias = int | Fraction
+Factors: TypeAlias = tuple[tuple[str, Power], ...]
+"""Symbols with their powers. A power may be a fraction, as in m/kg^(1/3)."""
 Numbers = TypeVar("Numbers", float, NDArray[np.float64])
 
 
@@ -71,6 +72,15 @@ class Unit(Struct, frozen=True, cache_hash=True, dict=True):
     """A product of powers of named units, in the order in which it was written."""
 
     factors: Factors = ()
+
+    @classmethod
+    def of(cls, powers: Mapping[str, Power]) -> "Unit":
+        """Make a unit from symbols and their powers. A symbol with the power 0 is left out."""
+        return cls(tuple((symbol, simplest(power)) for symbol, power in powers.items() if power))
+
+    @property
+    def is_fractional(self) -> bool:
+        return any(power.denominator != 1 for _, power in self.factors)
 
     @cached_property
     def measure(self) -> Measure:
@@ -114,7 +124,8 @@ class Unit(Struct, frozen=True, cache_hash=True, dict=True):
         product = registry.Unit("")
         for symbol, power in self.factors:
             # Only a lone degree is a point of its scale.
-            product *= registry.Unit(_pint_name(symbol if self.offset else _DIFFERENCES.get(symbol, symbol))) ** power
+            name = _pint_name(symbol if self.offset else _DIFFERENCES.get(symbol, symbol))
+            product *= registry.Unit(name) ** (int(power) if power.denominator == 1 else float(power))
         return product
 
     @cached_property
@@ -142,25 +153,50 @@ class Unit(Struct, frozen=True, cache_hash=True, dict=True):
     @cached_property
     def angle_power(self) -> int:
         """The power of the radians or degrees in it: 1 for rad/s, -1 for N·m/rad."""
-        return sum(power for symbol, power in self.factors if symbol in _ANGLES)
+        return int(_power_among(self, _ANGLES))
 
     @cached_property
     def turn_power(self) -> int:
         """The power of the turns in it. Hz and a lone 1/min count turns; a lone 1/s may count either."""
-        return 1 if self.factors == (("min", -1),) else sum(n for symbol, n in self.factors if symbol in _CYCLES)
+        return int(_turns_in(self))
 
 
 ONE = Unit()
 
 
-def _joined(factors: Sequence[tuple[str, int]], lang: Language | None) -> str:
+def _power_among(unit: Unit, symbols: frozenset[str]) -> float:
+    return math.fsum(power for symbol, power in unit.factors if symbol in symbols)
+
+
+def _turns_in(unit: Unit) -> float:
+    return 1 if unit.factors == (("min", -1),) else _power_among(unit, _CYCLES)
+
+
+def simplest(power: Power | float) -> Power:
+    """Return a power as an int if it is whole, else as a fraction: 1/3 for Pint's 0.3333333333333333."""
+    fraction = Fraction(power).limit_denominator(10_000)
+    return int(fraction) if fraction.denominator == 1 else fraction
+
+
+def _joined(factors: Sequence[tuple[str, Power]], lang: Language | None) -> str:
     if lang is None:
-        return "*".join(symbol if power == 1 else f"{symbol}^{power}" for symbol, power in factors)
+        return "*".join(symbol + _exponent(power, raised=False) for symbol, power in factors)
     labels = []
     for symbol, power in factors:
         label = VOCABULARY[symbol].label[lang] if symbol in VOCABULARY else symbol.replace("_", " ")
-        labels.append(label if power == 1 else label + str(power).translate(TO_SUPERSCRIPT))
+        labels.append(label + _exponent(power, raised=True))
     return "·".join(labels)
+
+
+def _exponent(power: Power, *, raised: bool) -> str:
+    """Spell a power: `²` or `^2`, `^(1/3)`, `^0.63`. Plain text has no raised fractions."""
+    if power.denominator > 4 and 10_000 % power.denominator == 0:
+        return f"^{float(power):g}"
+    if power.denominator != 1:
+        return f"^({power})"
+    if power == 1:
+        return ""
+    return str(power).translate(TO_SUPERSCRIPT) if raised else f"^{power}"
 
 
 class Conversion(NamedTuple):
@@ -198,10 +234,11 @@ def conversion(source: Unit, target: Unit, *, weighing: bool = False) -> Convers
 
 
 def _turn_factor(source: Unit, target: Unit) -> float:
-    if source.turn_power and source.turn_power == target.angle_power:
-        return math.tau**source.turn_power
-    if source.angle_power and source.angle_power == target.turn_power:
-        return math.tau**-source.angle_power
+    turns, angles = _turns_in(source), _power_among(source, _ANGLES)
+    if turns and turns == _power_among(target, _ANGLES):
+        return math.pow(math.tau, turns)
+    if angles and angles == _turns_in(target):
+        return math.pow(math.tau, -angles)
     return 1.0
 
 
@@ -238,14 +275,19 @@ _NAMED_SI = (
 
 @lru_cache(maxsize=1024)
 def coherent(measure: Measure) -> Unit | None:
-    """The SI unit of a dimension, or None where that would take a fractional power."""
+    """Return the SI unit of a dimension, or None if SI has none, as for bytes."""
     for factors in _NAMED_SI:
         if Unit(factors).measure.dimension == measure.dimension:
             return Unit(factors)
     powers = dict(measure.dimension)
-    if any(power.denominator != 1 or name not in _BASE_UNITS for name, power in powers.items()):
+    if any(name not in _BASE_UNITS for name in powers):
         return None
-    return Unit(tuple((symbol, int(powers[name])) for name, symbol in _BASE_UNITS.items() if name in powers))
+    # A fracture toughness is in Pa·m^(1/2), and nobody would know it as kg/(m^(1/2)·s²).
+    mass = powers.get("[mass]", 0)
+    is_fractional = any(power.denominator != 1 for power in powers.values())
+    if is_fractional and mass and powers.get("[time]") == -2 * mass and set(powers) <= {"[mass]", "[length]", "[time]"}:
+        return Unit.of({"Pa": mass, "m": powers.get("[length]", 0) + mass})
+    return Unit.of({symbol: powers.get(name, 0) for name, symbol in _BASE_UNITS.items()})
 
 
 @cache

@@ -70,7 +70,7 @@ _ITALIC_RUNS = re.compile(r"([A-Za-zα-ωϑϕϵ]+)")
 _ACCENTED = re.compile("([A-Za-zΑ-Ωα-ω])([\u0302\u0304\u0307])")
 _ABBREVIATION = re.compile(r"[a-z]{3,}")
 _WORD = re.compile(r"[A-Za-z][a-z]{3,}|cos|sin|tan|tg")
-_SUPERSCRIPTS = re.compile("([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+_SUPERSCRIPTS = re.compile(r"([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+|\^\(-?[0-9]+/[0-9]+\)|\^-?[0-9]+\.[0-9]+)")
 
 
 @lru_cache(maxsize=4096)
@@ -112,10 +112,15 @@ def unit(text: str, space: str = "\u00a0") -> Math:
         return ()
     runs = _SUPERSCRIPTS.split(printable(text) if text == "°" else space + printable(text))
     atoms: list[Atom] = [
-        Script((Upright(base),), above=number(power.translate(FROM_SUPERSCRIPT), "en"))
-        for base, power in zip(runs[::2], runs[1::2], strict=False)
+        Script((Upright(base),), above=_unit_power(power)) for base, power in zip(runs[::2], runs[1::2], strict=False)
     ]
     return (*atoms, Upright(runs[-1])) if runs[-1] else tuple(atoms)
+
+
+def _unit_power(printed: str) -> Math:
+    """Typeset the power of a unit from its plain form: `²`, `^0.63` or `^(1/3)`."""
+    top, _, bottom = printed.translate(FROM_SUPERSCRIPT).strip("^()").partition("/")
+    return number(top, "en") + ((Upright("/"), Number(bottom)) if bottom else ())
 
 
 def _in_two_storeys(node: tree.Div) -> tree.Node | None:
