@@ -2,11 +2,26 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from typing import NamedTuple
 
 from ..language.parse import parse_expression
 from ..language.tree import keys_in
 from ..messages import Text
 from .contents import Contents, Item, Place
+from .rules.base import Producer
+
+
+class Plot(NamedTuple):
+    """What a chart asks of the engine: its `results` as `x` moves, while the keys of the `resonance` stay."""
+
+    x: str
+    results: tuple[str, ...]
+    resonance: tuple[str, ...]
+    formula: str = ""
+    """The id of the only formula to work, with its other inputs held. Without it, every rule on the way is worked."""
+
+    def is_drawn_by(self, producer: Producer) -> bool:
+        return producer.rule.id == self.formula and producer.key in self.results and self.x in producer.inputs
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,11 +35,6 @@ class Drawing(Item):
     @property
     def needs(self) -> Sequence[str]:
         raise NotImplementedError
-
-    @property
-    def law(self) -> tuple[str, str, str] | None:
-        """The id of the formula that it plots, with the keys of x and y."""
-        return None
 
     def add_to(self, contents: Contents, place: Place) -> None:
         contents.drawings.append(place.holding(self, self.when))
@@ -126,11 +136,11 @@ class Response(Drawing):
 
     @property
     def needs(self) -> Sequence[str]:
-        return self.x, self.y, *keys_in(parse_expression(self.resonance))
+        return self.x, self.y, *self.plot.resonance
 
     @property
-    def law(self) -> tuple[str, str, str]:
-        return self.formula, self.x, self.y
+    def plot(self) -> Plot:
+        return Plot(self.x, (self.y,), tuple(keys_in(parse_expression(self.resonance))), self.formula)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -190,7 +200,11 @@ class RunUp(Drawing):
 
     @property
     def needs(self) -> Sequence[str]:
-        return self.speed, self.results[0], *keys_in(parse_expression(self.resonances))
+        return self.speed, self.results[0], *self.plot.resonance
+
+    @property
+    def plot(self) -> Plot:
+        return Plot(self.speed, tuple(self.results), tuple(keys_in(parse_expression(self.resonances))))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

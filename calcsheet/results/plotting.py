@@ -1,5 +1,6 @@
-"""The numbers behind a trace's drawings. They are worked out when a sheet is laid out, so a run pays nothing."""
+"""Reads the numbers of a drawing off a trace, and chooses the points at which the engine works its curves."""
 
+from collections.abc import Sequence
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -9,10 +10,10 @@ from ..language.parse import parse_expression
 from ..language.tree import Num
 from ..messages import DeclarationError
 from ..messages.wording import declarations as wording
-from ..model.drawings import Drawing, Response, RunUp
+from ..model.drawings import Drawing, Plot, Response, RunUp
 from ..model.rules.base import Producer
 from ..model.scope import Scope
-from .trace import Trace
+from .trace import Curves, Trace
 
 _SAMPLES = 400
 _MARGIN = 2.5
@@ -50,7 +51,7 @@ class Plotter:
         return value is not None and (value.used or not self.trace.case.find)
 
     def can_draw(self, drawing: Drawing) -> bool:
-        inputs = self._law(*drawing.law).inputs if drawing.law else ()
+        inputs = self._law(drawing.plot).inputs if isinstance(drawing, Response) else ()
         return all(map(self.has, (*drawing.needs, *inputs)))
 
     def metres(self, expression: str) -> Array:
@@ -66,38 +67,29 @@ class Plotter:
         with np.errstate(all="ignore"):
             return np.atleast_1d(self.scope.condition(condition).truth(self.values) == 1 if condition else True)
 
-    def curve(self, response: Response) -> tuple[Array, Array]:
-        """x and y, each in its own unit."""
+    def curve(self, response: Response) -> tuple[Array, Curves]:
+        """Return the points of x, which span the resonance and the working point, and the engine's curve over them."""
         working, resonance = (self.numbers(key, response.x)[0] for key in (response.x, response.resonance))
         x = np.geomspace(min(working, resonance) / _MARGIN, max(working, resonance) * _MARGIN, _SAMPLES)
-        x = np.sort([*x, working, resonance * (1 - 1e-7), resonance * (1 + 1e-7)])
-        with np.errstate(all="ignore"):
-            return x, self._law(*response.law).evaluate({**self.values, response.x: x})
+        return self._over(response.plot, [*x, working, resonance * (1 - 1e-7), resonance * (1 + 1e-7)])
 
-    @np.errstate(all="ignore")
-    def run_up(self, drawing: RunUp) -> tuple[Array, dict[str, Array]]:
-        """The speeds, and each result that the sheet has, in its own unit."""
+    def run_up(self, drawing: RunUp) -> tuple[Array, Curves]:
+        """Return the speeds from rest to past the working one, and the engine's curves over them."""
         working, resonances = self.numbers(drawing.speed)[0], self.numbers(drawing.resonances, drawing.speed)
         last = _PAST_WORKING_SPEED * max(working, resonances.max())
         near_peaks = np.outer(resonances, _AROUND_A_PEAK).ravel()
-        speeds = np.sort([*np.linspace(0, last, _SAMPLES)[1:], working, *near_peaks])
-        values, changed = {**self.values, drawing.speed: speeds}, {drawing.speed}
-        for definition in self.trace.method.contents.definitions:
-            if definition.key is None or definition.key in changed or changed.isdisjoint(definition.needs):
-                continue
-            for branch in definition.branches:
-                if branch.condition is None or np.all(branch.condition.truth(self.values) == 1):
-                    values[definition.key] = branch.evaluate(values)
-                    changed.add(definition.key)
-                    break
-        return speeds, {key: values[key] for key in drawing.results if self.has(key)}
+        return self._over(drawing.plot, [*np.linspace(0, last, _SAMPLES)[1:], working, *near_peaks])
 
-    def _law(self, formula: str, x: str, y: str) -> Producer:
+    def _over(self, plot: Plot, points: Sequence[float]) -> tuple[Array, Curves]:
+        assert self.trace.curves
+        x = np.sort(points)
+        return x, self.trace.curves(plot, x)
+
+    def _law(self, plot: Plot) -> Producer:
         for definition in self.trace.method.contents.definitions:
-            for branch in definition.branches:
-                if (branch.rule.id, branch.key) == (formula, y) and x in branch.inputs:
-                    return branch
-        raise DeclarationError(wording.NO_SUCH_LAW(formula=formula, x=x, y=y))
+            for branch in filter(plot.is_drawn_by, definition.branches):
+                return branch
+        raise DeclarationError(wording.NO_SUCH_LAW(formula=plot.formula, x=plot.x, y=plot.results[0]))
 
     @cached_property
     def values(self) -> dict[str, Array]:

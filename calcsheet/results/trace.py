@@ -1,16 +1,17 @@
 """The record of one calculation. It cannot be changed, and it is all that a sheet is made from."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Literal, TypeAlias
 
 from msgspec import Struct, structs
 
 from ..case.case import Case
+from ..language.evaluate import Array
 from ..language.tree import Node
 from ..messages import Problem, Text
 from ..model.checks import Check
 from ..model.contents import Section
-from ..model.drawings import Drawing
+from ..model.drawings import Drawing, Plot
 from ..model.method import Erratum, Method, Source
 from ..model.quantity import Quantity
 from ..model.rules.base import Form, Origin, Rule
@@ -139,6 +140,16 @@ class Illustration(Struct, frozen=True):
     section: Section
 
 
+class Curves(Struct, frozen=True):
+    """The results of a chart at each of its points, by key, in their quantities' units."""
+
+    results: Mapping[str, Array]
+    scaled: tuple[str, ...] = ()
+    """The keys whose values on the sheet are not their formulas'. Each keeps its ratio to its formula."""
+    constant: tuple[str, ...] = ()
+    """The typed keys that would change along the curve, but have no formula that can be worked."""
+
+
 class Trace(Struct, frozen=True, eq=False, weakref=True):
     case: Case
     values: Mapping[str, Value]
@@ -154,6 +165,8 @@ class Trace(Struct, frozen=True, eq=False, weakref=True):
     inapplicable: tuple[Inapplicable, ...] = ()
     nearest: NearestChoice | None = None
     ends: tuple[End, ...] = ()
+    curves: Callable[[Plot, Array], Curves] | None = None
+    """Asks the engine for a chart's curves. Nothing is worked until a sheet calls it."""
 
     @property
     def method(self) -> Method:

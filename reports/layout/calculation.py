@@ -9,13 +9,13 @@ from calcsheet.results.trace import Trace
 
 from ..document import Banner, Block, Document, Heading, Paragraph
 from ..drawing import Sketch
-from ..inline import TONES, Inline, Styled
+from ..inline import TONES, Styled
 from . import checks, values, wording
 from .check_tables import summary
 from .departures import departures
 from .dispatch import lay_out
 from .outline import cited_sources, numbered_parts, title_block
-from .printer import Printer, in_sentence, listed
+from .printer import Printer, listed
 from .steps import Steps
 from .verdict import findings_again, verdict_of
 from .working import working
@@ -77,12 +77,7 @@ def _task(printer: Printer, sketch: proof.Picture | None) -> Iterator[Block]:
     yield from (Paragraph((words,)) for words in paragraphs)
     if unknowns := printer.trace.case.find:
         yield from [Paragraph((last,))] if last else []
-        named = []
-        for key, row in unknowns:
-            symbol = printer.symbol(key, row)
-            named.append(
-                listed(filter(None, (in_sentence(printer.meaning(key)), (Inline(symbol),) * bool(symbol))), " ")
-            )
+        named = (printer.named(key, row) for key, row in unknowns)
         task = printer.say(wording.FIND, listed(named, "; "))
     elif last:
         task = (last,)

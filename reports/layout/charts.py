@@ -14,6 +14,7 @@ from calcsheet.model import drawings
 from calcsheet.results import lines
 from calcsheet.results.digits import rounded
 from calcsheet.results.plotting import Plotter, is_outside
+from calcsheet.results.trace import Curves
 
 from ..chart import Area, Axis, Bar, Curve, Dot, Look, Panel, chart, figure_text
 from ..drawing import CENTRE_LINE, DASHED, DOTTED, Figure, Pen
@@ -59,7 +60,8 @@ def _without_extremes(values: Array) -> list[float]:
 
 @chart_of.register
 def _response(drawing: drawings.Response, printer: Printer, plotter: Plotter) -> Figure:
-    x, y = plotter.curve(drawing)
+    x, worked = plotter.curve(drawing)
+    y = worked.results.get(drawing.y, x * math.nan)
     at, resonance = (plotter.numbers(key, drawing.x)[0] for key in (drawing.x, drawing.resonance))
     value = plotter.numbers(drawing.y)[0]
     texts = drawing.at_least, drawing.at_most
@@ -86,7 +88,19 @@ def _response(drawing: drawings.Response, printer: Printer, plotter: Plotter) ->
             legend.append((_LIMIT, printer.say(sentence, _limit(printer, text, limit, drawing.y))))
             areas = [Area((x[0], x[-1]), GOOD_TINT, (np.fmax(least, up.low), np.fmin(most, up.high)))]
     legend += [(GOOD_TINT, printer.say(wording.ALLOWED))] * len(areas)
-    return chart(across, [Panel(up, [*curves, Curve(x, y)], areas, [point], 42)], printer.lang, legend=legend)
+    figure = chart(across, [Panel(up, [*curves, Curve(x, y)], areas, [point], 42)], printer.lang, legend=legend)
+    return structs.replace(figure, key=how_values_follow(printer, worked))
+
+
+def how_values_follow(printer: Printer, curves: Curves) -> Phrase:
+    """Say what becomes of the user's own values away from the working point. Empty if the curves take none."""
+    levels = [key for key in curves.scaled if printer.method[key].unit.is_decibel]
+    kinds = (
+        (wording.CURVE_SCALED, [key for key in curves.scaled if key not in levels]),
+        (wording.CURVE_SHIFTED, levels),
+        (wording.CURVE_CONSTANT, curves.constant),
+    )
+    return listed((printer.say(words, listed(map(printer.named, keys))) for words, keys in kinds if keys), " ")
 
 
 @chart_of.register

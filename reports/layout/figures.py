@@ -1,5 +1,6 @@
 """A method's drawings: which of the sheet's values and words go on each."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import partial
 
@@ -71,8 +72,10 @@ class Figures:
         loaded, deflection = self._any(spring.loaded), self._any(spring.deflection)
         if deflection and not loaded:
             loaded = Size(height.metres - deflection.metres, ())
+        # An adopted height may contradict the deflection, which then cannot be drawn true.
+        is_true = loaded and deflection and math.isclose(loaded.metres + deflection.metres, height.metres, rel_tol=2e-3)
         coils = float(self.plotter.numbers(spring.coils)[0])
-        labels = self._label(spring.deflection), self._label(spring.load)
+        labels = self._label(spring.deflection) if is_true else (), self._label(spring.load)
         figure, scale = narrow_enough(partial(isolators.spring, wire, diameter, pitch, coils, height, loaded, *labels))
         key = (*capitalised(self.printer.meaning(spring.coils)), " ", *self._label(spring.coils))
         return Drawn(structs.replace(figure, key=key), scale)

@@ -12,6 +12,7 @@ from ..chart import Area, Axis, Curve, Dot, Look, Panel, chart
 from ..drawing import CENTRE_LINE, DASHED, DOTTED, Figure, Pen
 from ..inline import BAD, INK, MUTED, Inline, Phrase
 from . import matrix_wording, wording
+from .charts import how_values_follow
 from .printer import Printer, capitalised
 
 _FILLS = ("12335E", "4F86C6", "BBD4F0", "7A4A00", "D99A2B", "F6E0B0")
@@ -46,7 +47,8 @@ def mode_shares(drawing: drawings.ModeShares, printer: Printer, plotter: Plotter
 
 def run_up(drawing: drawings.RunUp, printer: Printer, plotter: Plotter) -> Figure:
     working, resonances = plotter.numbers(drawing.speed)[0], plotter.numbers(drawing.resonances, drawing.speed)
-    speeds, curves = plotter.run_up(drawing)
+    speeds, worked = plotter.run_up(drawing)
+    curves = {key: curve for key, curve in worked.results.items() if plotter.has(key)}
     legend: list[tuple[Look, Phrase]] = [
         (_WORKING, printer.say(matrix_wording.WORKING_SPEED, printer.statement(drawing.speed))),
         (_GUIDE, printer.say(matrix_wording.RESONANCES)),
@@ -67,7 +69,8 @@ def run_up(drawing: drawings.RunUp, printer: Printer, plotter: Plotter) -> Figur
             legend.append((_LIMIT, printer.say(wording.AT_MOST, printer.statement(limit_key))))
         point = Dot(working, value, printer.statement(key), BAD if is_outside(value, math.nan, limit) else INK)
         panels.append(Panel(up, [*lines, Curve(speeds, curve * scale)], dots=[point], height=34))
-    return chart(Axis(0, speeds[-1], _title(printer, drawing.speed)), panels, printer.lang, legend=legend)
+    figure = chart(Axis(0, speeds[-1], _title(printer, drawing.speed)), panels, printer.lang, legend=legend)
+    return structs.replace(figure, key=how_values_follow(printer, worked))
 
 
 def _title(printer: Printer, key: str) -> Phrase:

@@ -214,6 +214,11 @@ class Printer:
         """The meaning, or else the symbol."""
         return self.meaning(key) or (Inline(self.symbol(key)),)
 
+    def named(self, key: str, row: int | None = None) -> Phrase:
+        """The meaning and then the symbol, for the middle of a sentence: `total weight P`."""
+        symbol = self.symbol(key, row)
+        return listed(filter(None, (in_sentence(self.meaning(key)), (Inline(symbol),) * bool(symbol))), " ")
+
     def number(self, text: str) -> Math:
         return notation.number(text, self.lang)
 

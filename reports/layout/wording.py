@@ -59,6 +59,20 @@ RESONANCE = Text("резонанс: {}", "resonance: {}")
 FORCING = Text("возбуждение: {}", "forcing: {}")
 AT_LEAST = Text("не менее {}", "at least {}")
 AT_MOST = Text("не более {}", "at most {}")
+CURVE_SCALED = Text(
+    "Принято не по формуле: {}. Вдоль кривой сохранено то же отношение к расчётному значению, что и в рабочей точке.",
+    "Not from its formula: {}. Along the curve it keeps the ratio to the computed value that it has at the "
+    "working point.",
+)
+CURVE_SHIFTED = Text(
+    "Принято не по формуле: {}. Вдоль кривой сохранена та же разность с расчётным значением, что и в рабочей точке.",
+    "Not from its formula: {}. Along the curve it keeps the difference from the computed value that it has at the "
+    "working point.",
+)
+CURVE_CONSTANT = Text(
+    "Задано только для рабочей точки и вдоль кривой не меняется: {}.",
+    "Given for the working point alone, and held constant along the curve: {}.",
+)
 ALLOWED = Text("допустимая область", "allowed")
 
 CLAUSE = Text("п.\u00a0{}", "clause\u00a0{}")

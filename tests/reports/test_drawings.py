@@ -11,32 +11,19 @@ from functools import partial
 import numpy as np
 import pytest
 from support import EXAMPLES, FAN, example
-from support.cases import contents, many_parts, variants
+from support.cases import contents, many_parts, spelled, variants
 
 import calcsheet
 from calcsheet.reports.draughting import isolators, plan, rotor
 from calcsheet.reports.draughting.board import Size, box_of, narrow_enough, scale_for
 from calcsheet.reports.drawing import Circle, Figure, Label, Path
-from calcsheet.reports.inline import ACCENT, BAD, INK, RULE, Inline
+from calcsheet.reports.inline import ACCENT, BAD, INK, RULE
 from calcsheet.reports.layout import lay_out
-from calcsheet.reports.maths.nodes import Fenced
 from calcsheet.reports.page.model import TEXT_WIDTH
 
 
 def figures(sheet):
     return [block for block in lay_out(sheet.trace).blocks if isinstance(block, Figure)]
-
-
-def spelled(phrase):
-    def flat(math):
-        return "".join(map(letters, math))
-
-    def letters(atom):
-        if isinstance(atom, Fenced):
-            return atom.pair[0] + flat(atom.body) + atom.pair[1]
-        return getattr(atom, "text", None) or flat((*atom.base, *atom.below, *atom.above))
-
-    return "".join(flat(span.math) if isinstance(span, Inline) else span for span in phrase).replace("\u00a0", " ")
 
 
 def figure(sheet, title):

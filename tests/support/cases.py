@@ -7,6 +7,8 @@ from support import FAN, contents
 
 import calcsheet
 from calcsheet.messages import CalcsheetError
+from calcsheet.reports.inline import Inline
+from calcsheet.reports.maths.nodes import Fenced
 
 SPRING = {
     "given": {"m": "30 kg", "N": "580 rpm", "T": 0.1},
@@ -20,6 +22,22 @@ HOSTILE = (r"\input{x}", "#panic()", "$x$", "50% A&B_1", "<script>", '"]; --', "
 
 
 RED_SQUARE = b'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 1"><path d="M1 0h1v1H1z" fill="#900"/></svg>'
+
+
+def spelled(phrase):
+    """A phrase of a layout as plain text."""
+
+    def flat(math):
+        return "".join(map(letters, math))
+
+    def letters(atom):
+        if isinstance(atom, Fenced):
+            return atom.pair[0] + flat(atom.body) + atom.pair[1]
+        return getattr(atom, "text", None) or flat((*atom.base, *atom.below, *atom.above))
+
+    return "".join(
+        flat(span.math) if isinstance(span, Inline) else getattr(span, "text", span) for span in phrase
+    ).replace("\u00a0", " ")
 
 
 def own(*equations, **given):

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from itertools import accumulate
 from types import MappingProxyType
 
@@ -17,6 +18,7 @@ from ...model.rules.base import Origin
 from ...results.trace import Illustration, Remark, Step, Trace, Value
 from ..diagnosis.assessment import Assessment
 from ..operations.cells import magnitude
+from .curves import curves_of
 from .ends import ends_of
 from .order import PlacedStep, steps_in_order
 from .readable import in_readable_units
@@ -69,6 +71,7 @@ class Recording:
             warnings=(*case.warnings, *assessment.warnings, *unusual_values(values, assessment.plan.rules.supplied)),
             inapplicable=tuple(assessment.inapplicable),
             ends=ends_of(assessment, values),
+            curves=partial(curves_of, assessment.plan, assessment.run.values),
         )
 
     def _holding(self, items: Sequence[Placed[ThisItem]]) -> list[Placed[ThisItem]]:
