@@ -37,6 +37,9 @@ def options_table(report: Report, options: Sequence[Option], lang: Language) -> 
     headings += [designing.MARGIN, designing.TIGHTEST]
     if with_verdicts:
         headings.append(designing.VERDICT)
+    with_doubts = any(option.open_doubts for option in options)
+    if with_doubts:
+        headings.append(designing.DOUBTS)
     headings.append(designing.ADVICE_MISSED if any(option.advice for option in options) else "")
 
     rows = [headings]
@@ -49,6 +52,8 @@ def options_table(report: Report, options: Sequence[Option], lang: Language) -> 
             row += ["", ""]
         if with_verdicts:
             row.append(VERDICTS[option.verdict])
+        if with_doubts:
+            row.append(", ".join(option.open_doubts))
         row.append(Text.joined((titles.get(name, name) for name in option.advice), ", "))
         rows.append(row)
     return rows

@@ -70,7 +70,7 @@ def first_rows(columns: Sequence[ResultColumn], table: ResultTable, count: int) 
     verdicts = [VERDICTS[summary.verdict] if summary.verdict else _NOTHING for summary in summaries]
     printed.append([wording.HEADINGS["verdict"], *verdicts])
     for column in table.columns[len(table.leading) :]:
-        if column.heading in ("failed", "not_made"):
+        if column.heading in ("failed", "not_made", "doubts"):
             # Check ids are ours, and are never cut short as the user's text is.
             checks = [str(cell or _NOTHING) for cell in column.cells(slice(count))]
             printed.append([wording.HEADINGS[column.heading], *checks])

@@ -52,7 +52,7 @@ class Heading:
 
     @property
     def takes_text(self) -> bool:
-        return self.role != "key" or self.name.startswith("sheet.") or self.name.endswith(".name")
+        return self.role != "key" or self.name.startswith(("sheet.", "accept.")) or self.name.endswith(".name")
 
 
 def unit_text(text: str) -> str:
@@ -123,7 +123,7 @@ def _is_key(name: str, method: Method) -> bool:
     except CalcsheetError:
         return False
     group, _, column = key.partition(".")
-    if group == "sheet" and column:
+    if group in ("sheet", "accept") and column and group not in method.scope.collections:
         return True
     if column == "name" and group in method.scope.collections:
         return True

@@ -9,19 +9,16 @@ from functools import reduce
 from typing import NamedTuple
 
 import numpy as np
-from msgspec import structs
 
-from ...language.evaluate import NOTHING, NOWHERE, Array, Values, is_absent, where
+from ...language.evaluate import NOTHING, NOWHERE, Array, is_absent, where
 from ...language.tree import Sym
 from ...messages import CalcsheetError, Caution
 from ...messages.wording import runs as wording
 from ...model.checks import ADOPTED_ALLOWANCE
 from ...model.contents import Definition
-from ..operations.base import Operation
 from ..operations.run import Run
 from ..planning.plan import Plan
-from ..planning.planner import plan_for
-from ..running.execute import execute
+from ..running.without import Rerun, rerun_with, rerun_without
 
 _NOTABLE = 0.05
 """Rounding a figure, or reading it off a chart, does not move it further than this."""
@@ -132,14 +129,13 @@ def _in_any_row(mask: Array, key: str, run: Run) -> Array:
 
 
 def _effect_of(key: str, definitions: list[Definition], ratio: Array, plan: Plan, run: Run) -> _Effect:
-    if key in run.adopted:
-        return _Effect() if np.all(ratio == 1) else _without_adopted([key], plan, run)
     ease = _ease(key, ratio, run)
+    if key in run.adopted:
+        is_harmless = ease <= 1 if ease is not None and run.method[key].eases else ratio == 1
+        return _Effect() if np.all(is_harmless) else _without_adopted([key], plan, run)
     if ease is None or not np.any(ease > 1 + ADOPTED_ALLOWANCE):
         return _Effect()
-    own = {key: where(ease > 1, _own_value(definitions, run), run[key])}
-    given = {**run.given, **own} if key in run.given else run.given
-    return _compared(run, plan, _run_holding(plan, given, run.adopted, _built(plan, run) | own, run))
+    return _compared(run, rerun_with({key: where(ease > 1, _own_value(definitions, run), run[key])}, plan, run))
 
 
 def _fails_without_all(adopted: list[str], effects: Mapping[str, _Effect], plan: Plan, run: Run) -> Array:
@@ -151,51 +147,23 @@ def _fails_without_all(adopted: list[str], effects: Mapping[str, _Effect], plan:
 
 
 def _without_adopted(keys: Collection[str], plan: Plan, run: Run) -> _Effect:
-    shape = plan.shape
-    forgotten = {key for key in keys if key not in run.given}
-    words = tuple(word for word in shape.words if word[0] not in forgotten)
     try:
-        other_plan = plan_for(
-            structs.replace(shape, adopted=shape.adopted - forgotten, gapped=shape.gapped - forgotten, words=words)
-        )
+        effect = _compared(run, rerun_without(keys, plan, run, held=plan.built_keys))
     except CalcsheetError:
         return _Effect()
-    adopted = {key: value for key, value in run.adopted.items() if key not in keys}
-    built = {key: value for key, value in _built(plan, run).items() if key not in keys}
-    effect = _compared(run, other_plan, _run_holding(other_plan, run.given, adopted, built, run))
-    # The sizes that the method works out may follow the adopted value, so the method's own sizes are tried too.
-    picked = {key: value for key, value in built.items() if key in plan.rules.picked_keys}
-    if not plan.rules.downstream(keys).isdisjoint(built.keys() - picked.keys()):
-        resized = _compared(run, other_plan, _run_holding(other_plan, run.given, adopted, picked, run))
-        effect = effect._replace(fails=effect.fails | resized.fails)
-    return effect
+    # A size that the method works out may follow the adopted value, so the method's own sizes are tried too.
+    worked_sizes = plan.built_keys.difference(plan.rules.picked_keys, plan.shape.stated)
+    if not worked_sizes or worked_sizes.isdisjoint(plan.rules.downstream(keys)):
+        return effect
+    resized = _compared(run, rerun_without(keys, plan, run, held=plan.rules.picked_keys))
+    return effect._replace(fails=effect.fails | resized.fails)
 
 
-def _built(plan: Plan, run: Run) -> dict[str, Array]:
-    """The sizes and the choices that the run has made."""
-    return {key: run[key] for key in plan.built_keys if not np.all(is_absent(run[key]))}
-
-
-def _run_holding(plan: Plan, given: Values, adopted: Values, held: Values, first: Run) -> Run:
-    """Run the plan, and take the `held` values in place of the operations that would give them."""
-
-    def perform(run: Run, operations: Iterable[Operation]) -> Run:
-        run.values.update(held)
-        for operation in operations:
-            if operation.outputs and not held.keys() >= set(operation.outputs):
-                operation.perform(run)
-        return run
-
-    return execute(plan, given, adopted, first.former, perform)
-
-
-def _compared(run: Run, other_plan: Plan, other: Run) -> _Effect:
+def _compared(run: Run, other: Rerun) -> _Effect:
     """Compare the run with the `other` one, which lacks the replaced value."""
-    fails, is_tighter = other.design_fails() & ~run.design_fails(), NOWHERE
-    for check in other_plan.checks:
-        if check.check.advisory:
-            continue
-        proper, taken = other.judge(check), run.judge(check)
+    fails, is_tighter = other.run.design_fails() & ~run.design_fails(), NOWHERE
+    for check in other.checks:
+        proper, taken = other.run.judge(check), run.judge(check)
         is_rounding = (proper.utilisation > 1) & (proper.utilisation <= 1 + ADOPTED_ALLOWANCE)
         fails = fails | (proper.fails & ~is_rounding & ~taken.fails)
         is_tighter = is_tighter | ((proper.utilisation > taken.utilisation * (1 + _NOTABLE)) & ~taken.fails)

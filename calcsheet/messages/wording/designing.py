@@ -87,3 +87,10 @@ ADVICE_MISSED = Text("замечания", "advice missed")
 VERDICT = Text("вывод", "verdict")
 MORE = Text("  … и ещё {count}; их покажет --top N.", "  … and {count} more; --top N lists them.")
 FOR_THE_SHEET = Text("Отчёт по первому варианту:", "For the sheet of the first:")
+
+TALLY_WITH_DOUBTS = Text(
+    "Проведённым проверкам отвечает вариантов: {count} из {tried}. Варианты с открытыми сомнениями стоят в конце. "
+    "Порядок: {best}.",
+    "{count} of {tried} combinations meet the checks that were made. Those with an open doubt come last; {best} first.",
+)
+DOUBTS = Text("сомнения", "doubts")

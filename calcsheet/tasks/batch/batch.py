@@ -9,6 +9,7 @@ from ...case import Case
 from ...case.tables.table_body import CaseTable
 from ...messages import CalcsheetError, Problem, Text, excerpt
 from ...messages.wording import batches as wording
+from ...results.doubts import RaisedDoubt, raised_by
 from ..many.answers import Answers
 from ..many.array_runs import VariedInput
 from ..many.base_case import BaseCase
@@ -42,7 +43,8 @@ class Batch:
 
     def values(self, place: int) -> dict[str, str]:
         """A row as `--set` takes it."""
-        return {column.name: column.typed(column.texts[place]) for column in self.inputs if column.texts[place]}
+        filled = (column for column in self.inputs if column.texts[place])
+        return {column.name: column.as_meant(column.texts[place], self._decimal_marks) for column in filled}
 
     def load(self, place: int) -> Case:
         return self.base.load(self.values(place))
@@ -71,6 +73,30 @@ class Batch:
                 self._record_alone(place, summary_alone(self.load, place))
                 done += 1
                 progress(done)
+        self._raise_doubts_about_the_table()
+
+    def _raise_doubts_about_the_table(self) -> None:
+        """Add the doubts that a row's case cannot know of: about how its cells are typed, and about the file."""
+        if about_all := raised_by(self.table.warnings, self.case.answers):
+            self.answers.add_doubts(np.arange(self.answers.count), about_all)
+        about_rows = {**self._cell_warnings}
+        for place, warning in self._empty_rows().items():
+            about_rows[place] = [*about_rows.get(place, ()), warning]
+        alike: dict[tuple[RaisedDoubt, ...], list[int]] = {}
+        for place, warnings in about_rows.items():
+            alike.setdefault(raised_by(warnings, self._answers_at(place)), []).append(place)
+        for doubts, places in alike.items():
+            if doubts:
+                self.answers.add_doubts(np.array(places), doubts)
+
+    def _answers_at(self, place: int) -> dict[str, str]:
+        """The case's answers, and those in the row's own columns `accept.ID`."""
+        filled = (column for column in self.inputs if column.is_answer and column.texts[place])
+        return {**self.case.answers, **{column.name.partition(".")[2]: column.texts[place] for column in filled}}
+
+    def _empty_rows(self) -> dict[int, Problem]:
+        rows = zip(*(column.texts for column in self.inputs), strict=True)
+        return {place: wording.EMPTY_ROW(row=self.label(place)) for place, texts in enumerate(rows) if not any(texts)}
 
     def _record_alone(self, place: int, summary: CaseSummary) -> None:
         self.answers.record(place, summary)
@@ -120,7 +146,8 @@ class Batch:
         names = [column.name for column in self.inputs if column.is_single]
         try:
             case = self.load(place)
-            return SamePlanCases(case, self.load, self.answers, [*names, *self.shown], all_results=not self.shown)
+            names, cells = [*names, *self.shown], self.values(place).keys()
+            return SamePlanCases(case, self.load, self.answers, names, all_results=not self.shown, cells=cells)
         except CalcsheetError:
             return None
 
@@ -135,11 +162,7 @@ class Batch:
         found = list(self.table.warnings)
         overridden = {column.name for column in self.inputs if all(column.texts)}
         found += [warning for warning in self.case.warnings if warning.key not in overridden]
-        if self.inputs:
-            empty = [
-                place for place in range(self.answers.count) if not any(column.texts[place] for column in self.inputs)
-            ]
-            found += [wording.EMPTY_ROW(row=self.label(place)) for place in empty]
+        found += self._empty_rows().values()
 
         concerned: dict[Problem, list[int]] = {}
         for place, warnings in sorted(self._cell_warnings.items()):
@@ -170,14 +193,18 @@ class Batch:
         }
 
     @cached_property
-    def _cell_warnings(self) -> dict[int, list[Problem]]:
+    def _decimal_marks(self) -> set[str]:
         marks = decimal_marks_of(self.inputs)
         # A table of one column has no separator to judge by.
         if not marks and self.table.separator in _USUAL_DECIMAL_MARKS and len(self.table.headings) > 1:
             marks = {_USUAL_DECIMAL_MARKS[self.table.separator]}
+        return marks
+
+    @cached_property
+    def _cell_warnings(self) -> dict[int, list[Problem]]:
         found = {place: list(warnings) for place, warnings in self.table.row_warnings.items()}
         for column in self.inputs:
-            for place, warning in column.warnings(marks):
+            for place, warning in column.warnings(self._decimal_marks):
                 found.setdefault(place, []).append(warning)
         return found
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...case import Case
 from ...case.data import address, as_list
-from ...case.tables.bare_numbers import with_unit
+from ...case.tables.bare_numbers import is_bare_number, with_unit
 from ...case.tables.headings import Heading
 from ...case.tables.thousands import decimal_marks_in, may_part_thousands, with_thousands_judged
 from ...case.values.entries import read_entry
@@ -28,6 +28,7 @@ class InputColumn:
         self.quantity = quantity = heading.quantity
         self.is_numeric = quantity is not None and not quantity.options
         self.is_single = quantity is not None and (self.row is not None or not quantity.collection)
+        self.is_answer = quantity is None and self.name.startswith("accept.")
         self._is_own = is_own
         self._is_sought = any(unknown.key == self.key for unknown in case.find)
         self._warnings: dict[str, list[Problem]] = {}
@@ -40,6 +41,11 @@ class InputColumn:
         if self.is_single:
             return with_unit(text, self.heading.unit)
         return "; ".join(with_unit(str(entry), self.heading.unit) for entry in as_list(text))
+
+    def as_meant(self, text: str, decimal_marks: Set[str]) -> str:
+        """As `typed`. Where the table shows that the comma of `1,250` is decimal, it becomes a point."""
+        is_decimal = self.is_numeric and "," in decimal_marks and may_part_thousands(text) and is_bare_number(text)
+        return self.typed(text.replace(",", ".") if is_decimal else text)
 
     def _entries(self, text: str) -> list[str]:
         """A cell may hold a list."""
@@ -56,7 +62,7 @@ class InputColumn:
         """The text itself, if no other is of its kind."""
         if self.quantity is None:
             # Words for the sheet bear on no number, but a choice among them must be tried.
-            return text if self.name in _SHEET_CHOICES else bool(text)
+            return text if self.name in _SHEET_CHOICES or self.is_answer else bool(text)
         if not text or self.quantity.enumerated or self._is_sought:
             return text
         entries = self._entries(text)

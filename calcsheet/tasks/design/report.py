@@ -1,6 +1,6 @@
 """What a search finds, and why it finds nothing. It is all that the terminal and the JSON are made from."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,7 +9,17 @@ from ...messages import Language, Problem, Text, listed
 from ...messages.wording import designing
 from ...model.quantity import is_index
 from ...results.digits import rounded
-from ...results.summary import Json, check_title, failures, value_data, values_data, with_values, worded
+from ...results.doubts import RaisedDoubt
+from ...results.summary import (
+    Json,
+    check_title,
+    doubts_with_values,
+    failures,
+    value_data,
+    values_data,
+    with_values,
+    worded,
+)
 from ...results.trace import Outcome, Scalar, Trace, Value, Verdict
 from .ballast import Cure, least_ballast
 from .choices import candidates_for, design_of, fixed_keys, holds
@@ -56,8 +66,9 @@ class Report:
         case = self.search.case
         caveats = [text for condition, text in self.search.design.warnings if holds(condition, case)]
         caveats += self.search.caveats
-        problems = [*case.warnings, *(Problem(_CAVEAT, None, text) for text in caveats)]
-        return with_values(self.sample, problems)
+        doubts = [doubt.problem for doubt in self.sample.open_doubts] if self.options else []
+        problems = [*case.warnings, *doubts, *(Problem(_CAVEAT, None, text) for text in caveats)]
+        return with_values(self.sample, dict.fromkeys(problems))
 
     @cached_property
     def cure(self) -> Cure | None:
@@ -80,8 +91,10 @@ class Report:
         common: Verdict = "incomplete"
         if verdicts in ({"passed"}, {"unchecked"}):
             (common,) = verdicts
+        is_doubted = any(option.open_doubts for option in self.options)
+        tally = designing.TALLY_WITH_DOUBTS if is_doubted else designing.TALLIES[common]
         best = worded(self.sample, self.search.design.best)
-        return designing.TALLIES[common].filled(count=self.search.passing, tried=self.search.tried, best=best)
+        return tally.filled(count=self.search.passing, tried=self.search.tried, best=best)
 
     def notes(self, lang: Language) -> list[str]:
         """Why there is no option, or else the checks that the best one was not held to."""
@@ -93,7 +106,7 @@ class Report:
 
     def to_data(self, lang: Language = "en", top: int | None = None) -> Json:
         data: Json = {
-            "options": [self._option_data(option) for option in self.options[:top]],
+            "options": [self._option_data(option, lang) for option in self.options[:top]],
             "tried": self.search.tried,
             "passing": self.search.passing,
             "notes": [*(warning.said(lang) for warning in self.warnings), *self.notes(lang)],
@@ -141,7 +154,7 @@ class Report:
             return title
         return designing.OF_ITS_LIMIT.filled(check=title, share=f"{outcome.utilisation:.0%}")[lang]
 
-    def _option_data(self, option: Option) -> Json:
+    def _option_data(self, option: Option, lang: Language) -> Json:
         method = self.search.case.method
         values = {}
         for key in self.search.run.values:
@@ -157,7 +170,12 @@ class Report:
             "utilisations": option.utilisations,
             "advice": list(option.advice),
             "verdict": option.verdict,
+            "doubts": [doubt.to_data(lang) for doubt in self._doubts_of(option)],
         }
+
+    def _doubts_of(self, option: Option) -> Sequence[RaisedDoubt]:
+        """With the option's own figures in their messages."""
+        return doubts_with_values(self.search.trace(option.place)) if option.doubts else ()
 
 
 def printed(value: Scalar | tuple[Scalar | None, ...] | None) -> Text:

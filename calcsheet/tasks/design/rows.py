@@ -16,6 +16,8 @@ from .combining import Combinations, Figures, Tried, try_combinations
 from .search import Search, Settings
 
 MOST_LISTED = 100
+_DOUBTED = 0.5
+"""The score of a combination that passes with an open doubt: behind those with none, and before any that fails."""
 _COST_DECIMALS = 10
 """In SI. Costs that agree so far differ only by rounding."""
 
@@ -45,7 +47,9 @@ class Places:
 
     def judge(self, combinations: Combinations) -> tuple[Figures, Figures]:
         search = self.search(combinations)
-        return np.array(search.scores), search.costs().round(_COST_DECIMALS)
+        return np.where((search.scores == 0) & search.is_doubted, _DOUBTED, search.scores), search.costs().round(
+            _COST_DECIMALS
+        )
 
 
 def _open_rows(case: Case, choice: Choice) -> list[int]:
@@ -77,7 +81,7 @@ class RowSearch(Search):
 
     @property
     def passing(self) -> int:
-        return int(np.count_nonzero(self.found.scores == 0))
+        return int(np.count_nonzero(self.found.scores <= _DOUBTED))
 
     @property
     def caveats(self) -> list[Text]:

@@ -9,6 +9,7 @@ import numpy as np
 from msgspec import structs
 
 from ...case import Case, load_case
+from ...engine.diagnosis.doubts import where_warned
 from ...engine.operations.cells import magnitude
 from ...engine.operations.choose import shortfall
 from ...engine.operations.run import Judgement, Run
@@ -20,10 +21,14 @@ from ...language.evaluate import Array
 from ...language.parse import parse_expression
 from ...model import Design, Text
 from ...model.checks import BoundCheck
+from ...results.doubts import RaisedDoubt
+from ...results.summary import doubts_with_values
 from ...results.trace import Scalar, Trace, Verdict
 
 Settings = Mapping[str, Scalar]
 """A combination as `--set` takes it."""
+
+_Judged = tuple[Verdict, tuple[RaisedDoubt, ...]]
 
 _UNUSABLE = 1e9
 """Added to the score of a combination that cannot even be worked, so that any other is nearer."""
@@ -40,6 +45,12 @@ class Option(NamedTuple):
     """Of each binding check that was made."""
     advice: tuple[str, ...]
     """The advisory checks that it misses."""
+    doubts: tuple[RaisedDoubt, ...] = ()
+    """Their messages may quote the figures of another option with the same doubts."""
+
+    @property
+    def open_doubts(self) -> list[str]:
+        return [doubt.id for doubt in self.doubts if doubt.answer is None]
 
 
 @dataclass
@@ -91,9 +102,26 @@ class Search:
         # The last rank counts the most.
         ranks = [self.costs()]
         ranks += [self._advice_missed[name] for name in reversed(self.design.prefer) if name in self._advice_missed]
+        ranks.append(self.is_doubted)
         places = passing[np.lexsort([rank[passing] for rank in ranks])].tolist()
-        verdicts = self._verdicts(places)
-        return [self._option(place, verdicts[place]) for place in places]
+        judged = self._judged(places)
+        return [self._option(place, *judged[place]) for place in places]
+
+    @cached_property
+    def _doubted(self) -> Mapping[str, Array]:
+        """For each doubt that the numbers may raise, the combinations in which they do."""
+        masks: dict[str, Array] = {}
+        with np.errstate(all="ignore"):
+            for warning, mask in where_warned(self.plan, self.run):
+                if warning.is_doubt:
+                    masks[warning.id] = np.broadcast_to(mask, self.count) | masks.get(warning.id, False)
+        return masks
+
+    @property
+    def is_doubted(self) -> Array:
+        """The combinations that have an open doubt."""
+        masks = [mask for name, mask in self._doubted.items() if name not in self.case.answers]
+        return np.asarray(np.any([np.zeros(self.count, dtype=bool), *masks], axis=0))
 
     @property
     def nearest(self) -> int:
@@ -175,30 +203,32 @@ class Search:
             costs = bound.compile(parse_expression(self.design.cost))(self.run.values)
         return np.broadcast_to(costs, self.count)
 
-    def _verdicts(self, places: list[int]) -> dict[int, Verdict]:
-        """Those of `run`. Of the combinations in which the same checks apply and are made, only one is traced."""
+    def _judged(self, places: list[int]) -> dict[int, _Judged]:
+        """Give the verdicts of `run`. Of the combinations with the same checks and doubts, only one is traced."""
         signs = [np.broadcast_to(reached, self.count) for reached in self.run.stopped.values()]
+        signs += self._doubted.values()
         for bound, judgement in self._judgements.items():
             if not bound.check.advisory:
                 signs += [judgement.applies == 0, np.isnan(judgement.applies * judgement.truth)]
         patterns = np.array(signs, dtype=bool).reshape(len(signs), self.count).T
-        by_pattern: dict[bytes, Verdict] = {}
+        by_pattern: dict[bytes, _Judged] = {}
         verdicts = {}
         for place in places:
             pattern = patterns[place].tobytes()
             if pattern not in by_pattern:
-                by_pattern[pattern] = self.trace(place).verdict
+                trace = self.trace(place)
+                by_pattern[pattern] = trace.verdict, tuple(doubts_with_values(trace))
             verdicts[place] = by_pattern[pattern]
         return verdicts
 
-    def _option(self, place: int, verdict: Verdict) -> Option:
+    def _option(self, place: int, verdict: Verdict, doubts: tuple[RaisedDoubt, ...]) -> Option:
         utilisations = {}
         for bound in self._binding:
             applies, truth, share = (part[place] for part in self._judgements[bound])
             if applies == 1 and truth == 1:
                 utilisations[bound.check.id] = None if np.isnan(share) else float(share)
         advice = tuple(name for name, missed in self._advice_missed.items() if missed[place])
-        return Option(place, self.settings(place), verdict, utilisations, advice)
+        return Option(place, self.settings(place), verdict, utilisations, advice, doubts)
 
 
 def _as_typed(value: Scalar, unit: str) -> Scalar:

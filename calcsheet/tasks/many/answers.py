@@ -1,6 +1,6 @@
 """What many cases came to: a column of values for each key, and a summary for each case."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +8,7 @@ import numpy as np
 from ...messages import Problem
 from ...messages.wording import runs
 from ...model.quantity import Quantity
+from ...results.doubts import RaisedDoubt
 from ...results.trace import Verdict
 from ...units import Unit, conversion
 from .arrays import Integers, Mask, Values
@@ -59,6 +60,17 @@ class Answers:
 
     def record(self, places: int | Integers, summary: CaseSummary) -> None:
         self.summary_numbers[places] = self.number_of(summary)
+
+    def add_doubts(self, places: Integers, doubts: Sequence[RaisedDoubt]) -> None:
+        """Raise more doubts in these cases. An answer that fits one of them is no longer told to be idle."""
+        numbers = self.summary_numbers[places]
+        answered = {f"accept.{doubt.id}" for doubt in doubts}
+        for number in np.unique(numbers).tolist():
+            summary = self.summaries[number]
+            if not summary.problems:
+                merged = tuple({doubt.id: doubt for doubt in (*doubts, *summary.doubts)}.values())
+                warnings = tuple(warning for warning in summary.warnings if warning.key not in answered)
+                self.record(places[numbers == number], summary._replace(doubts=merged, warnings=warnings))
 
     def summary_at(self, place: int) -> CaseSummary:
         return self.summaries[int(self.summary_numbers[place])]

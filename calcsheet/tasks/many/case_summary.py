@@ -1,10 +1,12 @@
 """All that is said of one case apart from its numbers."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
+from ...case.data import address
 from ...messages import Problem, Text
-from ...results.summary import root_hints, with_values
+from ...results.doubts import RaisedDoubt
+from ...results.summary import doubts_with_values, root_hints, with_values
 from ...results.trace import Trace, Verdict, verdict_of
 
 
@@ -26,6 +28,7 @@ class CaseSummary(NamedTuple):
     cut_short: Text | None = None
     """Why the calculation ends early, if it does."""
     warnings: tuple[Problem, ...] = ()
+    doubts: tuple[RaisedDoubt, ...] = ()
 
     @classmethod
     def refused(cls, problems: Iterable[Problem]) -> "CaseSummary":
@@ -35,7 +38,12 @@ class CaseSummary(NamedTuple):
     def verdict(self) -> Verdict | None:
         if self.passed is None:
             return None
-        return verdict_of(self.passed, made=self.binding_made, not_made=self.binding_not_made)
+        made, not_made = self.binding_made, self.binding_not_made
+        return verdict_of(self.passed, made=made, not_made=not_made, open_doubts=len(self.open_doubts))
+
+    @property
+    def open_doubts(self) -> list[str]:
+        return [doubt.id for doubt in self.doubts if doubt.answer is None]
 
     @property
     def failed(self) -> list[Text]:
@@ -57,7 +65,8 @@ class CaseSummary(NamedTuple):
         return 0
 
 
-def summary_of(trace: Trace) -> CaseSummary:
+def summary_of(trace: Trace, cells: Collection[str] = ()) -> CaseSummary:
+    """Leave out the doubts about how the values of `cells` are typed: each row of a table types its own."""
     # With keys in place of values, these are true of every case that ends in the same way.
     failures = [text.with_keys() for text in trace.failures]
     endings = list(failures)
@@ -77,6 +86,7 @@ def summary_of(trace: Trace) -> CaseSummary:
         computed=_computed(trace),
         cut_short=Text.joined(endings) if endings else None,
         warnings=_warnings(trace),
+        doubts=_doubts(trace, cells),
     )
 
 
@@ -92,3 +102,9 @@ def _warnings(trace: Trace) -> tuple[Problem, ...]:
     about_cells = [warning for warning in trace.case.warnings if warning.key in trace.case.typed]
     warnings = [warning for warning in trace.warnings if warning not in about_cells]
     return (*with_values(trace, warnings), *root_hints(trace))
+
+
+def _doubts(trace: Trace, cells: Collection[str]) -> tuple[RaisedDoubt, ...]:
+    typed = {name for name in trace.case.typed if name in cells or address(name).key in cells}
+    of_cells = {warning.id for warning in trace.case.warnings if warning.key in typed}
+    return tuple(doubt for doubt in doubts_with_values(trace) if doubt.id not in of_cells)

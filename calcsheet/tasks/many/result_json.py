@@ -31,6 +31,7 @@ def json_lines(
             "error": error[lang] if error else None,
             "problems": [problem.to_data(lang) for problem in summary.problems],
             "warnings": [warning.to_data(lang) for warning in warnings_at(place)],
+            "doubts": [doubt.to_data(lang) for doubt in summary.doubts],
         }
         line = json.dumps(case, allow_nan=False)
         yield line if place + 1 == answers.count else f"{line},"

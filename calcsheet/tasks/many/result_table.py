@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
+
 from ...messages import Language, Text
 from .answers import Answers, ValueColumn
 from .arrays import Integers, Values, objects
@@ -65,9 +67,13 @@ class ResultTable:
             "not_made": ["; ".join(summary.not_made) for summary in summaries],
             "error": [error[self.lang] if error else None for error in self.errors],
             "verdict": [summary.verdict for summary in summaries],
+            "doubts": ["; ".join(summary.open_doubts) for summary in summaries],
         }
+        in_use = np.unique(self.answers.summary_numbers).tolist()
         if not any(verdicts["not_made"]):
             del verdicts["not_made"]
+        if not any(verdicts["doubts"][number] for number in in_use):
+            del verdicts["doubts"]
         columns = list(self.leading)
         for heading, cells in verdicts.items():
             columns.append(ResultColumn(heading, objects(cells), self.answers.summary_numbers))

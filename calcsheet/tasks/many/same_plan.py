@@ -1,6 +1,6 @@
 """Works cases that differ only in their numbers: all of them through one plan, a block at a time."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Collection, Hashable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -46,8 +46,13 @@ class SamePlanCases:
         names: Sequence[str],
         *,
         all_results: bool = False,
+        cells: Collection[str] = (),
     ) -> None:
-        """The values in `names` are kept, and with `all_results` every single value that is worked out."""
+        """The values in `names` are kept, and with `all_results` every single value that is worked out.
+
+        `cells` are the keys whose values each case spells in its own way, as the rows of a table do.
+        """
+        self.cells = cells
         self.case = case
         self.load = load
         self.answers = answers
@@ -110,11 +115,11 @@ class SamePlanCases:
         """Patterns that differ only in which checks fail share one judged case, unless a value is at fault too."""
         likeness = pattern if pattern.has_fault else pattern.traits
         if likeness not in self._judged:
-            self._judged[likeness] = _judge(self.load, place)
+            self._judged[likeness] = _judge(self.load, place, self.cells)
         return self._judged[likeness]
 
     def _work_alone(self, place: int) -> None:
-        judged = _judge(self.load, place)
+        judged = _judge(self.load, place, self.cells)
         self.answers.record(place, judged.summary)
         values = judged.trace.values if judged.trace else {}
         for name in dict.fromkeys([*self._names_to_keep([judged.summary]), *self._kept]):
@@ -179,7 +184,7 @@ def summary_alone(load: Callable[[int], Case], place: int) -> CaseSummary:
     return _judge(load, place).summary
 
 
-def _judge(load: Callable[[int], Case], place: int) -> _JudgedCase:
+def _judge(load: Callable[[int], Case], place: int, cells: Collection[str] = ()) -> _JudgedCase:
     try:
         case = load(place)
         solution = solution_of(case) if case.find else None
@@ -189,4 +194,4 @@ def _judge(load: Callable[[int], Case], place: int) -> _JudgedCase:
     except CalcsheetError as error:
         return _JudgedCase(CaseSummary.refused(error.problems))
     made = [outcome for outcome in trace.checks if outcome.passed is not None and not outcome.check.advisory]
-    return _JudgedCase(summary_of(trace), made, trace, solution)
+    return _JudgedCase(summary_of(trace, cells), made, trace, solution)

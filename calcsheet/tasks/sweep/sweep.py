@@ -11,6 +11,8 @@ from ...case import Case
 from ...case.data import address
 from ...messages import OR, CalcsheetError, Language, Problem, Text, grouped, listed
 from ...messages.wording import sweeps as wording
+from ...messages.wording.values import ANGLE_IN_RADIANS, UNUSUAL
+from ...results.doubts import raised_by
 from ..many.answers import Answers, ValueColumn
 from ..many.array_runs import VariedInput
 from ..many.arrays import Integers
@@ -81,6 +83,11 @@ class Sweep:
             self._work_part(part)
         if all(summary.problems for summary in answers.summaries):
             raise CalcsheetError(self._no_answer())
+        # A doubt about how a range is spelled concerns every point. One about a number's size is each point's own.
+        by_size = (UNUSUAL.code, ANGLE_IN_RADIANS.code)
+        of_spelling = [warning for axis in self.axes for warning in axis.warnings if warning.code not in by_size]
+        if doubts := raised_by(of_spelling, self.case.answers):
+            answers.add_doubts(np.arange(answers.count), doubts)
         for name in self.shown:
             if name not in answers.columns:
                 quantity = self.case.method[address(name).key]
