@@ -4,9 +4,11 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..language.source import to_source
+from ..language.tree import Compare, Sym, Word
 from ..messages import CalcsheetError, Problem, excerpt, listed, located
 from ..messages.wording import catalogues as wording
-from ..model.method import Method
+from ..model import Doubt, Method, Section
 from ..packs import methods
 from .data import CaseData
 from .options import typed_path
@@ -43,4 +45,12 @@ def _fitted(method: Method, content: bytes) -> tuple[Method, tuple[Problem, ...]
 
     assert method.catalogue
     table, warnings = read_catalogue(content, method, method.catalogue)
-    return method.catalogue.fitted(method, table), warnings
+    fitted = method.catalogue.fitted(method, table)
+    doubts = [_doubt_about(entry, key) for entry in table.doubted for key in method.catalogue.names]
+    return replace(fitted, sections=(*fitted.sections, Section(wording.TITLE, doubts))) if doubts else fitted, warnings
+
+
+def _doubt_about(entry: str, key: str) -> Doubt:
+    """Raised where `key` names that entry of the catalogue."""
+    when = to_source(Compare((Sym(key), Word(entry)), ("==",)))
+    return Doubt("catalogue-entry", when, wording.ENTRY_IN_DOUBT.filled(name=entry), about=CATALOGUE.key)

@@ -19,6 +19,8 @@ class OwnTable(Table):
     """The catalogue as it was read: the names under the key of the choice, then the figures in their keys' units."""
 
     cells: Mapping[str, Column]
+    doubted: Sequence[str] = ()
+    """The names of the entries that have a doubtful figure, such as `1,200` or a stiffness in the wrong unit."""
 
     @cached_property
     def columns(self) -> Mapping[str, Column]:

@@ -55,7 +55,9 @@ def read_catalogue(content: bytes, method: Method, catalogue: Catalogue) -> tupl
     cells = {catalogue.choice: Column(np.array(rows.names), ONE)}
     for key, figures in rows.figures.items():
         cells[key] = Column(np.array(figures), method[key].unit)
-    own = OwnTable(CATALOGUE.key, Path(_FILE), label=wording.LABEL, title=wording.TITLE, cells=cells)
+    own = OwnTable(
+        CATALOGUE.key, Path(_FILE), label=wording.LABEL, title=wording.TITLE, cells=cells, doubted=rows.doubted
+    )
     warnings = [*table.warnings, *rows.warnings][:_MOST_TOLD]
     return own, tuple(warning.at(wording.TITLE, CATALOGUE.key) for warning in warnings)
 
@@ -107,6 +109,7 @@ class _RowReader:
         self.catalogue = catalogue
         self.faults = Collector()
         self.warnings: list[Problem] = []
+        self.doubted: list[str] = []
         self.names: list[str] = []
         self.figures: dict[str, list[float]] = {}
         self._row_by_name: dict[str, int] = {}
@@ -131,7 +134,10 @@ class _RowReader:
         for column, heading, quantity in self._columns:
             with self.faults.collecting(), located(row):
                 doubts += self._read_figure(quantity, with_unit(cells[column], heading.unit))
-        self.warnings += [doubt.at(row) for doubt in doubts]
+        # A doubt about an entry concerns only the designs that use it.
+        self.warnings += [replace(doubt.at(row), is_doubt=False) for doubt in doubts]
+        if any(doubt.is_doubt for doubt in doubts):
+            self.doubted.append(" ".join(cells[self._name_column].split()))
 
     def _read_name(self, cell: str, number: int) -> None:
         name = " ".join(cell.split())

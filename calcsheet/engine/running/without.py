@@ -56,7 +56,9 @@ def _work_to_redo(
     first: Plan | None, other: Plan, changed: frozenset[str], fixed: frozenset[str]
 ) -> tuple[tuple[Operation, ...], tuple[str, ...], tuple[BoundCheck, ...]]:
     """The operations of the other plan to perform, the keys to take from the first run, and the checks to judge."""
-    moved, steps, reused = set(changed), [], []
+    moved = set(changed)
+    steps: list[Operation] = []
+    reused: list[str] = []
     for operation in other.operations:
         if fixed.issuperset(operation.outputs):
             continue

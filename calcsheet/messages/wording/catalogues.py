@@ -73,3 +73,7 @@ MORE_FAULTS = Message(
     "есть и другие ошибки; исправьте сначала эти.",
     "there are more faults; mend these first.",
 )
+ENTRY_IN_DOUBT = Text(
+    "Выбрана позиция каталога «{name}», одно из чисел которой необычно или читается двояко. Сверьте её строку.",
+    'The catalogue\'s entry "{name}" is used, and one of its figures is unusual or can be read two ways. Check its row.',
+)

@@ -38,6 +38,7 @@ HEADINGS = {
     "verdict": Text("вывод", "verdict"),
     "failed": Text("не выполнено", "failed"),
     "not_made": Text("не проверено", "not_made"),
+    "doubts": Text("сомнения", "doubts"),
 }
 TALLIES = {
     "passed": Text("все условия выполнены — {count}", "{count} passed"),
