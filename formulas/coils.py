@@ -1,6 +1,6 @@
 """What the two methods that wind a spring from wire have in common, and neither guide prints."""
 
-from calcsheet.model import Check, Formula, Quantity, Range, Refusal, Text
+from calcsheet.model import Check, Doubt, Formula, Quantity, Range, Refusal, Text
 
 INDEX = Range(1, low_included=False)
 """At an index of 1 the wire fills the coil."""
@@ -68,6 +68,7 @@ def soft_enough(actual: str, required: str, *, when: str, advisory: bool) -> Che
         text,
         when=when,
         advisory=advisory,
+        doubt=False,
         status="added",
         inapplicable=Text(
             "пружины оцениваются по уровням вибрации", "the springs are judged by the levels of vibration"
@@ -119,7 +120,7 @@ def premises(wire: str, deflection: str) -> tuple[Check, ...]:
     )
 
 
-def advice(index: str, *, clause: str, fixed_k: str = "given(k)") -> tuple[Check, ...]:
+def advice(index: str, *, clause: str, fixed_k: str = "given(k)") -> tuple[Check | Doubt, ...]:
     """The advisory checks of a spring as built, whose index a method knows as `index`.
 
     `fixed_k` tells when the stress takes a factor that may belong to another index.
@@ -127,12 +128,20 @@ def advice(index: str, *, clause: str, fixed_k: str = "given(k)") -> tuple[Check
     # A chart is read to about 3 %, so only a factor further below Wahl's is remarked on.
     plausible = f"k >= 0.97 * ({_wahl(index)})"
     return (
-        Check("index", f"4 <= {index} <= 10", Text("Индекс пружины", "Spring index"), advisory=True, clause=clause),
+        Check(
+            "index",
+            f"4 <= {index} <= 10",
+            Text("Индекс пружины", "Spring index"),
+            advisory=True,
+            doubt=False,
+            clause=clause,
+        ),
         Check(
             "coils",
             "i_1 >= 3",
             Text("Число рабочих витков", "Number of working coils"),
             advisory=True,
+            doubt=False,
             note=Text(
                 "В источнике этого условия нет. При меньшем числе витков жёсткость заметно зависит от заделки торцов.",
                 "The source has no such condition. With fewer coils the stiffness depends markedly on the ends.",
@@ -145,10 +154,24 @@ def advice(index: str, *, clause: str, fixed_k: str = "given(k)") -> tuple[Check
             Text("Коэффициент кривизны витка", "Stress factor"),
             when=f"{fixed_k} and not ({plausible})",
             advisory=True,
+            doubt=True,
             remedy=Text(
-                "Коэффициент $k$ меньше, чем даёт формула Валя для этого индекса: напряжение занижено.",
-                "$k$ is below Wahl's factor for this index, so the stress is understated.",
+                "Коэффициент $k$ меньше, чем даёт формула Валя для этого индекса: напряжение занижено. "
+                "Уберите $k$ из данных, и он найдётся по индексу.",
+                "$k$ is below Wahl's factor for this index, so the stress is understated. Leave $k$ out, and it "
+                "follows from the index.",
             ),
             status="added",
+        ),
+        Doubt(
+            "index-extreme",
+            f"not (3 <= {index} <= 20)",
+            Text(
+                "Индекс пружины меньше 3 или больше 20 (порог Calcsheet): такую пружину трудно навить, и формулы "
+                "для неё неточны. Проверьте диаметры пружины и прутка.",
+                "The spring's index is under 3 or over 20 (Calcsheet's own threshold): such a spring can hardly be "
+                "wound, and the formulas fit it badly. Check the diameters of the coil and of the wire.",
+            ),
+            about="D",
         ),
     )

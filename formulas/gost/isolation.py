@@ -4,6 +4,7 @@ from pathlib import Path
 
 from calcsheet.model import NON_NEGATIVE, Check, Formula, Lookup, Method, Note, Quantity, Section, Table, Text
 
+from .. import doubts
 from ..usual import with_usual
 from . import usual
 from .source import AMENDED, EDITION, GOST, LATEST_EDITION, ORIGINAL
@@ -99,6 +100,7 @@ _ISOLATORS = Section(
         Lookup(
             "gost.f_z_series", SERIES, {"f_z_series": "f_z"}, least="abs(row.f_z - f_z)", when=ORIGINAL, clause="4.5"
         ),
+        doubts.too_low_a_frequency("f_z"),
         _rule("vertical", "f_z <= f_z_allow", Text("Вертикальная частота", "Vertical frequency"), "4.5"),
         Check(
             "series",

@@ -18,6 +18,7 @@ from calcsheet.model import (
     Text,
 )
 
+from .. import doubts
 from ..usual import with_usual
 from . import rotor, usual
 from .rotor import RIGID, appendix, is_one_of
@@ -237,6 +238,8 @@ _ISOLATORS = Section(
         ),
         Formula("gost.F_b", "F_b = sum(isolators.F_b)", when="given(isolators)", clause=appendix(3, 4)),
         Formula("gost.app3.4", "F_b = S_b * C", clause=appendix(3, 4)),
+        # The method knows only the rotor's mass, so the true settlement is greater still.
+        doubts.settles_far("m * 9.81[m/s**2] / (sum(isolators.C) if given(isolators) else C)", about="C"),
     ),
     when=_ISOLATED,
 )

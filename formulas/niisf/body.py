@@ -2,6 +2,7 @@
 
 from calcsheet.model import ANY, NON_NEGATIVE, Check, Collection, Default, Formula, Note, Quantity, Range, Section, Text
 
+from .. import parts
 from . import drawings, outline
 
 PARTS = Collection("parts", ru="элементы установки", en="parts of the installation")
@@ -131,18 +132,8 @@ QUANTITIES = (
 
 
 def _centre(u: str) -> tuple[Formula, Formula]:
-    """Divided by a weight other than the parts' own, the centre would depend on where the origin is."""
-    moment = f"{u}_0 = sum(parts.P * parts.{u})"
-    note = Text(
-        "Центр тяжести и моменты инерции найдены по элементам: вес сверх их суммы в них не входит.",
-        "The centre of mass and the inertias are those of the parts: weight beyond their sum has no share in them.",
-    )
-    return (
-        Formula(
-            f"niisf.5.{u}.parts", f"{moment} / sum(parts.P)", when="given(P)", clause="3.8", status="added", note=note
-        ),
-        Formula(f"niisf.5.{u}", f"{moment} / P", clause="3.8"),
-    )
+    formula = Formula(f"niisf.5.{u}", f"{u}_0 = sum(parts.P * parts.{u}) / P", clause="3.8")
+    return parts.centre_of_mass(formula, "P", "parts.P")
 
 
 def _own_inertia(u: str) -> tuple[Formula | Default, ...]:
@@ -192,6 +183,8 @@ INERTIA = Section(
             ),
             about="I_x",
         ),
+        parts.far_from_the_centre("parts.d"),
+        parts.odd_density("parts.P", "kgf"),
     ),
 )
 
@@ -274,6 +267,7 @@ LAYOUT = Section(
         *drawings.PLANS,
         *outline.under_the_parts("x"),
         *outline.under_the_parts("y"),
+        *parts.mounts_outside("mounts.@", {u: f"parts.half_{u}" for u in "xy"}, about="b_@"),
         *_mean_distance("x"),
         *_mean_distance("y"),
     ),

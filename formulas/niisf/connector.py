@@ -130,12 +130,18 @@ _TOTAL = Section(
             Text("Малость жёсткости вставок", "Connectors soft beside the mounts"),
             when="given(K_z, share)",
             advisory=True,
+            doubt=True,
             status="added",
             note=Text(
                 "Пособие считает жёсткость коммуникаций малой, но предела не даёт; он взят из ГОСТ 26563-85, п. 4.5.",
                 "The manual takes the links to be soft, and names no limit; this one is from GOST 26563-85, 4.5.",
             ),
-            remedy=Text("Удлините вставки.", "Make the connectors longer."),
+            remedy=Text(
+                "Вставки передают вибрацию в обход виброизоляторов: удлините их или учтите в "
+                "расчёте основания как K_links.",
+                "The connectors carry vibration past the mounts: make them longer, or count them as K_links in the "
+                "calculation of the base.",
+            ),
         ),
     ),
     when="given(connectors, count, K_c, K_z, share)",

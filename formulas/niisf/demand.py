@@ -7,6 +7,7 @@ from calcsheet.model import (
     NON_NEGATIVE,
     Check,
     Default,
+    Doubt,
     Formula,
     Interpolation,
     Lookup,
@@ -139,6 +140,17 @@ FREQUENCIES = Section(
         Default("niisf.g", "g", "980[cm/s**2]", clause="3.4"),
         Formula("niisf.N", "N = min(speeds)", role="recommendation", clause="3.1"),
         Formula("niisf.2", "f = N / 60[s/min]", clause="3.1"),
+        Doubt(
+            "slower-part",
+            "60[s/min] * f > 1.05 * min(speeds)",
+            Text(
+                "Расчёт выполнен для скорости {N}, но одна из заданных частей вращается медленнее и может попасть "
+                "в резонанс. По п. 3.1 расчётной служит наименьшая скорость: уберите N и f из данных.",
+                "The calculation is for {N}, but one of the listed parts turns more slowly, and may resonate. "
+                "Clause 3.1 designs for the lowest speed: leave N and f out of the data.",
+            ),
+            about="N",
+        ),
         _table_3('equipment == "fan"', "row.N_min <= N <= row.N_max"),
         _table_3('equipment == "piston-compressor"', "power <= row.power_max"),
         _table_3(""),

@@ -78,8 +78,8 @@ def _section(remark: Text) -> Section:
                 for variant, (when, places) in enumerate(drawings.LAYOUTS.items())
             ),
             *rest.symmetric_stability(_MACHINE, height="h"),
-            *beside.standing("P / n > 0", optional_when=NO_GEOMETRY),
-            *beside.frequencies(_MATRICES, "f_max_allow", modes.HAS_LIMIT, modes.SOFTER),
+            *beside.standing("P / n > 0", optional_when=NO_GEOMETRY, placed="b_x > 0 and b_y > 0"),
+            *beside.frequencies(_MATRICES, "f", "f_max_allow", modes.HAS_LIMIT, modes.SOFTER),
             beside.table(Text("Пособие", "The manual"), drawings.FREQUENCIES.natural),
             Note(
                 Text(

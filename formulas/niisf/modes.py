@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from calcsheet.model import ANY, NON_NEGATIVE, Check, Formula, Quantity, Range, Response, Section, Text
+from calcsheet.model import ANY, NON_NEGATIVE, Check, Doubt, Formula, Quantity, Range, Response, Section, Text
 
+from .. import doubts
 from . import drawings
 from .body import NO_GEOMETRY
 
@@ -103,7 +104,7 @@ VERTICAL_LIMITS = (
 )
 
 
-def efficiency(number: int, clause: str) -> tuple[Formula | Check | Response, ...]:
+def efficiency(number: int, clause: str) -> tuple[Formula | Check | Doubt | Response, ...]:
     """The manual states this law twice: as (13) for springs, and as (24) for rubber."""
     return (
         Formula(
@@ -113,6 +114,8 @@ def efficiency(number: int, clause: str) -> tuple[Formula | Check | Response, ..
         Formula("niisf.1", "dL = 20 * lg(1 / mu)", clause="2.9"),
         Formula("niisf.isolation", "isolation = 100[%] * (1 - mu)", status="added"),
         Formula("niisf.X_st", "X_st = 10[mm/cm] * g / (2 * pi * f_z)**2", status="added"),
+        doubts.settles_far("X_st", about="X_st"),
+        doubts.hops("mu * eps * P_rot * (2 * pi * f)**2 > 0.5 * P * g", about="eps"),
         drawings.efficiency(f"niisf.{number}"),
         Check(
             "efficiency",
@@ -169,6 +172,7 @@ MODES = Section(
         Formula("niisf.f_max_allow.slow", "f_max_allow = f / 2.3", when="350[rpm] <= N <= 500[rpm]", clause="3.26"),
         Formula("niisf.f_max_allow.medium", "f_max_allow = f / 2.5", when="500[rpm] < N <= 1000[rpm]", clause="3.26"),
         Formula("niisf.f_max_allow.fast", "f_max_allow = f / 3", when="N > 1000[rpm]", clause="3.26"),
+        doubts.unlike_stiffnesses("eta", about="eta"),
         drawings.FREQUENCIES,
         _DETUNING,
         Check(
@@ -177,6 +181,7 @@ MODES = Section(
             Text("Нижняя граница собственных частот", "Lower bound of the natural frequencies"),
             when="N > 1000[rpm]",
             advisory=True,
+            doubt=False,
             optional=True,
             clause="3.26",
         ),

@@ -47,6 +47,7 @@ def under_the_parts(u: str) -> Iterator[Formula | Default | Check]:
         Text(f"Опоры в габарите установки по оси {axis}", f"Mounts within the machine's outline along {axis}"),
         when=_HAS_OUTLINE,
         advisory=True,
+        doubt=False,
         optional=True,
         status="added",
         remedy=Text(

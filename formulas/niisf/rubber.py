@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from calcsheet.model import Check, Default, Formula, Method, Note, Quantity, Range, Refusal, Section, Text
+from calcsheet.model import Check, Default, Doubt, Formula, Method, Note, Quantity, Range, Refusal, Section, Text
 
 from .. import tolerance
 from ..usual import with_usual
@@ -152,7 +152,7 @@ def _stress_limits(stress: str, when: str) -> Iterator[Check]:
         )
 
 
-def _checks(height: str, stress: str, when: str, suffix: str) -> tuple[Check, ...]:
+def _checks(height: str, stress: str, when: str, suffix: str) -> tuple[Check | Doubt, ...]:
     stresses = (
         (1, 3, "given(hardness) and hardness <= 40", "твёрдостью до 40", "of hardness up to 40"),
         (3, 5, "given(hardness) and hardness > 40", "твёрдостью свыше 40", "of hardness over 40"),
@@ -181,6 +181,7 @@ def _checks(height: str, stress: str, when: str, suffix: str) -> tuple[Check, ..
                 Text(f"Напряжение в резине {ru}", f"Stress in rubber {en}"),
                 when=f"{when} and {hardness}",
                 advisory=True,
+                doubt=False,
                 clause="3.20",
             )
             for low, high, hardness, ru, en in stresses
@@ -193,6 +194,17 @@ def _checks(height: str, stress: str, when: str, suffix: str) -> tuple[Check, ..
             when=when,
             status="added",
             remedy=Text("Проверьте модуль упругости $E$ и его единицу.", "Check the modulus $E$ and its unit."),
+        ),
+        Doubt(
+            "strain-large",
+            f"{when} and 0.25 * E < {stress} < E",
+            Text(
+                "Столбик сжимается более чем на 25 % высоты (порог Calcsheet), а формулы верны для малых деформаций. "
+                "Проверьте модуль $E$ или уменьшите напряжение.",
+                "A block is compressed by over 25 % of its height (Calcsheet's own threshold), and the formulas hold "
+                "for small strains. Check the modulus $E$, or lower the stress.",
+            ),
+            about="E",
         ),
     )
 

@@ -15,7 +15,7 @@ from calcsheet.model import (
 
 from .. import tolerance
 from ..usual import with_usual
-from . import body, demand, drawings, full, links, modes, spring_choice, usual
+from . import body, demand, drawings, full, links, modes, spring_choice, spring_doubts, usual
 from .source import NIISF
 
 _HERE = Path(__file__).parent
@@ -143,6 +143,7 @@ _UNDER_LOAD = Section(
             note=_FIGURE_7,
             fails=_UNSTABLE,
         ),
+        *spring_doubts.DOUBTS,
     ),
 )
 

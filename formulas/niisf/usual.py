@@ -14,7 +14,6 @@ _MACHINE: Usual = {
     "P_rot": (1, 20_000),
     "P": (5, 100_000),
     "parts.P": (0.1, 100_000),
-    "parts.x parts.y parts.z": (-5000, 5000),
     "parts.r": (0.5, 500),
     "parts.length parts.a parts.b parts.c": (0, 2000),
     "h": (0, 500),

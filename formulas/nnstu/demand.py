@@ -77,6 +77,7 @@ QUANTITIES = (
 )
 
 _BY_THE_GUIDE = 'rule == "document"'
+_IS_SMALLEST = "spectrum.K_p <= min(spectrum.K_p)"
 
 REDUCTION = Section(
     Text("Необходимое снижение вибрации", "The reduction that is needed"),
@@ -108,6 +109,16 @@ REDUCTION = Section(
             "spectrum.f_0 = spectrum.f / sqrt(1 / spectrum.K_p + 1)",
             when=f"not {_BY_THE_GUIDE}",
             clause="4",
+            status="added",
+        ),
+        Formula(
+            "nnstu.f.tie",
+            f"f = min(spectrum.f, where={_IS_SMALLEST})",
+            when=f"{_BY_THE_GUIDE} and count(spectrum.f, where={_IS_SMALLEST}) > 1",
+            text=Text(
+                "расчётная частота — низшая из тех, на которых коэффициент передачи наименьший",
+                "design frequency: the lowest of those with the smallest transmissibility",
+            ),
             status="added",
         ),
         Formula(

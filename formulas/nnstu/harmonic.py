@@ -2,6 +2,8 @@
 
 from calcsheet.model import ANY, NON_NEGATIVE, Check, Default, Formula, Quantity, Section, Text
 
+from .. import doubts
+
 QUANTITIES = (
     Quantity("f", "f", "Hz", ru="частота колебаний", en="frequency"),
     Quantity("T", "T", "s", ru="период колебаний", en="period"),
@@ -129,12 +131,14 @@ ISOLATION = Section(
         Formula("nnstu.6", "dL = 20 * lg(1 / K_p)", when=ISOLATED, clause="2.4"),
         Formula("nnstu.L_v_act", "L_v_act = L_v - dL", when=ISOLATED, clause="2.4"),
         Formula("nnstu.L_a_act", "L_a_act = L_a - dL", when=ISOLATED, status="added"),
+        doubts.too_low_a_frequency("f_0"),
         Check(
             "isolation",
             "K_p <= 0.125",
             Text("Качество виброизоляции", "Quality of the isolation"),
             when=ISOLATED,
             advisory=True,
+            doubt=False,
             clause="2.4",
             note=Text(
                 "Хорошей считается виброизоляция с коэффициентом от 1/8 до 1/15: отношение частот от 3 до 4.",

@@ -155,6 +155,7 @@ def _within_limit(check_id: str, value: str, level: str, text: Text, derived: st
                 text,
                 when=when,
                 advisory=advisory,
+                doubt=False,
                 optional=True,
                 inapplicable=_NO_HARMONIC,
                 clause=_OCTAVE_TABLE,

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from calcsheet.model import ANY, Check, Choice, Design, Formula, Method, Note, Quantity, Section, Text
 
-from .. import coils
+from .. import coils, doubts
 from ..usual import with_usual
 from . import bands, demand, drawings, sizing, usual
 from .source import NNSTU
@@ -89,6 +89,7 @@ _AS_BUILT = Section(
             status="added",
         ),
         Formula("nnstu.X_st_act", "X_st_act = P_1 / q_1_act", units="si", status="added"),
+        doubts.settles_far("X_st_act", about="X_st_act"),
         drawings.SPRING,
         Formula("nnstu.f_0_act", "f_0_act = 1 / (2 * pi) * sqrt(n * q_1_act / M)", status="added"),
         Formula(
@@ -129,7 +130,7 @@ _AS_BUILT = Section(
         ),
         *bands.totals("L_act"),
         # The guide judges each line alone, and so does the verdict.
-        replace(bands.OCTAVE_SUM, advisory=True, optional=True),
+        replace(bands.OCTAVE_SUM, advisory=True, doubt=False, optional=True),
         coils.soft_enough("q_1_act", "q_1", when=f"{_OWN_TARGET} and given(spectrum)", advisory=True),
         coils.soft_enough("q_1_act", "q_1", when=f"{_OWN_TARGET} and not given(spectrum)", advisory=False),
         *coils.premises("d", "X_st_act"),

@@ -18,7 +18,7 @@ from calcsheet.model import (
     Text,
 )
 
-from .. import coils
+from .. import coils, doubts
 from ..usual import with_usual
 from . import demand, drawings, usual
 from .source import PLATFORM
@@ -266,6 +266,7 @@ _AS_BUILT = Section(
             ),
         ),
         Formula("platform.X_max", "X_max = P_1 / K_z1_act", status="added"),
+        doubts.settles_far("X_max", about="X_max"),
         drawings.SPRING,
         coils.soft_enough("K_z1_act", "K_z1", when="given(k_p, f_0, K_z, X_st, K_z1)", advisory=True),
         *coils.premises("d_1", "X_max"),

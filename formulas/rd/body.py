@@ -3,8 +3,21 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calcsheet.model import ANY, NON_NEGATIVE, Collection, Default, Formula, Note, Quantity, Refusal, Section, Text
+from calcsheet.model import (
+    ANY,
+    NON_NEGATIVE,
+    Collection,
+    Default,
+    Doubt,
+    Formula,
+    Note,
+    Quantity,
+    Refusal,
+    Section,
+    Text,
+)
 
+from .. import parts
 from ..rigid.machine import by_axis
 from .source import as_read
 
@@ -20,12 +33,13 @@ OTHER_AXES = {"x": ("y", "z"), "y": ("x", "z"), "z": ("x", "y")}
 _SIDES = dict(zip("xyz", "abc", strict=True))
 
 
-def distances(rows: str, suffix: str, clause: str) -> Iterator[Formula]:
+def distances(rows: str, suffix: str, clause: str) -> Iterator[Formula | Doubt]:
     """Formulas (4) to (6), for the rows of a collection."""
     for u in "xyz":
         yield Formula(f"rd.d{u}{suffix}", f"{rows}.d{u} = {rows}.{u} - {u}_c", clause=clause)
     for number, (u, (v, w)) in enumerate(OTHER_AXES.items(), 4):
         yield Formula(f"rd.{number}{suffix}", f"{rows}.rho_{u} = sqrt({rows}.d{v}**2 + {rows}.d{w}**2)", clause=clause)
+    yield parts.far_from_the_centre(f"{rows}.d")
 
 
 QUANTITIES = (
@@ -112,14 +126,18 @@ def _own_inertia_of_a_shape(u: str) -> Refusal:
     )
 
 
+def _centre() -> Iterator[Formula]:
+    for number, u in enumerate("xyz", 1):
+        formula = Formula(f"rd.{number}", f"{u}_c = sum(parts.m * parts.{u}) / M", clause="2.3.1")
+        yield from parts.centre_of_mass(formula, "M", "parts.m")
+
+
 MASS = Section(
     Text("Масса и центр масс", "Mass and centre of mass"),
     (
         Formula("rd.M", "M = sum(parts.m)", clause="2.3"),
-        *(
-            Formula(f"rd.{number}", f"{u}_c = sum(parts.m * parts.{u}) / M", clause="2.3.1")
-            for number, u in enumerate("xyz", 1)
-        ),
+        *_centre(),
+        parts.odd_density("parts.m", "kg"),
     ),
 )
 

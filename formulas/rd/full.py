@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
 
-from calcsheet.model import ANY, Check, Default, Quantity, Rule, Section, Tabulated, Text
+from calcsheet.model import ANY, Check, Default, Doubt, Quantity, Rule, Section, Tabulated, Text
 
+from .. import doubts
 from ..rigid import beside, rest
 from ..rigid import motion as moving
 from ..rigid.machine import AXES, Machine, Mounting, Springs, along, by_axis
@@ -47,6 +48,7 @@ _TOPICS = (sizing, modes, motion, points, transmission, compensators)
 QUANTITIES = (
     Quantity("g", "g", "m/s^2", ru="ускорение свободного падения", en="acceleration of gravity"),
     *rest.QUANTITIES,
+    *moving.AT_THE_MOUNTS,
     Quantity(
         "P_mount_full",
         "P_{оп,полн}|P_{m,full}",
@@ -93,15 +95,17 @@ def _links() -> Iterator[KnownLinks]:
 def _running_lengths(stiffness: Stiffness) -> moving.Lengths:
     return {
         "S_z0_full": ["q_z"],
+        "mounts.dz_run": moving.displacement(_PLACE, "z"),
         "P_kz_full": [stiffness.force("z")],
         **{f"{rows}.S_full": moving.displacement(along(f"{rows}.@")) for rows in _POINTS},
     }
 
 
-def _motion() -> Iterator[Rule]:
+def _motion() -> Iterator[Rule | Doubt]:
     yield from moving.running(
         _MATRICES, shafts=_SHAFTS, force="rotors.P", place=along("rotors.d@"), damping="", lengths=_running_lengths
     )
+    yield from moving.forces_on_the_mounts(_MACHINE)
     yield from moving.under_torque(
         _MATRICES,
         shafts=_SHAFTS,
@@ -151,7 +155,7 @@ def _load_checks() -> Iterator[Check]:
             "Load on an isolator",
             f"{when} and P_mount_full > 1.001 * {own}",
         )
-        yield replace(advice, advisory=True, remedy=remedy)
+        yield replace(advice, advisory=True, doubt=False, remedy=remedy)
         yield Check(
             "overload",
             f"max({own}, P_mount_full) <= 1.25 * P_nom",
@@ -171,7 +175,7 @@ def _motion_checks() -> Iterator[Check]:
     # The advice is given again only where the RD's own figures say nothing against the design.
     is_news = f"{within} and not 1.3 * {within} and 1.3 * max(delta_start, delta_fault) <= travel_z"
     reserve = _check("travel-reserve", f"1.3 * {within}", "Запас по деформации опор", "Reserve in the travel", is_news)
-    yield _in("mm", replace(reserve, advisory=True), *keys, "travel_z")
+    yield _in("mm", replace(reserve, advisory=True, doubt=False), *keys, "travel_z")
     amplitude = _check(
         "amplitude", "S_max_full <= S_allow", "Амплитуда в точках", "Amplitude at the points", "given(S_allow)"
     )
@@ -186,6 +190,35 @@ def _motion_checks() -> Iterator[Check]:
         yield _in("mm", replace(check, inapplicable=compensators.NO_LINKS), *terms, "compensators.travel")
 
 
+def _checks_with_the_weight() -> Iterator[Check]:
+    """The RD counts every motion from the position at rest. A mount bears that motion on top of the weight."""
+    yield replace(moving.no_hopping("mounts.P_st"), status="added")
+    yield Check(
+        "overload-running",
+        "mounts.P_st + mounts.P_run <= 1.25 * P_nom * g",
+        Text("Перегрузка виброизолятора при работе не более 25 %", "No isolator overloaded by over 25 % in running"),
+        optional=True,
+        status="added",
+        remedy=Text("Добавьте опоры или точнее отбалансируйте роторы.", "Add mounts, or balance the rotors better."),
+    )
+    whole = Check(
+        "travel-total",
+        "(max(mounts.dz + mounts.dz_run) + max(delta_start_full, delta_fault_full)) / n_k <= travel_z",
+        Text("Деформация виброизолятора вместе с осадкой", "Deformation of an isolator, with its settlement"),
+        optional=True,
+        status="added",
+        note=Text(
+            "В проверках РД деформация отсчитывается от положения покоя, а здесь — от ненагруженного виброизолятора.",
+            "The RD's checks count the deformation from the position at rest, and this one from the unloaded isolator.",
+        ),
+        remedy=Text(
+            "Нужны более жёсткие виброизоляторы или виброизоляторы с большим ходом.",
+            "Take stiffer isolators, or ones with more travel.",
+        ),
+    )
+    yield _in("mm", whole, "mounts.dz", "mounts.dz_run", "delta_start_full", "delta_fault_full", "travel_z")
+
+
 def _advice_on_the_force() -> Iterator[Check]:
     force = _check(
         "force",
@@ -197,7 +230,7 @@ def _advice_on_the_force() -> Iterator[Check]:
     efficiency = _check(
         "efficiency", "mu_full >= mu_req", "Эффективность", "Efficiency", "given(mu_req) and mu >= mu_req"
     )
-    return (replace(check, advisory=True) for check in (force, efficiency))
+    return (replace(check, advisory=True, doubt=True, remedy=modes.SOFTER) for check in (force, efficiency))
 
 
 SOLUTION = Section(
@@ -210,12 +243,14 @@ SOLUTION = Section(
         *rest.balance(_MACHINE),
         *rest.stability(_MATRICES),
         *beside.standing("min(mounts.P_st) > 0"),
+        doubts.settles_far("max(mounts.dz)", about="mounts.dz"),
         *_load_checks(),
         *_links(),
-        *beside.frequencies(_MATRICES, modes.HIGHEST, "", modes.SOFTER),
+        *beside.frequencies(_MATRICES, "f_0", modes.HIGHEST, "", modes.SOFTER),
         *_motion(),
         beside.table(Text("РД", "The RD"), drawings.FREQUENCIES.natural, _COMPARED, ["P_mount_full"]),
         *_motion_checks(),
+        *_checks_with_the_weight(),
         *_advice_on_the_force(),
     ),
 )

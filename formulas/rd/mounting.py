@@ -19,6 +19,7 @@ from calcsheet.model import (
     Text,
 )
 
+from .. import doubts, parts
 from ..rigid.machine import by_axis
 from ..rigid.rest import SWAPPED_STIFFNESSES
 from . import drawings, instructions
@@ -184,6 +185,7 @@ def _layout_checks() -> Iterator[Check]:
             Text("Оси жёсткости параллельны осям X и Y", "Axes of stiffness parallel to X and Y"),
             when=when,
             advisory=True,
+            doubt=False,
             clause="10.5.1",
             remedy=Text(
                 "Колебания в плоскостях XOZ и YOZ связаны между собой, и их частоты найдены приближённо.",
@@ -224,6 +226,7 @@ def _symmetry_check(u: str) -> Check:
         f"sum(mounts.{u}**3) == 0",
         Text(f"Симметрия опор по оси {u.upper()}", f"Mounts symmetric along {u.upper()}"),
         advisory=True,
+        doubt=False,
         clause="10.2.3.3",
         status="added",
         remedy=Text(
@@ -267,6 +270,7 @@ ISOLATORS = Section(
                 ),
                 when=f"given(k_{u}, k_{u}_st) and k_{u} < k_{u}_st",
                 advisory=True,
+                doubt=True,
                 optional=True,
                 status="added",
                 remedy=SWAPPED_STIFFNESSES,
@@ -294,10 +298,11 @@ ISOLATORS = Section(
                 "Take at least {n_req} mounts, or isolators rated for a greater load.",
             ),
         ),
-        Check("load", "P_mount <= P_nom", _LOAD, when=f"not {MIXED}", advisory=True, clause="4.2"),
-        Check("load", "P_mount_max <= P_nom", _LOAD, when=MIXED, advisory=True, clause="4.2"),
+        Check("load", "P_mount <= P_nom", _LOAD, when=f"not {MIXED}", advisory=True, doubt=False, clause="4.2"),
+        Check("load", "P_mount_max <= P_nom", _LOAD, when=MIXED, advisory=True, doubt=False, clause="4.2"),
         *_layout_checks(),
         *map(_symmetry_check, "xy"),
+        *parts.mounts_outside("mounts.@", {u: parts.half_extent(u) for u in "xy"}, about="mounts.@"),
         Formula("rd.28", "z_x_axis = mount_z", clause="4.4"),
         Formula("rd.30", "z_y_axis = mount_z", clause="4.4"),
         Note(
@@ -351,5 +356,6 @@ STIFFNESS = Section(
         ),
         *_stiffness("_st"),
         *_stiffness(""),
+        doubts.unlike_stiffnesses(*(f"K_{u}{kind} / K_z{kind}" for u in "xy" for kind in ("", "_st")), about="k_x"),
     ),
 )

@@ -19,7 +19,7 @@ from calcsheet.model import (
     Text,
 )
 
-from .places import Places
+from ..rigid.places import PLACES, REPEATED_MOUNTS, Places
 
 MOUNTS = Collection("mounts", ru="опоры", en="mounts")
 
@@ -68,13 +68,7 @@ QUANTITIES = (
         range=ANY,
     ),
     Quantity("n", "n", ru="число опор", en="number of mounts", range=COUNT, eases="higher"),
-    Quantity(
-        "places",
-        "n_{м}|n_p",
-        ru="число различных мест опирания",
-        en="number of different places of support",
-        range=COUNT,
-    ),
+    PLACES,
     Quantity(
         "n_table", "n_{РД}|n_{RD}", ru="наименьшее число опор по РД", en="the RD's least number of mounts", range=COUNT
     ),
@@ -158,13 +152,15 @@ SUPPORTS = Section(
         ),
         Default("rd.n.least", "n", "n_min", when='stage == "sizing" and not given(mounts, mount_x)', clause="10.5.1"),
         Formula("rd.n", "n = count(mounts.x)", clause="4.3"),
-        Places("rd.places", "places", "mounts.x", "mounts.y", when="given(mounts)", status="added"),
+        Places("rd.places", "places", ("mounts.x", "mounts.y"), when="given(mounts)", status="added"),
+        REPEATED_MOUNTS,
         Check(
             "rows-distinct",
             "count(mounts.x) == count(mount_x) * count(mount_y)",
             Text("Каждый ряд опор указан один раз", "Each row of mounts is named once"),
             when="not given(mounts) and given(mount_x) and count(mounts.x) < count(mount_x) * count(mount_y)",
             advisory=True,
+            doubt=True,
             optional=True,
             status="added",
             remedy=Text(

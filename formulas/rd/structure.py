@@ -62,22 +62,44 @@ _UNCERTAIN = Text(
     "The likeliest reading is taken; the result is a guide and decides no verdict.",
 )
 
+_UNCERTAIN_LIMIT = Text(
+    "Взято наиболее вероятное прочтение, поэтому превышение этой оценки даёт сомнение, а не отказ.",
+    "The likeliest reading is taken, so to exceed this estimate is a doubt, and no failure.",
+)
+_STIFFER_BASE = Text(
+    "Деформация основания выбирает ход опор: усильте основание или добавьте каскад.",
+    "The base's deformation uses up the mounts' travel: stiffen the base, or add a stage.",
+)
+
 BASE = Section(
     Text("Допустимые деформации основания", "Allowed deformation of the base"),
     (
         *over_layout("rd.span", "span = max(@x) - min(@x)", "9.1"),
         Formula(
-            "rd.67", "sag_allow = 2 * travel_z * n_k / span", clause="9.1", status="reconstructed", note=_UNCERTAIN
+            "rd.67",
+            "sag_allow = 2 * travel_z * n_k / span",
+            clause="9.1",
+            status="reconstructed",
+            note=_UNCERTAIN_LIMIT,
         ),
         Formula(
             "rd.68",
             "twist_allow = n_k * travel_z / (y_max * span)",
             clause="9.2",
             status="reconstructed",
-            note=_UNCERTAIN,
+            note=_UNCERTAIN_LIMIT,
         ),
         *(
-            Check(f"base-{key}", f"{key} <= {key}_allow", text, when=f"given({key})", advisory=True, clause=clause)
+            Check(
+                f"base-{key}",
+                f"{key} <= {key}_allow",
+                text,
+                when=f"given({key})",
+                advisory=True,
+                doubt=True,
+                clause=clause,
+                remedy=_STIFFER_BASE,
+            )
             for key, text, clause in (
                 ("sag", Text("Прогиб основания", "Sag of the base"), "9.1"),
                 ("twist", Text("Скручивание основания", "Twist of the base"), "9.2"),
@@ -103,6 +125,7 @@ def _frame_checks(u: str) -> Iterator[Check]:
         formula=f"rd.69.{u}",
         when=f"given({key})",
         advisory=True,
+        doubt=False,
         clause="10.2.1",
         status="reconstructed",
         note=_UNCERTAIN,
@@ -120,6 +143,7 @@ TRACK = Section(
             "track >= shaft_height",
             Text("Расстояние между рядами опор", "Distance between the rows of mounts"),
             advisory=True,
+            doubt=False,
             clause="10.2.3.3",
             status="reconstructed",
             note=_UNCERTAIN,

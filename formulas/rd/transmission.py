@@ -76,6 +76,7 @@ FORCE = Section(
             "5 <= mu <= 100",
             Text("Коэффициент эффективности", "Efficiency factor"),
             advisory=True,
+            doubt=False,
             clause="10.1",
         ),
         Check(

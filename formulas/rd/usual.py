@@ -15,7 +15,6 @@ PUMP_UNIT: Usual = {
     "M": (20, 200_000),
     "parts.m": (0.1, 100_000),
     "rotors.m": (0.2, 30_000),
-    _threes("parts.@", "rotors.@"): (-50, 50),
     "parts.r": (0.005, 3),
     "parts.length parts.a parts.b parts.c": (0, 20),
     "mount_x mounts.x " + _threes("points.@", "compensators.@"): (-15, 15),

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
 
-from calcsheet.model import Check, Default, Formula, Note, Quantity, Rule, SideBySide, Text
+from calcsheet.model import Check, Default, Doubt, Formula, Note, Quantity, Rule, SideBySide, Text
 
+from .. import doubts
 from . import modes, rest
 from .machine import Machine, all_of
 from .matrices import Matrices
@@ -63,9 +64,12 @@ def preface(more: Text) -> Note:
     )
 
 
-def standing(lift_off: str, optional_when: str = "") -> Iterator[Check]:
-    """Without `optional_when`, a case that the document can work is never asked for more."""
-    for check in rest.checks(lift_off=lift_off, optional=not optional_when):
+def standing(lift_off: str, optional_when: str = "", placed: str = "") -> Iterator[Check]:
+    """Without `optional_when`, a case that the document can work is never asked for more.
+
+    `placed` is a condition on the mounts' places, for a `lift_off` that could otherwise be judged without them.
+    """
+    for check in rest.checks(lift_off=lift_off, optional=not optional_when, placed=placed):
         if check.advisory:
             # It takes a place on the sheet only where it has something to say.
             yield replace(check, when=f"{check.when} and not {check.condition}", optional=True, status="added")
@@ -73,7 +77,9 @@ def standing(lift_off: str, optional_when: str = "") -> Iterator[Check]:
             yield replace(check, optional_when=optional_when, by_degree=False, status="added")
 
 
-def frequencies(matrices: Matrices, limit: str, when: str, remedy: Text) -> Iterator[Rule | Check]:
+def frequencies(
+    matrices: Matrices, forcing: str, limit: str, when: str, remedy: Text
+) -> Iterator[Rule | Check | Doubt]:
     """The document set its `limit` for its own model, so it binds this one only if the case says so."""
     machine = matrices.machine
     yield Default(machine.rule_id("model"), "model", "document", status="added")
@@ -85,6 +91,7 @@ def frequencies(matrices: Matrices, limit: str, when: str, remedy: Text) -> Iter
         text=Text("наибольшая из этих частот", "the highest of these frequencies"),
         status="added",
     )
+    yield doubts.near_resonance("f_max_full", forcing)
     for model in _MODELS:
         # Where the document's own frequencies fail, the advice would only repeat that.
         is_advice = model == "document"
@@ -94,6 +101,7 @@ def frequencies(matrices: Matrices, limit: str, when: str, remedy: Text) -> Iter
             Text("Отстройка частот по полному решению", "Frequencies of the full solution clear of the forcing"),
             when=all_of(f'model == "{model}"', when, rest.STANDS, f"f_max <= {limit}" if is_advice else ""),
             advisory=is_advice,
+            doubt=False,
             optional=True,
             inapplicable=Text(
                 "у частот нет предела, или установка опрокидывается",

@@ -8,6 +8,7 @@ from calcsheet.model import (
     Check,
     Collection,
     Default,
+    Doubt,
     Formula,
     Quantity,
     Refusal,
@@ -16,6 +17,7 @@ from calcsheet.model import (
     Text,
 )
 
+from .. import parts
 from . import modes
 from .machine import AXES, OTHER_AXES, PLANES, Machine, Mounting, Springs, along, by_axis
 from .matrices import Matrices
@@ -64,9 +66,10 @@ def places(rows: str, mark: str, ru: str, en: str) -> Iterator[Quantity]:
         )
 
 
-def offsets(rows: str, title: Text) -> Iterator[Tabulated]:
+def offsets(rows: str, title: Text) -> Iterator[Tabulated | Doubt]:
     for u in AXES:
         yield Tabulated(f"rigid.{rows}.r_{u}", f"{rows}.r_{u} = {rows}.{u} - {u}_c", title=title)
+    yield parts.far_from_the_centre(f"{rows}.r_")
 
 
 QUANTITIES = (
@@ -112,6 +115,10 @@ QUANTITIES = (
 )
 
 
+def _centre(u: str) -> tuple[Formula, Formula]:
+    return parts.centre_of_mass(Formula(f"rigid.{u}_c", f"{u}_c = sum(parts.m * parts.{u}) / M"), "M", "parts.m")
+
+
 def _own_inertia(u: str) -> Iterator[Tabulated]:
     first, second = sorted(_SIDES[axis] for axis in OTHER_AXES[u])
     cylinder = 'parts.shape == "cylinder"'
@@ -149,6 +156,7 @@ def _possible_inertia() -> Iterator[Check]:
             Text(f"Правдоподобие моментов инерции{where}", f"Moments of inertia that a body can have{where}"),
             when=when,
             advisory=True,
+            doubt=True,
             optional=True,
             inapplicable=Text("они найдены по форме элементов", "they follow from the parts' shapes"),
             remedy=Text(
@@ -165,12 +173,23 @@ INERTIA = Section(
         Default("rigid.axis", "parts.axis", "x", when='parts.shape == "cylinder"'),
         Formula("rigid.M", "M = sum(parts.m)"),
         Formula("rigid.W", "W = M * g"),
-        *(Formula(f"rigid.{u}_c", f"{u}_c = sum(parts.m * parts.{u}) / M") for u in AXES),
+        *(rule for u in AXES for rule in _centre(u)),
         *(Tabulated(f"rigid.parts.d{u}", f"parts.d{u} = parts.{u} - {u}_c", title=_OWN) for u in AXES),
         *(rule for u in AXES for rule in _own_inertia(u)),
         *map(_inertia, AXES),
         *modes.products(MACHINE),
         Refusal(f"not ({modes.has_inertia(MACHINE)})", modes.NO_INERTIA, key="parts"),
         *_possible_inertia(),
+        parts.far_from_the_centre("parts.d"),
+        parts.odd_density("parts.m", "kg"),
+        Doubt(
+            "mass-small",
+            "M < 1[kg]",
+            Text(
+                "Вся установка весит {M}, меньше 1 кг (порог Calcsheet). Проверьте единицы масс.",
+                "The whole machine weighs {M}, under 1 kg (Calcsheet's own threshold). Check the units of the masses.",
+            ),
+            about="parts.m",
+        ),
     ),
 )

@@ -6,7 +6,7 @@ from .body import MATRICES
 from .machine import by_axis
 from .mounts import HAS_LIMIT
 
-_LEANS = "0.1 < tipping < 1 and tilt > 1e-6[rad]"
+LEANS = "0.1 < tipping < 1 and tilt > 1e-6[rad]"
 """Under 0.1 the weight adds about a tenth to a tilt at most, and is left out of the position at rest."""
 _POSITION = (
     *by_axis("lean_shift_@", "q_{@1}", "m", "смещение по оси @ с учётом крена", "leaning shift along @", ANY, "mm"),
@@ -46,7 +46,7 @@ def _check(name: str, condition: str, title: Text, when: str = "") -> Check:
         f"{name}-leaning",
         condition,
         title,
-        when=f"{_LEANS} and {when}" if when else _LEANS,
+        when=f"{LEANS} and {when}" if when else LEANS,
         optional=True,
         inapplicable=Text("вес почти не усиливает наклон", "the weight hardly adds to the tilt"),
         remedy=_REMEDY,
@@ -64,16 +64,16 @@ LEANING = Section(
             unknowns=_POSITION,
             markup="q_1",
             matrices=(_STATIC, MATRICES.gravity, MATRICES.weight),
-            when=_LEANS,
+            when=LEANS,
             fails=_REMEDY,
         ),
         Tabulated(
             "rigid.dz_lean",
             "mounts.dz_lean = lean_y * mounts.r_x - lean_x * mounts.r_y - lean_shift_z",
             title=_LOADS,
-            when=_LEANS,
+            when=LEANS,
         ),
-        Tabulated("rigid.P_lean", "mounts.P_lean = mounts.k_z_st * mounts.dz_lean", title=_LOADS, when=_LEANS),
+        Tabulated("rigid.P_lean", "mounts.P_lean = mounts.k_z_st * mounts.dz_lean", title=_LOADS, when=LEANS),
         _check("lift-off", "mounts.P_lean > 0", Text("Отсутствие отрыва опор при крене", "No lift-off in the lean")),
         _check(
             "load",

@@ -6,7 +6,7 @@ from calcsheet.model import Method, Source, Text
 
 from .. import tolerance
 from ..usual import with_usual
-from . import body, leaning, modes, mounts, own_catalogue, running, usual
+from . import body, leaning, margins, modes, mounts, own_catalogue, running, usual
 
 _MECHANICS = Source(
     "rigid",
@@ -42,12 +42,14 @@ RIGID_BODY = Method(
         running.FORCES,
         running.CONTROL_POINTS,
         running.RUNNING,
+        margins.IN_RUNNING,
         tolerance.section("rigid", dict.fromkeys(_STIFFNESSES, 1)),
     ),
     results=(
         *("M", "tilt", "tipping", "f_max", "S_max", "F_floor", "dL", "dz_torque"),
         *("mounts.P_st", "mounts.dz", "modes.f"),
     ),
+    unprinted=("places",),
     required=("tipping", "f_max"),
     catalogue=own_catalogue.CATALOGUE,
     template=Path(__file__).with_name("rigid-body.toml"),

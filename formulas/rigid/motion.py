@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import product
 
-from calcsheet.model import LinearSystem, Text
+from calcsheet.model import NON_NEGATIVE, Check, Doubt, LinearSystem, Quantity, Tabulated, Text
 
-from .machine import AXES, OTHER_AXES, Vector, all_of
+from .. import doubts
+from .machine import AXES, OTHER_AXES, Machine, Vector, all_of
 from .matrices import Matrices, Stiffness, forces_along, moment_about, motion_of
 from .rest import STANDS
 
@@ -14,6 +15,26 @@ Lengths = Mapping[str, Sequence[str]]
 _RESONANCE = Text(
     "Установка работает точно в резонансе, и без демпфирования амплитуда не ограничена: измените скорость или опоры.",
     "The machine runs exactly at resonance, and without damping the motion has no bound: change its speed or mounts.",
+)
+
+AT_THE_MOUNTS = (
+    Quantity(
+        "mounts.dz_run",
+        "δ_{раб,#}|δ_{run,#}",
+        "m",
+        ru="амплитуда вертикальной деформации опоры при работе",
+        en="amplitude of the mount's vertical deformation in running",
+        range=NON_NEGATIVE,
+        shown="um",
+    ),
+    Quantity(
+        "mounts.P_run",
+        "P_{раб,#}|P_{run,#}",
+        "N",
+        ru="амплитуда вертикальной силы на опоре при работе",
+        en="amplitude of the vertical force on the mount in running",
+        range=NON_NEGATIVE,
+    ),
 )
 
 
@@ -51,6 +72,39 @@ def running(
             fails=_RESONANCE,
             status=machine.status,
         )
+
+
+def forces_on_the_mounts(machine: Machine, damping: str = "") -> Iterator[Tabulated | Doubt]:
+    """Give the force that the running motion adds to each mount's load. `damping` is a factor, with its sign."""
+    for variant, mounting in enumerate(machine.mountings):
+        springs = mounting.dynamic
+        force = f"{springs.stiffness['z']} * mounts.dz_run{damping}" + (springs.divisor and f" / {springs.divisor}")
+        yield Tabulated(
+            machine.rule_id("P_run", variant),
+            f"mounts.P_run = {force}",
+            title=Text("Силы на опорах при работе", "Forces on the mounts in running"),
+            when=mounting.when,
+            status=machine.status,
+        )
+    yield doubts.hops("0.5 * mounts.P_st < mounts.P_run < mounts.P_st", about="mounts.P_run")
+
+
+def no_hopping(load: str, when: str = "") -> Check:
+    """Check that the running force never takes all of the static `load` off a mount."""
+    return Check(
+        "lift-off-running",
+        f"mounts.P_run < {load}",
+        Text("Отсутствие отрыва опор при работе", "No mount lifts off in running"),
+        # A mount that lifts off at rest has failed its own check.
+        when=all_of(when, f"{load} > 0"),
+        optional=True,
+        inapplicable=Text("опоры отрываются уже в покое", "the mounts lift off even at rest"),
+        remedy=Text(
+            "Установка подпрыгивает на опорах: точнее отбалансируйте роторы, добавьте пригруз или возьмите более "
+            "мягкие опоры.",
+            "The machine hops on its mounts: balance the rotors better, add ballast, or take softer mounts.",
+        ),
+    )
 
 
 def under_torque(

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from calcsheet.model import ANY, NON_NEGATIVE, Check, Collection, Formula, Quantity, Section, Tabulated, Text
+from calcsheet.model import ANY, NON_NEGATIVE, Check, Collection, Doubt, Formula, Quantity, Section, Tabulated, Text
 
-from ..usual import usual_settlement
+from .. import doubts, parts
 from . import drawings, rest
 from .body import MACHINE, MATRICES, offsets, places
 from .machine import AXES, along, by_axis
 from .matrices import motion_of
+from .places import PLACES, REPEATED_MOUNTS, Places
 
 MOUNTS = Collection("mounts", ru="опоры", en="mounts")
 LINKS = Collection("links", ru="связи: шланги, трубы, воздуховоды", en="links: hoses, pipes and ducts")
@@ -63,6 +64,7 @@ QUANTITIES = (
         "kN/m",
     ),
     *rest.QUANTITIES,
+    PLACES,
     *(
         Quantity(
             f"mounts.H_{u}",
@@ -109,7 +111,7 @@ def _moments_at_several_levels() -> Iterator[Tabulated]:
         yield Tabulated(f"rigid.{key}.levels", f"{key} = {moment}", title=rest.BALANCE)
 
 
-def _doubts() -> Iterator[Check]:
+def _doubts() -> Iterator[Check | Doubt | Places]:
     """Each takes a place on the sheet only where it has something to say."""
     for u in AXES:
         yield Check(
@@ -121,10 +123,16 @@ def _doubts() -> Iterator[Check]:
             ),
             when=f"mounts.k_{u} < mounts.k_{u}_st",
             advisory=True,
+            doubt=True,
             optional=True,
             remedy=rest.SWAPPED_STIFFNESSES,
         )
-    yield usual_settlement("max(mounts.dz)", "mounts.dz")
+    yield doubts.usual_settlement("max(mounts.dz)", "mounts.dz")
+    ratios = (f"mounts.k_{u}{kind} / mounts.k_z{kind}" for u in "xy" for kind in ("", "_st"))
+    yield doubts.unlike_stiffnesses(*ratios, about="mounts.k_x")
+    yield from parts.mounts_outside("mounts.r_@", {u: parts.half_extent(u) for u in "xy"}, about="mounts.@")
+    yield Places("rigid.places", "places", tuple(along("mounts.@").values()))
+    yield REPEATED_MOUNTS
 
 
 def _under_torque() -> Iterator[Check]:
@@ -135,6 +143,7 @@ def _under_torque() -> Iterator[Check]:
         Text("Отсутствие отрыва опор под моментом", "No mount lifts off under the torque"),
         when="given(torque)",
         advisory=True,
+        doubt=True,
         optional=True,
         units={"mounts.dz_torque": "mm", "mounts.dz": "mm"},
         remedy=Text(
@@ -150,6 +159,7 @@ def _under_torque() -> Iterator[Check]:
         Text("Нагрузка на опоры под моментом", "Load on the mounts under the torque"),
         when=f"{HAS_LIMIT['mounts.P_nom']} and given(torque)",
         advisory=True,
+        doubt=False,
         optional=True,
         remedy=Text(
             "Уточните у изготовителя допустимую кратковременную перегрузку.",

@@ -20,7 +20,7 @@ from calcsheet.model import (
     Text,
 )
 
-from . import leaning, mounts
+from . import leaning, margins, mounts
 
 _OTHER = {"other": Text("иной, по данным изготовителя", "another, by its maker's figures")}
 _HINT = Text(
@@ -94,7 +94,7 @@ def _with_its_limits(section: Section, table: OwnTable) -> Section:
 
 def _fitted(method: Method, table: OwnTable) -> Method:
     at_rest = replace(mounts.AT_REST, items=[*_choosing(table), *mounts.AT_REST.items])
-    sections = [_with_its_limits(section, table) for section in (at_rest, leaning.LEANING)]
+    sections = [_with_its_limits(section, table) for section in (at_rest, leaning.LEANING, margins.IN_RUNNING)]
     choices = [table.as_options_of(method[key]) for key in CATALOGUE.names]
     choices = [replace(choice, options={**choice.options, **_OTHER}) for choice in choices]
     design = Design(

@@ -150,7 +150,7 @@ def stability(matrices: Matrices) -> Iterator[Eigenproblem]:
         )
 
 
-def checks(*, lift_off: str, optional: bool) -> tuple[Check, ...]:
+def checks(*, lift_off: str, optional: bool, placed: str = "") -> tuple[Check, ...]:
     wider = Text(
         "Разнесите опоры шире, поднимите их к центру масс или возьмите более жёсткие.",
         "Set the mounts farther apart, raise them towards the centre of mass, or take stiffer ones.",
@@ -169,16 +169,18 @@ def checks(*, lift_off: str, optional: bool) -> tuple[Check, ...]:
             Text("Запас устойчивости", "Reserve of stability"),
             when=STANDS,
             advisory=True,
+            doubt=True,
             optional=optional,
             remedy=Text(
-                f"Вес более чем удваивает любой наклон. {wider.ru}",
-                f"The weight more than doubles any lean. {wider.en}",
+                f"Вес более чем удваивает любой наклон (порог Calcsheet). {wider.ru}",
+                f"The weight more than doubles any lean (Calcsheet's own threshold). {wider.en}",
             ),
         ),
         Check(
             "lift-off",
             lift_off,
             Text("Отсутствие отрыва опор в покое", "No mount lifts off at rest"),
+            when=placed,
             optional=optional,
             remedy=Text(
                 "Опора работает на отрыв: расставьте опоры вокруг центра масс или добавьте пригруз.",

@@ -16,6 +16,7 @@ from calcsheet.model import (
     Text,
 )
 
+from .. import doubts
 from . import drawings, modes, motion
 from .body import AXIS_OPTIONS, MATRICES, offsets, places
 from .machine import AXES, along
@@ -76,6 +77,7 @@ QUANTITIES = (
     *places("rotors", "р|r", "ротора", "the rotor"),
     Quantity("rotors.F", "F_#", "N", ru="сила ротора", en="force of the rotor", range=NON_NEGATIVE),
     Quantity("F_sum", "F_Σ", "N", ru="сумма сил роторов", en="sum of the rotors' forces", range=NON_NEGATIVE),
+    *motion.AT_THE_MOUNTS,
     *places("points", "т|p", "точки", "the point"),
     _motion("points.S", "S_#", "амплитуда колебаний точки", "amplitude of the point", "um"),
     _motion("S_max", "S_{max}", "наибольшая амплитуда в точках", "greatest amplitude at the points", "um"),
@@ -138,10 +140,10 @@ MODES = Section(
             "frequencies",
             "f_max <= f_share * f",
             Text("Отстройка собственных частот", "Natural frequencies clear of the forcing"),
-            when=_HAS_SPEED,
-            inapplicable=Text("скорость вращения не задана", "no speed is given"),
+            optional_when=f"not {_HAS_SPEED}",
             remedy=_SOFTER,
         ),
+        doubts.near_resonance("f_max", "f", when="f_max <= f_share * f"),
         Note(
             Text(
                 "Отношение $f_share$ = 0,7 взято из РД 39-0147103-314-88 для насосных агрегатов.",
@@ -156,6 +158,7 @@ MODES = Section(
 
 def _running_lengths(stiffness: Stiffness) -> motion.Lengths:
     return {
+        "mounts.dz_run": motion.displacement(along("mounts.r_@"), "z"),
         "points.S": motion.displacement(along("points.r_@")),
         "F_floor": [f"{_DAMPING} * ({stiffness.force(axis)})" for axis in AXES],
     }

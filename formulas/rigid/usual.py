@@ -3,7 +3,6 @@
 from ..usual import Usual
 
 _STIFFNESSES = " ".join(f"{rows}k_{u}{kind}" for rows in ("", "mounts.") for u in "xyz" for kind in ("", "_st"))
-_PLACES = " ".join(f"{rows}.{u}" for rows in ("parts", "mounts", "links", "rotors", "points") for u in "xyz")
 
 RIGID_BODY: Usual = {
     "g": (9.7, 9.9),
@@ -13,7 +12,6 @@ RIGID_BODY: Usual = {
     "parts.m": (0.01, 100_000),
     "parts.r": (0.002, 5),
     "parts.a parts.b parts.c parts.length": (0, 20),
-    _PLACES: (-50, 50),
     _STIFFNESSES: (500, 1e9),
     "links.k_x links.k_y links.k_z": (0, 1e8),
     "P_nom mounts.P_nom": (0.1, 50_000),

@@ -19,8 +19,8 @@ from calcsheet.model import (
     Text,
 )
 
-from .. import tolerance
-from ..usual import usual_settlement
+from .. import doubts, tolerance
+from ..usual import Usual, with_usual
 from .source import THEORY
 
 _QUANTITIES = (
@@ -80,7 +80,8 @@ _RESONANCE = Text(
     "Without damping the motion at resonance has no bound: give zeta, or change the frequency.",
 )
 
-_SETTLEMENT = usual_settlement("X_st", "X_st")
+_SETTLEMENT = doubts.usual_settlement("X_st", "X_st")
+_USUAL: Usual = {"M": (1, 1e6), "g": (9.7, 10), "N": (30, 100_000), "f": (0.5, 2000), "X_allow": (1e-9, 0.02)}
 
 _AT_REST = Section(
     Text("Осадка и собственная частота", "Deflection and natural frequency"),
@@ -93,7 +94,7 @@ _AT_REST = Section(
         Formula("single.f_0.deflection", "f_0 = 1 / (2 * pi) * sqrt(g / X_st)"),
         replace(
             _SETTLEMENT,
-            when=f"given(M) and given(k, K) and {_SETTLEMENT.when}",
+            when=f"given(X_st, f_0, N, f, k, K) and {_SETTLEMENT.when}",
             inapplicable=Text("осадка не рассчитывается или невелика", "the deflection is small, or not computed"),
         ),
     ),
@@ -125,9 +126,12 @@ _TRANSMISSION = Section(
             Text("Работа в зоне виброизоляции", "Running in the range of isolation"),
             when="given(N, f, r, T, isolation, dL)",
             advisory=True,
+            doubt=True,
             remedy=Text(
-                "При таком отношении частот опоры не ослабляют колебания, а усиливают их.",
-                "At this frequency ratio the mounts amplify the vibration, and isolate nothing.",
+                "При таком отношении частот опоры не ослабляют колебания, а усиливают их. Проверьте скорость или "
+                "возьмите более мягкие опоры.",
+                "At this frequency ratio the mounts amplify the vibration, and isolate nothing. Check the speed, or "
+                "take softer mounts.",
             ),
         ),
         Check(
@@ -177,6 +181,7 @@ _MOTION = Section(
             when=f"{_FORCE_IS_GIVEN} and zeta == 0",
             about="X",
         ),
+        doubts.hops("F_T > 0.5 * M * g", about="F_T"),
         Check(
             "amplitude",
             "X <= X_allow",
@@ -201,7 +206,7 @@ SINGLE_MASS = Method(
         "Calculate the vertical vibration of a mass on isolators with viscous damping.",
     ),
     sources=(THEORY,),
-    quantities=(*_QUANTITIES, *tolerance.QUANTITIES),
+    quantities=with_usual((*_QUANTITIES, *tolerance.QUANTITIES), _USUAL),
     sections=(_AT_REST, _TRANSMISSION, _MOTION, _TOLERANCE),
     results=("k", "K", "X_st", "f_0", "T", "isolation", "dL", "F_T", "X", "X_res"),
     required=(),

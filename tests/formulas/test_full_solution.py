@@ -62,14 +62,14 @@ def test_mounts_on_a_diagonal_do_not_resist_rolling():
 def test_rows_close_together_let_the_mounts_travel_too_far():
     sheet = sheet_of("pump-unit", {"n_k": 1, "power": "400 kW", "mount_y": "-0.15 m; 0.15 m"})
     assert [figures(sheet, key, "mm") for key in ("delta_fault", "delta_fault_full")] == approx([4.34, 18.95], abs=6e-3)
-    assert failing(sheet) == {"travel-full"}
+    assert failing(sheet) == {"travel-full", "travel-total"}
 
 
 def test_mounts_to_one_side_lift_off():
     sheet = sheet_of("pump-unit", {"mount_x": "0.1 m; 0.3 m; 0.5 m; 0.7 m", "offset_allow": "0.4 m"})
     loads = figures(sheet, "mounts.P_st", "N") / 9.81
     assert (max(loads), min(loads)) == approx((1222, -503), abs=0.5)
-    assert failing(sheet) == {"lift-off", "overload"}
+    assert failing(sheet) == {"lift-off", "overload", "overload-running"}
 
 
 def test_stiff_mounts_among_soft_ones_are_overloaded():
@@ -77,10 +77,12 @@ def test_stiff_mounts_among_soft_ones_are_overloaded():
     mounts = [{"x": f"{x} m", "y": f"{y} m"} | rates[abs(x)] for x in (-1.1, -0.4, 0.4, 1.1) for y in (-0.55, 0.55)]
     sheet = sheet_of(data_of("pump-unit") | {"mounts": mounts}, NO_GRID)
     assert figures(sheet, "P_mount_full", "kg") == approx(2875 * 6000 / (4 * 6600))
-    assert failing(sheet) == {"overload"}
+    assert failing(sheet) == {"overload", "overload-running"}
 
 
-@pytest.mark.parametrize(("offset", "advice", "failures"), [(0.1, True, set()), (0.14, True, {"overload"})])
+@pytest.mark.parametrize(
+    ("offset", "advice", "failures"), [(0.1, True, set()), (0.14, True, {"overload", "overload-running"})]
+)
 def test_a_load_over_the_rating_is_advice_up_to_a_quarter(offset, advice, failures):
     """By the lever rule the nearer row has 359.4·(1 + offset/0.3) kg on a mount: 479 and 527, against 400."""
     rows = {"mount_y": f"{offset - 0.3} m; {offset + 0.3} m", "offset_allow": "0.2 m", "M_fault": "5 kN*m"}

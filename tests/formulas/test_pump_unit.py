@@ -89,8 +89,8 @@ def test_every_number_is_registered_with_its_status():
             statuses.setdefault(int(number), set()).add(formula["status"])
     wanted = {number: {"as-printed"} for number in range(1, 72)} | {70: {"substitute"}}
     wanted |= {number: {"reconstructed"} for number in (10, 11, 12, 36, 37, 38, 43, 44, 47, 67, 68, 69)}
-    # These four also have a form with a tolerance, which the RD lacks.
-    wanted |= {number: {"as-printed", "added"} for number in (25, 26, 27, 29)}
+    # These also have a form that the RD lacks: for a stated mass, or with a tolerance.
+    wanted |= {number: {"as-printed", "added"} for number in (1, 2, 3, 25, 26, 27, 29)}
     assert statuses == wanted
 
 

@@ -33,7 +33,7 @@ def test_the_weight_adds_to_a_tilt(offset, stiffness, failed):
 def test_load_and_travel_are_held_to_the_lean():
     limits = {"P_nom": "200 kg", "travel": "27 mm"}
     assert failing(calcsheet.run(tall(0.06, 75_000, **limits))) == {"load-leaning", "travel-leaning"}
-    assert calcsheet.run(tall(0, 75_000, **limits)).verdict == "passed"
+    assert calcsheet.run(tall(0, 75_000, N="1500 rpm", **limits)).verdict == "passed"
 
 
 @pytest.mark.parametrize(("key", "check"), [("parts.1.I_z", "inertia-moments"), ("parts.1.I_xz", "inertia-xz")])

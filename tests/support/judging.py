@@ -43,3 +43,8 @@ def not_made(sheet):
 def warned(sheet, code):
     """The keys that its warnings of that code name."""
     return [warning.key for warning in sheet.trace.warnings if warning.code == code]
+
+
+def doubted(sheet):
+    """The kinds of its doubts."""
+    return {doubt.problem.code for doubt in sheet.trace.doubts}
