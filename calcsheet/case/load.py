@@ -28,6 +28,7 @@ from .own.rows import spellings_in, tables_named_in
 from .reader import Reader
 from .shape import Unknown
 from .storage.stored import CATALOGUE, Folder, StoredCase, open_case
+from .values.levels import refuse_mixed_power_levels
 
 __all__ = ["CaseSource", "UnreadValuesError", "load_case", "quantity_named"]
 
@@ -195,6 +196,7 @@ class _Loader:
         method = None
         with self.faults.of_structure():
             method = extend(base, data, additions)
+            refuse_mixed_power_levels(method)
             if self.proved:
                 with naming_bare_values(method, data.get("given", {})):
                     self.warnings += warnings_about(method)

@@ -23,7 +23,7 @@ _REFUSED: Mapping[str, Message] = {
     "C": wording.CELSIUS_OR_COULOMB,
     "F": wording.FAHRENHEIT_OR_FARAD,
 }
-_GAUGE = {"psig": "psi", "barg": "bar", "kpag": "kPa", "mpag": "MPa", "ати": "at"}
+_GAUGE = {"psig": "psi", "barg": "bar", "kpag": "kPa", "mpag": "MPa", "ати": "at", "atü": "at"}
 
 # A word that runs two units together, as `kNcm` does, has a part from each side of one of these.
 _JOINED = (
@@ -199,6 +199,7 @@ AMBIGUOUS: Mapping[str, Readings] = {
     "mg": Readings(("milligram", "mg_n"), first_is_usual=True),
     "cps": Readings(("Hz", "cP"), first_is_usual=True),
     "pcf": Readings(("pcf", "(lb/ft^3)"), first_is_usual=True),
+    "cy": Readings(("(yd^3)", "rev"), first_is_usual=True),
     "nm": Readings(("nm", "(N*m)"), first_is_usual=True),
     "'": Readings(("ft", "arcmin"), first_is_usual=True),
     '"': Readings(("in", "arcsec"), first_is_usual=True),

@@ -9,15 +9,60 @@ from .unit import Unit, conversion, powers_of, simplest
 from .vocabulary import SYMBOL_OF_PINT_NAME
 
 
+class Quantity(pint.Quantity):  # type: ignore[type-arg,unused-ignore]
+    """Pint's quantity, with decibels that add and subtract as numbers: 26 dB - 20 dB is 6 dB."""
+
+    def __add__(self, other: Any) -> Any:
+        return self._with_level(other, 1) if _is_level(self) else super().__add__(other)
+
+    def __sub__(self, other: Any) -> Any:
+        return self._with_level(other, -1) if _is_level(self) else super().__sub__(other)
+
+    def __iadd__(self, other: Any) -> Any:
+        return self + other if _is_level(self) else super().__iadd__(other)
+
+    def __isub__(self, other: Any) -> Any:
+        return self - other if _is_level(self) else super().__isub__(other)
+
+    __radd__ = __add__
+
+    def _with_level(self, other: Any, sign: int) -> Any:
+        """Add or subtract. A gain moves a level of power, and two levels of power differ by plain decibels."""
+        if isinstance(other, int) and other == 0:  # As `sum` starts.
+            return self
+        if _is_level(other):
+            mine, theirs = _unit_of_names(powers_of(self)), _unit_of_names(powers_of(other))
+            if not theirs.is_power_level:
+                return type(self)(self.magnitude + sign * other.magnitude, self.units)
+            if sign > 0 and not mine.is_power_level:
+                return type(self)(self.magnitude + other.magnitude, str(other.units))
+            if sign < 0 and (found := conversion(theirs, mine)):
+                return type(self)(self.magnitude - found.apply(other.magnitude), "decibel")
+        raise pint.DimensionalityError(self.units, getattr(other, "units", "dimensionless"))
+
+
 class Registry(pint.UnitRegistry):  # type: ignore[type-arg,unused-ignore]
     """Pint with turns counted, so that a result of 60 rpm converts to 1 Hz and 1 Hz to 6.28 rad/s."""
 
+    Quantity = Quantity
+
     def convert(self, value: Any, src: Any, dst: Any, inplace: bool = False, **context: Any) -> Any:
         source, target = (_unit_of_names(powers_of(self.Quantity(1, unit))) for unit in (src, dst))
-        if source.is_decibel != target.is_decibel:
+        if _is_ratio_in_decibels(source) != _is_ratio_in_decibels(target):
             raise pint.DimensionalityError(src, dst, extra_msg=": these decibels are 20 lg of an amplitude ratio")
         found = conversion(source, target) if source.turn_power or target.turn_power else None
         return value * found.factor if found else super().convert(value, src, dst, inplace, **context)
+
+
+def _is_level(value: Any) -> bool:
+    if not isinstance(value, pint.Quantity):
+        return False
+    unit = _unit_of_names(powers_of(value))
+    return unit.is_decibel and len(unit.factors) == 1
+
+
+def _is_ratio_in_decibels(unit: Unit) -> bool:
+    return unit.is_decibel and not unit.is_power_level
 
 
 def _unit_of_names(powers: Mapping[str, float]) -> Unit:

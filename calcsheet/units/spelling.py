@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ..messages import OR, CalcsheetError, Problem, excerpt, listed
 from ..messages.wording import values as wording
 from .foreign import known_to_pint
+from .moments import with_pound_force, with_weight
 from .names import AMBIGUOUS, factors_of, meaning_of
 from .unit import Power, Unit, conversion, powers_of, simplest
 from .vocabulary import SPELLINGS, SYMBOL_OF_PINT_NAME
@@ -55,6 +56,13 @@ _REWRITTEN = tuple(
 _DEGREE_OF = {"degC": "K", "Δ°C": "K", "Δ°F": "degF"}
 """Inside a compound unit, a degree can only be a difference."""
 _TEMPERATURES = frozenset({"K", "degR", "degF", *_DEGREE_OF})
+_PASCAL = Unit((("Pa", 1),))
+_PRESSURE_MARK = re.compile(
+    r"""[\s,._-]* (?P<bracket>[(\[]\s*)?
+    (?: (?P<gauge>gauge|gage|ga|g|ü|rel|изб(?:ыт\w*)?|ман|надл|и) | absolute|abs|a|абс(?:ол\w*)?|а )
+    \.? (?(bracket)\s*[)\]]) (?=\s*(?:[*/·]|$))""",
+    re.VERBOSE | re.IGNORECASE,
+)
 
 
 class Spelled(NamedTuple):
@@ -64,12 +72,42 @@ class Spelled(NamedTuple):
 
 def parse_unit(text: str) -> Unit:
     """The unit that `text` spells. Products and quotients run from left to right."""
-    return read_unit(text).unit
+    literal = _read(text, None).unit
+    # A unit's own `text` must read back as that unit, and `lb*ft` is how a pound of mass times a foot is stored.
+    return literal if literal.text == text else read_unit(text).unit
 
 
 @lru_cache(maxsize=1024)
 def read_unit(text: str, wanted: Unit | None = None) -> Spelled:
     """Where a name has several readings, the one that suits `wanted` is taken."""
+    if len(text) > _LONGEST:
+        raise _unreadable(text)
+    spelled = _marked_pressure(text, wanted) or _read(text, wanted)
+    if wanted is not None and conversion(spelled.unit, wanted):
+        return spelled
+    return spelled._replace(unit=with_pound_force(spelled.unit, text))
+
+
+def _marked_pressure(text: str, wanted: Unit | None) -> Spelled | None:
+    """Read a pressure that is marked as gauge or absolute: `bar(g)`, `kPa abs`, `МПа (изб.)`. None if it is not one."""
+    for mark in _PRESSURE_MARK.finditer(text):
+        head, tail = text[: mark.start()], text[mark.end() :]
+        # The g of `mmHg` and the a of `MPa` are no marks.
+        if head[-1:].isalpha() and mark[0].isalpha() and re.split(r"[\W\d]", head)[-1] + mark[0] in SPELLINGS:
+            continue
+        try:
+            pressure, whole = _read(head, _PASCAL).unit, _read(head + tail, wanted or _PASCAL)
+        except CalcsheetError:
+            continue
+        if as_pressure := conversion(pressure, _PASCAL, weighing=True):
+            unit = with_weight(whole.unit) if as_pressure.weighed else whole.unit
+            gauge = [wording.GAUGE_PRESSURE(name=text[: mark.end()].strip())] if mark["gauge"] else []
+            return Spelled(unit, (*whole.doubts, *gauge))
+    return None
+
+
+@lru_cache(maxsize=1024)
+def _read(text: str, wanted: Unit | None) -> Spelled:
     if len(text) > _LONGEST:
         raise _unreadable(text)
     plain = _plain(text)
@@ -82,7 +120,9 @@ def read_unit(text: str, wanted: Unit | None = None) -> Spelled:
         raise _unreadable(text)
     candidates = []
     for choice in itertools.product(*(AMBIGUOUS[name].spellings for name in names)):
-        candidates.append(_Parser(text, tokens, dict(zip(names, choice, strict=True)), russian=russian).whole())
+        chosen = dict(zip(names, choice, strict=True))
+        readings = [_Parser(text, tokens, chosen, russian=russian, tight=tight).whole() for tight in (True, False)]
+        candidates.append(next((each for each in readings if wanted and _suits(each.unit, wanted)), readings[0]))
     fitting = [each for each in candidates if wanted is not None and _suits(each.unit, wanted)]
     unsettled = [name for name in names if not AMBIGUOUS[name].first_is_usual]
     if unsettled and len(fitting) != 1:
@@ -163,7 +203,7 @@ _TOKEN = re.compile(
     rf"""\s*\{{(?P<phrase>[^{{}}]+)\}}
       | \s*(?P<name>{_LETTER}+|[%‰°'"])\.?
       | (?P<power>\s*\^\s*(?:{_EXPONENT}|\(\s*{_EXPONENT}\s*\)) | \s*-[0-9]+ | \s*\(-[0-9]+\) | [0-9]+)
-      | \s*(?P<sign>[*/()√∛]|-(?=\s*[{{]|{_LETTER}))""",
+      | \s*(?P<sign>[*/()√∛]|-(?=\s*[{{]|{_LETTER})|\.(?=\s*(?:[{{(°√]|{_LETTER})))""",
     re.VERBOSE,
 )
 
@@ -183,10 +223,15 @@ def _tokens(plain: str, text: str) -> tuple[re.Match[str], ...]:
 
 
 class _Parser:
-    """Reads the tokens of one unit, with a reading `chosen` for each ambiguous name."""
+    """Reads the tokens of one unit, with a reading `chosen` for each ambiguous name.
 
-    def __init__(self, text: str, tokens: tuple[re.Match[str], ...], chosen: Mapping[str, str], *, russian: bool):
-        self.text, self.chosen, self.russian = text, chosen, russian
+    If `tight`, a point or a hyphen binds tighter than a stroke, so that `m3/m2.hr` is m³/(m²·h).
+    """
+
+    def __init__(
+        self, text: str, tokens: tuple[re.Match[str], ...], chosen: Mapping[str, str], *, russian: bool, tight: bool
+    ):
+        self.text, self.chosen, self.russian, self.tight = text, chosen, russian, tight
         self.pending = list(reversed(tokens))
         self.doubts: list[Problem] = []
 
@@ -206,9 +251,13 @@ class _Parser:
 
     def _product(self) -> list[tuple[str, Power]]:
         factors: list[tuple[str, Power]] = []
-        after_divisor = None
+        after_divisor, divides = None, False
         while self.pending and not self._next_is("sign", ")"):
-            divides = self._next_is("sign", "*", "/", "-") and self.pending.pop()["sign"] == "/"
+            token = self.pending[-1]
+            sign = self.pending.pop()["sign"] if self._next_is("sign", "*", "/", "-", ".") else ""
+            # A name takes the point after it for that of an abbreviation.
+            is_tight = sign in ("-", ".") or (not sign and token.string[: token.start()].endswith("."))
+            divides = sign == "/" or (divides and is_tight and self.tight)
             factors += [(symbol, -power if divides else power) for symbol, power in self._powered()]
             if divides:
                 after_divisor = len(factors)

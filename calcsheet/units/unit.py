@@ -33,8 +33,10 @@ _BASE_UNITS = {
 _TURNS = frozenset({"rev", "rpm", "rps"})
 _CYCLES = _TURNS | {"Hz", "kHz", "MHz"}
 _ANGLES = frozenset({"rad", "mrad", "urad", "deg", "arcmin", "arcsec", "gon"})
-_WEIGHABLE = frozenset({"kg", "g", "mg", "Mg", "t", "short_ton", "long_ton", "lb", "oz", "slug"})
-_DECIBELS = ("dB", "dBA")
+_WEIGHABLE = frozenset({"kg", "g", "mg", "Mg", "t", "centner", "short_ton", "long_ton", "lb", "oz", "slug"})
+_DBM_AT_ZERO = {"dBm": 0.0, "dBW": 30.0}
+"""The levels of power, each with its own zero in dBm."""
+_DECIBELS = ("dB", "dBA", *_DBM_AT_ZERO)
 _ABOVE_ABSOLUTE_ZERO = {"degC": 273.15, "degF": 459.67}
 _DIFFERENCES = {"degC": "Δ°C", "degF": "Δ°F"}
 
@@ -132,6 +134,11 @@ class Unit(Struct, frozen=True, cache_hash=True, dict=True):
     def is_decibel(self) -> bool:
         return any((symbol, 1) in self.factors for symbol in _DECIBELS)
 
+    @property
+    def is_power_level(self) -> bool:
+        """Whether it is dBm or dBW, which count from a fixed power."""
+        return self.text in _DBM_AT_ZERO
+
     @cached_property
     def offset(self) -> float:
         """How many of its degrees its zero lies above absolute zero: 273.15 for °C, and 0 for most units."""
@@ -215,6 +222,8 @@ class Conversion(NamedTuple):
 @lru_cache(maxsize=4096)
 def conversion(source: Unit, target: Unit, *, weighing: bool = False) -> Conversion | None:
     """How a value in `source` becomes one in `target`, or None if it cannot. Turns and radians differ by 2π."""
+    if source.is_power_level and target.is_power_level:
+        return Conversion(1.0, weighed=False, shift=_DBM_AT_ZERO[source.text] - _DBM_AT_ZERO[target.text])
     ratio = source.measure / target.measure
     weighed = (
         weighing

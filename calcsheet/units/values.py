@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from ..messages import CalcsheetError, Problem, Text, excerpt
 from ..messages.wording import values as wording
+from .moments import refuse_moment_or_unbalance
 from .notation import Swing, without_designation, without_reference, without_swing
 from .numbers import Number, leading_number, plain
 from .spelling import read_unit, unit_of_pint
@@ -93,6 +94,8 @@ def _reference(text: str) -> Reference:
 def _in_one_part(number: Number, rest: str, wanted: Unit | None) -> Reading:
     _refuse_a_second_number(rest)
     unit, doubts = read_unit(rest, wanted)
+    if wanted is None:
+        refuse_moment_or_unbalance(unit, rest)
     if number.divisor and unit != ONE and not _is_fraction(number, unit):
         raise CalcsheetError(wording.TWO_VALUES(first=f"{number.digits} {rest}", second=f"{number.divisor} {rest}"))
     return Reading(number.value + 0.0, unit, number.last_digit, doubts)

@@ -78,6 +78,19 @@ TWO_READINGS = Message(
     "{name} может означать {readings}: напишите то, что имеется в виду.",
     "{name} may be {readings}: type the one that is meant.",
 )
+MOMENT_OR_UNBALANCE = Message(
+    "unit-two-readings-of-moment",
+    "{name} может означать момент силы или массу на плече, как у дисбаланса. Для момента напишите {moment}, "
+    "для массы на плече — {unbalance}.",
+    "{name} may be a moment, or a mass times a length, as an unbalance is. Type {moment} for the moment, "
+    "or {unbalance} for the other.",
+)
+TWO_POWER_LEVELS = Message(
+    "unit-two-power-levels",
+    "в расчёте есть и дБм ({in_dbm}), и дБВт ({in_dbw}). Запишите все уровни мощности в одной из этих единиц: "
+    "0 дБВт = 30 дБм.",
+    "the case has both dBm ({in_dbm}) and dBW ({in_dbw}). Type all levels of power in one of them: 0 dBW is 30 dBm.",
+)
 WHICH_TON = Message(
     "unit-which-ton",
     "{name} может означать метрическую, короткую или длинную тонну: напишите т, short ton или long ton.",

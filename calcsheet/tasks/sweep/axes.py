@@ -52,7 +52,8 @@ def read_range(text: str) -> TypedRange:
 def _unit_of(entry: str) -> str:
     """As it was typed, where that can be cut off, since it may say more than a unit does: `um p-p`."""
     try:
-        unit = read_value(entry).unit
+        # The quantity is not known yet. With any wanted unit, `oz-in` is not refused for its two readings.
+        unit = read_value(entry, ONE).unit
     except CalcsheetError:
         return ""
     match = _NUMBER_AND_WORDS.fullmatch(entry)
