@@ -196,10 +196,10 @@ class _Loader:
         method = None
         with self.faults.of_structure():
             method = extend(base, data, additions)
-            refuse_mixed_power_levels(method)
             if self.proved:
                 with naming_bare_values(method, data.get("given", {})):
                     self.warnings += warnings_about(method)
+                refuse_mixed_power_levels(method)
         return method
 
     def _check_forgotten_keys(self, method: Method, overrides: Mapping[str, object]) -> None:

@@ -52,7 +52,40 @@ def infer_units(
             units[key] = ONE
             with suppress(DeclarationError):
                 pending = _settled_in_turn(pending, units)
+    if level := next((unit for unit in units.values() if unit.is_power_level), None):
+        _count_power_levels(
+            [(left.key, right) for left, right in equations if isinstance(left, Sym)], keys, level, units
+        )
     return {key: units[key] for key in keys}
+
+
+def _count_power_levels(
+    results: Sequence[tuple[str, Node]], inferred: Sequence[str], level: Unit, units: dict[str, Unit]
+) -> None:
+    """Give a sum of levels its true unit: dB + dBm is in dBm, and dBm - dBm in dB."""
+
+    def count(node: Node) -> float:
+        match node:
+            case Add(terms):
+                return sum(map(count, terms))
+            case Neg(part):
+                return -count(part)
+            case (
+                Call("interp" | "lookup", (_, _, part, *_))
+                | Call("abs" | "min" | "max", (part, *_))
+                | Cond(_, part)
+                | Over("min" | "max", part)
+            ):
+                return count(part)
+        constants = [parse_unit(part.unit) for part in walk(node) if isinstance(part, Num)]
+        return any(unit.is_power_level for unit in (*constants, *(units[key] for key in keys_in(node))))
+
+    sums = [(key, right) for key, right in results if key in inferred and isinstance(right, Add | Sym | Neg | Call)]
+    for _ in sums:  # Formulas stand in any order.
+        found = {key: level if count(right) == 1 else parse_unit("dB") for key, right in sums if units[key].is_decibel}
+        if found.items() <= units.items():
+            return
+        units |= found
 
 
 def _groups(trees: Sequence[Node]) -> list[_Group]:

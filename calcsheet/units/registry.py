@@ -13,16 +13,24 @@ class Quantity(pint.Quantity):  # type: ignore[type-arg,unused-ignore]
     """Pint's quantity, with decibels that add and subtract as numbers: 26 dB - 20 dB is 6 dB."""
 
     def __add__(self, other: Any) -> Any:
-        return self._with_level(other, 1) if _is_level(self) else super().__add__(other)
+        if _is_level(self):
+            return self._with_level(other, 1)
+        return super().__add__(other)  # type: ignore[no-untyped-call]
 
     def __sub__(self, other: Any) -> Any:
-        return self._with_level(other, -1) if _is_level(self) else super().__sub__(other)
+        if _is_level(self):
+            return self._with_level(other, -1)
+        return super().__sub__(other)  # type: ignore[no-untyped-call]
 
     def __iadd__(self, other: Any) -> Any:
-        return self + other if _is_level(self) else super().__iadd__(other)
+        if _is_level(self):
+            return self + other
+        return super().__iadd__(other)
 
     def __isub__(self, other: Any) -> Any:
-        return self - other if _is_level(self) else super().__isub__(other)
+        if _is_level(self):
+            return self - other
+        return super().__isub__(other)  # type: ignore[no-untyped-call]
 
     __radd__ = __add__
 

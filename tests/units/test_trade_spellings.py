@@ -149,3 +149,8 @@ def test_decibels_of_a_sheet_add_and_subtract():
         got + sheet["f_z"]
     with pytest.raises(DimensionalityError):
         got.to("")
+
+
+def test_a_sum_of_levels_takes_its_true_unit():
+    sheet = own("margin = R - S", "R = G + P", P="30 dBm", G="-90 dB", S="-80 dBm")
+    assert f"{sheet['R']:~}, {sheet['margin']:~}" == "-60.0 dBm, 20.0 dB"
