@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from ...model.method import Method
 from ..storage.encodings import decode
 from ..storage.files import read_bytes
 from . import table_body
-from .csv_text import csv_source, separators_to_try
+from .csv_text import count_filled_rows, csv_source, separators_to_try
 from .headings import Heading, read_headings
 from .source_rows import Source, SourceRow
 from .table_body import CaseTable, read_body
@@ -61,7 +62,8 @@ def parse_table(content: bytes, file: str, method: Method | None, lang: Language
 def _from_workbook(content: bytes, file: str, method: Method | None, lang: Language) -> CaseTable:
     from .workbook import sheets_of  # openpyxl is slow to load.
 
-    sheets = [_headed(source, method) for source in sheets_of(content, file, lang)]
+    sources = sheets_of(content, file, lang, partial(_refuse_if_too_long, method=method))
+    sheets = [_headed(source, method) for source in sources]
     if not sheets:
         raise CalcsheetError(wording.NO_VISIBLE_SHEET(file=file))
     with_tables = [sheet for sheet in sheets if sheet.likeness.read]
@@ -74,22 +76,21 @@ def _from_workbook(content: bytes, file: str, method: Method | None, lang: Langu
 
 
 def _from_text(text: str, file: str, method: Method | None) -> CaseTable:
-    if _is_plainly_too_long(text):
-        raise CalcsheetError(table_body.too_many_rows(file))
+    def sample(separator: str) -> Source:
+        return csv_source(text[:_SAMPLE], separator, file, is_sample=True)
 
-    def likeness_with(separator: str) -> _Likeness:
-        return _headed(csv_source(text[:_SAMPLE], separator, file, is_sample=True), method).likeness
-
-    separator = max(separators_to_try(text), key=likeness_with)
+    separator = max(separators_to_try(text), key=lambda separator: _headed(sample(separator), method).likeness)
+    if text.count("\n") >= table_body.MOST_ROWS:
+        count = count_filled_rows(text, separator, most=table_body.MOST_ROWS + _HEADING_WITHIN + 1)
+        _refuse_if_too_long(sample(separator), count, method)
     return _table(_headed(csv_source(text, separator, file), method), method)
 
 
-def _is_plainly_too_long(text: str) -> bool:
-    """So that it is refused at once, and not after a million rows have been read."""
-    if text.count("\n") <= table_body.MOST_ROWS + _HEADING_WITHIN + 1:
-        return False
-    filled_lines = re.findall(r"(?m)^[\s;,|]*+\S", text)
-    return len(filled_lines) > table_body.MOST_ROWS * 1.001
+def _refuse_if_too_long(source: Source, filled_rows: int, method: Method | None) -> None:
+    """Refuse at once, and not after a million rows have been read. Only the top of `source` is read."""
+    headed = _headed(source, method)
+    if headed.likeness.read and filled_rows - len(headed.above) - 1 > table_body.MOST_ROWS:
+        raise CalcsheetError(table_body.too_many_rows(source.file))
 
 
 def _headed(source: Source, method: Method | None) -> _HeadedSource:
@@ -108,7 +109,7 @@ def _as_headings(row: SourceRow, source: Source, method: Method | None) -> list[
 
 
 def _likeness(headings: Sequence[Heading]) -> _Likeness:
-    roles = [heading.role for heading in headings if heading.text]
+    roles = ["key" if heading.readings else heading.role for heading in headings if heading.text]
     read = roles.count("key") + roles.count("name")
     return _Likeness(read, roles.count("note"), -roles.count("unknown"))
 

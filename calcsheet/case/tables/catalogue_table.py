@@ -20,7 +20,7 @@ from ..values.choices import folded
 from ..values.entries import read_entry
 from .bare_numbers import with_unit
 from .case_table import parse_table
-from .heading_faults import check_unit
+from .heading_faults import check_unit, two_readings
 from .headings import Heading
 from .table_body import CaseTable
 from .thousands import decimal_marks_in, with_thousands_judged
@@ -82,7 +82,9 @@ def _faults_of_heading(headings: Sequence[Heading], method: Method, catalogue: C
     for heading in headings:
         if heading.role == "note":
             continue
-        if heading.role == "unknown" or heading.name not in known:
+        if heading.readings:
+            yield two_readings(heading)
+        elif heading.role == "unknown" or heading.name not in known:
             problem = wording.UNKNOWN_COLUMN(heading=excerpt(heading.text))
             yield problem.with_hints(suggest(heading.name, known))
         elif heading.name in seen:

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from itertools import chain
+from itertools import chain, islice
 
 from ...messages import CalcsheetError, library_reason
 from ...messages.wording import case_tables as wording
@@ -25,6 +25,15 @@ def separators_to_try(text: str) -> str:
 def csv_source(text: str, separator: str, file: str, *, is_sample: bool = False) -> Source:
     """A sample may end anywhere, and may be read with the wrong separator, so its faults only end it."""
     return Source(file, _rows(text.rstrip(_END_OF_A_DOS_FILE), separator, file, is_sample), separator)
+
+
+def count_filled_rows(text: str, separator: str, most: int) -> int:
+    """Count the rows that are not empty, up to `most`. A fault in the text counts as 0: reading it will tell more."""
+    rows = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    try:
+        return sum(1 for _ in islice(filter(any, rows), most))
+    except csv.Error:
+        return 0
 
 
 def _rows(text: str, separator: str, file: str, is_sample: bool) -> SourceRows:

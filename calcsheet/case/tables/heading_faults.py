@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import asdict, replace
 
-from ...messages import CalcsheetError, Collector, Problem, Text, excerpt, located
+from ...messages import OR, CalcsheetError, Collector, Problem, Text, excerpt, listed, located
 from ...messages.wording import case_tables as wording
 from ...model.quantity import Quantity
 from ..case import Case
@@ -30,6 +30,8 @@ def heading_faults(headings: Sequence[Heading], case: Case, is_own: Callable[[st
 
 
 def _check(heading: Heading, case: Case, is_own: Callable[[str], bool]) -> None:
+    if heading.readings:
+        raise CalcsheetError(two_readings(heading))
     if heading.role == "unknown":
         try:
             quantity_named(case.method, heading.name)
@@ -42,6 +44,10 @@ def _check(heading: Heading, case: Case, is_own: Callable[[str], bool]) -> None:
         quantity = quantity_named(case.method, heading.name)
         if heading.unit and not quantity.options and not is_own(heading.name):
             check_unit(heading, quantity)
+
+
+def two_readings(heading: Heading) -> Problem:
+    return wording.CAPITALS_HIDE_THE_KEY(name=heading.name, keys=listed(heading.readings, OR))
 
 
 def check_unit(heading: Heading, quantity: Quantity) -> None:

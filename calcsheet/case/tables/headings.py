@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from ...messages import CalcsheetError
 from ...messages.letters import in_latin
 from ...model.method import Method
 from ...model.quantity import Quantity, index_key
-from ...units import parse_unit
+from ...units import conversion, parse_unit
 from ..data import address
 
 _HEADING = re.compile(
@@ -45,6 +45,13 @@ class Heading:
     unit: str = ""
     quantity: Quantity | None = None
     """None also for a key that takes words, such as `sheet.code`, and where the method is not yet known."""
+    readings: tuple[str, ...] = ()
+    """The keys that an unknown heading in capitals may stand for, where there are several."""
+
+    @property
+    def is_recased(self) -> bool:
+        """Whether it names its key in other letters than the key's own, as `X_ST` does."""
+        return self.role == "key" and self.name not in self.text and self.name not in in_latin(self.text)
 
     @property
     def is_read(self) -> bool:
@@ -84,12 +91,24 @@ def read_headings(cells: Sequence[str], method: Method | None, separator: str) -
             headings.append(Heading(heading.text, "unknown", heading.text))
         else:
             headings.append(heading)
+    if method and any(heading.is_recased for heading in headings):
+        return [_unless_it_has_a_twin(heading, method) for heading in headings]
     return headings
+
+
+def _unless_it_has_a_twin(heading: Heading, method: Method) -> Heading:
+    """Among headings in capitals, `D` may as well be the key `d`. Only a unit of another kind tells them apart."""
+    if heading.quantity is None or not heading.name.isupper():
+        return heading
+    names = _keys_in_any_case(heading.name, method)
+    alike = [name for name in names if conversion(method[address(name).key].unit, heading.quantity.unit)]
+    return replace(heading, role="unknown", quantity=None, readings=tuple(alike)) if len(alike) > 1 else heading
 
 
 def _is_its_unit(last: Heading, heading: Heading) -> bool:
     """Typed by hand between commas, `M, кг` falls into two cells."""
-    return last.role == "key" and not last.unit and heading.role == "unknown" and is_unit(heading.text)
+    is_no_key = heading.role == "unknown" or heading.is_recased
+    return (last.role == "key" or bool(last.readings)) and not last.unit and is_no_key and is_unit(heading.text)
 
 
 def _is_a_sentence(heading: Heading) -> bool:
@@ -114,7 +133,24 @@ def read_heading(text: str, method: Method | None) -> Heading:
     for name in (match["name"], in_latin(match["name"])):
         if _is_key(name, method):
             return Heading(text, "key", name, unit, method.scope.quantities.get(address(name).key))
-    return Heading(text, "unknown", match["name"], unit)
+    typed = match["name"]
+    names = _keys_in_any_case(typed, method) if typed.isupper() or (typed.istitle() and len(typed) > 3) else []
+    if len(names) == 1:
+        return Heading(text, "key", names[0], unit, method.scope.quantities.get(address(names[0]).key))
+    return Heading(text, "unknown", typed, unit, readings=tuple(names))
+
+
+def _keys_in_any_case(typed: str, method: Method) -> list[str]:
+    """List the keys, or the cells, that differ from this name only in the case of their letters."""
+    try:
+        key, row = address(typed)
+    except CalcsheetError:
+        return []
+    spellings = {key.lower(), in_latin(key).lower()}
+    quantities = (each for each in method.quantities if each.key.lower() in spellings)
+    names = [each.cell(row) for each in quantities if row is None or each.collection]
+    # Such as `sheet.code` and `parts.1.name`, which are no quantities.
+    return names or ([typed.lower()] if _is_key(typed.lower(), method) else [])
 
 
 def _is_key(name: str, method: Method) -> bool:

@@ -2,8 +2,9 @@
 
 import datetime
 import io
+import re
 import warnings
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from zipfile import ZipFile
 
@@ -12,30 +13,37 @@ from openpyxl.cell import ReadOnlyCell
 
 from ...messages import CalcsheetError, Language, library_reason
 from ...messages.wording import case_tables as wording
+from . import table_body
 from .date_formats import shown_date
 from .number_formats import FormattedCell, formatted_number
 from .source_rows import EXCEL_ROWS, Source, SourceRow, SourceRows
-from .workbook_layout import Merge, SheetLayout, book_layout, sheet_layout
+from .workbook_layout import Merge, SheetLayout, book_layout, count_filled_rows, sheet_layout
 
 LARGEST_UNPACKED = 512 * 2**20
+_STRICT_NAMESPACE = re.compile(rb"http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument|drawingml)/")
+_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 
 
-def sheets_of(content: bytes, file: str, lang: Language) -> list[Source]:
-    """The visible ones. A date is written in `lang` where its format leaves that to the system."""
+def sheets_of(content: bytes, file: str, lang: Language, check_length: Callable[[Source, int], None]) -> list[Source]:
+    """Open the visible sheets. A date is written in `lang` where its format leaves that to the system.
+
+    A very long sheet first goes to `check_length` with its count of rows, to be refused before the slow work starts.
+    """
     sources = []
+    with _reading(file):
+        content = _in_usual_form(content, file)
     with _reading(file), warnings.catch_warnings(action="ignore"), ZipFile(io.BytesIO(content)) as archive:
-        size = sum(member.file_size for member in archive.infolist())
-        if size > LARGEST_UNPACKED:
-            most = LARGEST_UNPACKED // 2**20
-            raise CalcsheetError(wording.WORKBOOK_TOO_LARGE(file=file, size=size // 2**20, most=most))
         book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
         settings = book_layout(archive)
         for sheet in book.worksheets:
             if sheet.sheet_state != "visible":
                 continue
-            layout = sheet_layout(archive, settings.parts[sheet.title])
             # Some programs state a sheet's size wrongly.
             sheet.reset_dimensions()
+            part = settings.parts[sheet.title]
+            if (count := count_filled_rows(archive, part)) > table_body.MOST_ROWS:
+                check_length(Source(file, _rows(sheet.iter_rows(), SheetLayout(), file, lang)), count)
+            layout = sheet_layout(archive, part)
             source = Source(
                 file,
                 _rows(sheet.iter_rows(), layout, file, lang),
@@ -46,6 +54,34 @@ def sheets_of(content: bytes, file: str, lang: Language) -> list[Source]:
             )
             sources.append(source)
     return sources
+
+
+def _in_usual_form(content: bytes, file: str) -> bytes:
+    """Check the unpacked size, and give a "Strict Open XML" workbook the usual namespaces, which openpyxl needs."""
+    with ZipFile(io.BytesIO(content)) as archive:
+        size = sum(member.file_size for member in archive.infolist())
+        if size > LARGEST_UNPACKED:
+            most = LARGEST_UNPACKED // 2**20
+            raise CalcsheetError(wording.WORKBOOK_TOO_LARGE(file=file, size=size // 2**20, most=most))
+        if "_rels/.rels" not in archive.namelist() or not _STRICT_NAMESPACE.search(archive.read("_rels/.rels")):
+            return content
+        usual = io.BytesIO()
+        with ZipFile(usual, "w") as copy:
+            for name in archive.namelist():
+                copy.writestr(
+                    name, _STRICT_NAMESPACE.sub(rb"http://schemas.openxmlformats.org/\1/2006/", archive.read(name))
+                )
+    return usual.getvalue()
+
+
+def _unescaped(text: str) -> str:
+    """Decode the characters that a workbook stores as `_xHHHH_`. The usual one is the `_x000D_` of a line break."""
+    if "_x" not in text:
+        return text
+    decoded = _ESCAPE.sub(lambda code: chr(int(code[1], 16)), text)
+    # Two escapes may be the halves of one character.
+    decoded = decoded.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+    return re.sub(r"[\x00-\x08\x0e-\x1f]", "", re.sub(r"\r+\n?|[\v\f]", "\n", decoded))
 
 
 @contextmanager
@@ -88,7 +124,7 @@ def _row(number: int, cells: Sequence[ReadOnlyCell], lang: Language) -> SourceRo
     struck_out = set()
     for column, cell in enumerate(cells):
         value = cell.value
-        text = "" if value is None else str(value).strip()
+        text = "" if value is None else _unescaped(str(value)).strip()
         if type(value) in (int, float):
             text = f"{value:.15g}"
             if cell.number_format != "General":

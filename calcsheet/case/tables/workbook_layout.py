@@ -4,6 +4,7 @@ They are taken from the workbook's own XML, since reading it whole would take gi
 """
 
 import posixpath
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from zipfile import ZipFile
 from openpyxl.utils import coordinate_to_tuple, range_boundaries
 
 _EXCEL_COLUMNS = 2**14
+_END_OF_FILLED_ROW = re.compile(rb"</(?:v|is)></c>(?:<c [^<>]*/>)*</row>")
 
 
 class Merge(NamedTuple):
@@ -68,6 +70,16 @@ def _relations(archive: ZipFile, part: str) -> dict[str, tuple[str, str]]:
 
 def _is_true(flag: str | None) -> bool:
     return flag in ("1", "true")
+
+
+def count_filled_rows(archive: ZipFile, part: str) -> int:
+    """Count a sheet's rows that hold a value, without parsing it. Unusual markup makes the count too low, not high."""
+    count, rest = 0, b""
+    with archive.open(part) as markup:
+        while block := markup.read(2**22):
+            rows, end, rest = (rest + block).rpartition(b"</row>")
+            count += len(_END_OF_FILLED_ROW.findall(rows + end))
+    return count
 
 
 def sheet_layout(archive: ZipFile, part: str) -> SheetLayout:

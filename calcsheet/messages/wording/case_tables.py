@@ -8,6 +8,11 @@ OLD_WORKBOOK = Message(
     "{file} — книга XLS или книга с паролем. Сохраните её как XLSX или CSV, без пароля.",
     "{file} is an XLS workbook, or has a password. Save it as XLSX or CSV, with none.",
 )
+CAPITALS_HIDE_THE_KEY = Message(
+    "table-heading-two-readings",
+    "заголовок {name} набран прописными буквами и может означать {keys}. Наберите заголовки так, как пишутся ключи.",
+    "the heading {name} is in capitals, and may be {keys}. Type the headings as the keys are written.",
+)
 DAMAGED_WORKBOOK = Message(
     "table-damaged-workbook",
     "{file} не читается как книга XLSX{reason}. Сохраните таблицу как XLSX или CSV.",
