@@ -11,6 +11,7 @@ from .many_options import Show, check_outputs
 from .options import AsJson, CaseFile, Engine, Find, Lang, Settings, Strict, keys_of, overrides
 from .printing import complain, output_language
 
+_REFUSED = 2
 _INTERRUPTED = 130
 
 TableFile = Annotated[Path, typer.Argument(metavar="TABLE", help=help_of(wording.TABLE_HELP), readable=False)]
@@ -36,7 +37,7 @@ def batch(
     from ..output import check_engine, write_files, writer_for
     from ..tasks.batch.reading import read_batch
     from ..tasks.batch.results import result_table
-    from ..tasks.batch.sheets import make_folder, write_sheets
+    from ..tasks.batch.sheets import WorkerLostError, make_folder, write_sheets
     from ..tasks.many.base_case import BaseCase
     from ..tasks.many.writing import TABLE_WRITERS
     from .batch_output import print_batch, show_progress
@@ -53,19 +54,22 @@ def batch(
     worked.work()
 
     wanted = worked.answers.count - worked.answers.count_of(None)
-    interrupted = False
+    stopped = None
     if sheets:
         make_folder(sheets)
         try:
             show_progress(write_sheets(worked, sheets, suffix, engine), wanted)
         except KeyboardInterrupt:
-            interrupted = True
+            stopped = wording.INTERRUPTED, _INTERRUPTED
+        except WorkerLostError:
+            stopped = wording.WORKER_LOST, _REFUSED
 
     results = result_table(worked, output_language(), with_sheets=sheets is not None)
     write_files({path: TABLE_WRITERS[path.suffix.lower()](results) for path in outputs})
     print_batch(worked, results, outputs, sheets, as_json)
-    if interrupted:
-        complain([wording.INTERRUPTED(written=len(worked.sheets), wanted=wanted)])
-        raise typer.Exit(_INTERRUPTED)
+    if stopped:
+        message, status = stopped
+        complain([message(written=len(worked.sheets), wanted=wanted)])
+        raise typer.Exit(status)
     worst = worked.answers.exit_statuses(strict=strict).max()
     raise typer.Exit(int(worst))

@@ -40,6 +40,13 @@ STALE_SHEET = Caution(
     "{path} is left from an earlier run: {row} has no sheet now.",
     doubt=False,
 )
+WORKER_LOST = Message(
+    "sheets-worker-lost",
+    "процесс, который делал отчёты, остановлен извне: возможно, не хватило памяти. Записано отчётов: {written} "
+    "из {wanted}, и они целы. Освободите память и повторите команду.",
+    "a process that made sheets was stopped from outside, perhaps for lack of memory. {written} of {wanted} sheets "
+    "are written, and those are whole. Free some memory, and run the command again.",
+)
 INTERRUPTED = Message(
     "sheets-interrupted",
     "работа прервана; записано отчётов: {written} из {wanted}, и они целы.",

@@ -9,7 +9,7 @@ import threading
 import unicodedata
 from collections import deque
 from collections.abc import Generator, Iterator, Mapping, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
@@ -42,6 +42,10 @@ class _SheetOrder(NamedTuple):
     name: str
     suffix: str
     engine: str
+
+
+class WorkerLostError(Exception):
+    """A process that made sheets was ended from outside, most often for lack of memory."""
 
 
 def file_names(names: Sequence[str], numbers: Sequence[int], suffix: str) -> list[str]:
@@ -135,6 +139,8 @@ def _in_parallel(tasks: Iterator[_SheetOrder], workers: int) -> Iterator[_Made]:
         while pending:
             yield pending.popleft().result()
             pending.extend(pool.submit(_sheet, task) for task in islice(tasks, 1))
+    except BrokenExecutor:
+        raise WorkerLostError from None
     finally:
         pool.shutdown(cancel_futures=True)
 

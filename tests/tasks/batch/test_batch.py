@@ -1,5 +1,6 @@
 """`calcsheet batch`: its output, its bad rows and its sheets."""
 
+import multiprocessing
 import os
 import signal
 import subprocess
@@ -13,6 +14,7 @@ from support import FAN, ROOT, cli, example, expected
 from support.looking import tool
 from support.tables import batch, read_csv, write_csv
 
+from calcsheet.tasks.batch import sheets
 from calcsheet.tasks.batch.sheets import file_names
 
 MOTOR, ASSIGNMENT, ASSIGNMENTS = example("motor-spring"), example("assignment"), ROOT / "examples" / "assignments.csv"
@@ -141,3 +143,20 @@ def test_after_ctrl_c_the_finished_sheets_are_whole(tmp_path):
     assert all(path.read_text("utf-8").endswith("\\end{document}\n") for path in folder.iterdir())
     listed = {row["sheet"] for row in read_csv(out)} - {""}
     assert 2 <= len(listed) < 3000 and listed <= set(os.listdir(folder))
+
+
+def test_a_killed_worker_leaves_the_rows_that_were_done(tmp_path, monkeypatch):
+    def write_and_kill(path, made):
+        write(path, made)
+        if len(os.listdir(folder)) == 3:
+            next(child for child in multiprocessing.active_children() if child not in others).kill()
+
+    write, others = sheets._write, multiprocessing.active_children()
+    monkeypatch.setattr(sheets, "_write", write_and_kill)
+    monkeypatch.setattr(sheets, "_cores", lambda: 2)
+    table = write_csv(tmp_path / "t.csv", [["M [kg]"], *([50 + row / 100] for row in range(300))])
+    folder, out = tmp_path / "sheets", tmp_path / "out.csv"
+    done = cli("batch", MOTOR, table, "--sheets", folder, "--format", "tex", "-o", out)
+    listed = {row["sheet"] for row in read_csv(out)} - {""}
+    assert done.status == 2 and f"{len(listed)} of 300 sheets are written" in done.err
+    assert 3 <= len(listed) < 300 and listed == set(os.listdir(folder))
