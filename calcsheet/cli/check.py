@@ -25,13 +25,15 @@ def check(
 ) -> None:
     from ..case.storage.stored import refuse_to_replace
     from ..output import save
+    from ..results.summary import with_values
     from ..tasks.check import review
     from .check_output import print_review
 
     refuse_to_replace(file, outputs or [])
     found = review(file, overrides(settings, lang), tolerance)
     save(found, outputs or [], engine)
-    warn(found.plain_warnings)
+    # The printed review lists the doubts itself.
+    warn(with_values(found.trace, found.warnings if as_json else found.other_warnings))
     if as_json:
         print_json(found.to_data(output_language()))
     else:

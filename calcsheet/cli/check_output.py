@@ -8,10 +8,10 @@ from ..language.tree import Node
 from ..messages import Language, Text, excerpt, listed
 from ..messages.wording import checking
 from ..results.lines import line_of
-from ..results.summary import plain
+from ..results.summary import doubts_with_values, plain
 from ..results.trace import Scalar, Trace
 from ..tasks.check.findings import Conclusion, Finding, Review, Standing
-from .compute_output import print_title
+from .compute_output import print_doubts, print_title
 from .printing import Words, output_language, print_columns, say, say_verdict
 
 _LONGEST_LINE = 400
@@ -26,8 +26,9 @@ def print_review(review: Review) -> None:
     for finding in review.having("wrong"):
         say("", checking.IS_WRONG.filled(name=finding.claim.name, claimed=finding.claim.amount().text))
         print_columns([line] for line in explanation(finding, trace, lang))
+    print_doubts(doubts_with_values(trace))
     say("", *conclusion_lines(review.conclusion, trace, lang))
-    say_verdict(tally_of(review), "green" if review.passed else "red")
+    say_verdict(tally_of(review), "red" if not review.passed else "yellow" if trace.open_doubts else "green")
 
 
 def tally_of(review: Review) -> Text:
@@ -51,7 +52,7 @@ def _row(finding: Finding) -> list[Words]:
         _shown(finding, finding.recomputed),
         Text.figure(f"{finding.percent_off} %") if finding.percent_off else "",
         _shown(finding, finding.true),
-        checking.JUDGEMENTS[finding.verdict].filled(slips=slips),
+        checking.OK_BY_THE_DATA if finding.by_another_way else checking.JUDGEMENTS[finding.verdict].filled(slips=slips),
     ]
 
 
@@ -117,4 +118,4 @@ def conclusion_lines(conclusion: Conclusion | None, trace: Trace, lang: Language
 def _told(standing: Standing, trace: Trace, lang: Language) -> Text:
     reasons = [plain(trace, check.text, lang) or check.condition for check in standing.failed]
     reasons += [plain(trace, text, lang).rstrip(".") for text in standing.failures]
-    return checking.STANDINGS[standing.verdict].filled(reasons=excerpt("; ".join(reasons), _LONGEST_LINE))
+    return checking.STANDINGS[standing.outcome].filled(reasons=excerpt("; ".join(reasons), _LONGEST_LINE))

@@ -8,6 +8,7 @@ from msgspec import structs
 from calcsheet.messages import Text
 from calcsheet.messages.symbols import ROW_MARK
 from calcsheet.results import enclosures as proof
+from calcsheet.results.doubts import RaisedDoubt
 from calcsheet.results.trace import Scalar
 from calcsheet.tasks.check.findings import Finding, Review, Standing
 
@@ -78,12 +79,21 @@ def _banner(printer: Printer, review: Review) -> Banner:
     details.append(printer.say(words.TALLY, str(len(review.having("ok"))), str(len(review.findings))))
     conclusion = review.conclusion
     is_sound = conclusion is None or (conclusion.survives and conclusion.corrected.verdict == "passed")
+    is_sound = is_sound and not review.trace.open_doubts
     details += [_survival(printer, review)] if wrong or not is_sound else []
     label = Styled(wording.WARNING[printer.lang], inline.CAUTION, bold=True)
-    details += [(label, " ", *printer.phrase(warning.text)) for warning in review.warnings]
+    details += [(label, " ", *printer.phrase(warning.text)) for warning in review.other_warnings]
+    details += (_doubt(printer, doubt) for doubt in review.trace.doubts)
     if wrong:
         return Banner("bad", words.HAS_SLIPS[printer.lang].format(len(wrong)), tuple(details))
     return Banner("good" if is_sound else "caution", words.NO_SLIPS[printer.lang], tuple(details))
+
+
+def _doubt(printer: Printer, doubt: RaisedDoubt) -> Phrase:
+    state = words.OPEN_DOUBT if doubt.answer is None else words.ANSWERED_DOUBT
+    label = Styled(state[printer.lang].format(doubt.id), inline.CAUTION, bold=True)
+    answer = () if doubt.answer is None else printer.say(words.ANSWER, " ".join(doubt.answer.split()))
+    return (label, " ", *printer.phrase(doubt.problem.text), *answer)
 
 
 def _survival(printer: Printer, review: Review) -> Phrase:
@@ -92,7 +102,7 @@ def _survival(printer: Printer, review: Review) -> Phrase:
         return printer.say(words.NO_VERDICT)
     if not conclusion.survives:
         return (Styled(words.OVERTURNED[printer.lang], inline.BAD, bold=True),)
-    return printer.say(words.STILL[conclusion.corrected.verdict])
+    return printer.say(words.STILL[conclusion.corrected.outcome])
 
 
 def _figure(printer: Printer, finding: Finding, value: Scalar | None, *, unit: bool = False) -> Phrase:
@@ -114,6 +124,7 @@ def _figures(printer: Printer, review: Review) -> Iterator[Block]:
     for finding in review.findings:
         claimed = finding.claim.amount()
         word, colour, fill = _LOOKS[finding.verdict]
+        word = words.OK_BY_THE_DATA if finding.by_another_way else word
         verdict: Phrase = (Styled(word[printer.lang], colour, bold=finding.verdict == "wrong"),)
         verdict += (" ", *_slips_above(printer, review, finding)) if finding.verdict == "carried" else ()
         meaning = printer.meaning(finding.claim.key) if finding.claim.quantity.markup else ()
@@ -165,7 +176,7 @@ def _conclusion(printer: Printer, review: Review) -> Iterator[Block]:
         outcome = (
             printer.say(words.FAIL, listed(reasons, "; "))
             if reasons
-            else printer.say(words.NOTHING_FAILS[standing.verdict])
+            else printer.say(words.NOTHING_FAILS[standing.outcome])
         )
         return Paragraph(printer.say(opening, *parts, outcome))
 

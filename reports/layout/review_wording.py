@@ -8,6 +8,9 @@ NO_SLIPS = Text("Ошибок не найдено", "No figure is wrong")
 LIST_WRONG = Text("Ошибочны: {}.", "Wrong: {}.")
 LIST_CARRIED = Text("Неверны вследствие этого: {}.", "Off as a result: {}.")
 TALLY = Text("Подтверждено значений: {} из {}.", "Figures confirmed: {} of {}.")
+OPEN_DOUBT = Text("Открытое сомнение ({}):", "Open doubt ({}):")
+ANSWERED_DOUBT = Text("Сомнение с ответом ({}):", "Answered doubt ({}):")
+ANSWER = Text(" Ответ: {}", " Answer: {}")
 
 FIGURES = Text("Проверенные значения", "The figures")
 COMPARISON = Text("Значения проверяемого расчёта и их пересчёт", "The claimed figures, and what their steps give")
@@ -16,15 +19,18 @@ RECOMPUTED = Text("Пересчёт", "Recomputed")
 DIFFERENCE = Text("Расхожд., %", "Difference, %")
 TRUE = Text("По исходным данным", "From the data")
 OK = Text("верно", "ok")
+OK_BY_THE_DATA = Text("верно по исходным данным", "ok by the data")
 CARRIED = Text("следствие", "carried from")
 WRONG = Text("ОШИБКА", "WRONG")
 HOW = Text(
     "Каждый шаг пересчитан по числам самого проверяемого расчёта; число означает интервал своего последнего разряда, "
-    "количества и размеры по сортаменту точны. Ошибка — зазор более {}\u00a0% между интервалами числа и пересчёта. "
+    "количества и размеры по сортаменту точны. Ошибка — зазор более {}\u00a0% между интервалами числа и пересчёта, "
+    "если число не совпадает с результатом по исходным данным. "
     "Следствие — шаг выполнен верно, но число искажено ошибкой выше.",
     "Each step is recomputed from the claimed figures that feed it. A figure stands for the interval of its last "
     "digit; counts and catalogue sizes are exact. It is wrong if more than {}\u00a0% lies between its interval and "
-    "the recomputed one, and carried if its step is right but a slip above puts it off.",
+    "the recomputed one, unless the data alone give it. "
+    "It is carried if its step is right but a slip above puts it off.",
 )
 
 SLIPS = Text("Ошибки", "The wrong figures")
@@ -48,6 +54,7 @@ UNRESIZED = Text(
 NOTHING_FAILS = {
     "passed": Text("обязательные условия выполнены", "the binding checks pass"),
     "incomplete": Text("нарушений нет, но проверено не всё", "no check fails, but some were not made"),
+    "in doubt": Text("нарушений нет, но есть открытые сомнения", "no check fails, but a doubt is open"),
     "unchecked": Text("обязательных проверок нет", "no binding check is made"),
 }
 FAIL = Text("требования не выполнены: {}", "the design fails: {}")
@@ -58,6 +65,10 @@ STILL = {
     "incomplete": Text(
         "Вывод расчёта остаётся в силе: нарушений нет, но проверено не всё.",
         "The verdict survives: no check fails, but some were not made.",
+    ),
+    "in doubt": Text(
+        "Нарушений нет, но расчёт не завершён: есть открытые сомнения.",
+        "No check fails, but the calculation is incomplete: a doubt is open.",
     ),
     "unchecked": Text(
         "Вывод расчёта остаётся в силе, но обязательных проверок в нём нет.",

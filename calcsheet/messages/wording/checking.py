@@ -46,10 +46,6 @@ CLAIM_HAS_NO_STEP = Message(
 )
 
 # The likely causes of a slip. Each follows «Вероятная причина:» and "Likely cause:".
-TRUE_BUT_DOES_NOT_FOLLOW = Text(
-    "само значение верно, но из чисел выше не следует: там возможна опечатка",
-    "it is the true value, but does not follow from the figures above: they may be only misprinted",
-)
 STEP_GIVES_NOTHING = Text("этот шаг здесь значения не даёт", "its step gives no value in this case")
 REVERSED_SIGN = Text("обратный знак", "the sign is reversed")
 HALF_THE_LEVEL = Text("10 lg вместо 20 lg", "10 lg for 20 lg")
@@ -78,6 +74,7 @@ JUDGEMENTS = {
     "carried": Text("следствие ошибки в {slips}", "carried from {slips}"),
     "wrong": Text("ОШИБКА", "WRONG"),
 }
+OK_BY_THE_DATA = Text("верно по исходным данным", "ok: it is the true value")
 
 IS_WRONG = Text("Ошибка в {name}: в расчёте указано {claimed}", "{name} is wrong: claimed {claimed}")
 RULE_GIVES = Text("{rule} даёт {value}", "{rule} gives {value}")
@@ -93,6 +90,7 @@ RESTS_ON = Text("Сюда входят и ошибки выше: {slips}.", "It 
 STANDINGS = {
     "passed": Text("обязательные условия выполнены", "passes"),
     "incomplete": Text("нарушений нет, но проверено не всё", "fails no check, but is not checked in full"),
+    "in doubt": Text("нарушений нет, но есть открытые сомнения", "fails no check, but has an open doubt"),
     "unchecked": Text("обязательных проверок нет", "is unchecked"),
     "failed": Text("требования не выполнены ({reasons})", "fails ({reasons})"),
 }

@@ -1,7 +1,7 @@
 """Decides which figures are wrong, and which only carry a slip made above them."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -26,7 +26,9 @@ class Blame:
     box: Box
     taken: list[Spread]
     true: list[float]
-    wrong: set[int]
+    wrong: set[int] = field(default_factory=set)
+    by_another_way: set[int] = field(default_factory=set)
+    """The figures that are true, though they do not follow from the claimed ones above them."""
 
     def follows(self, spread: Spread) -> bool:
         return spread.gap(self.replay.claims[spread.route.claim]) <= self.tolerance + _ROUNDOFF
@@ -38,12 +40,12 @@ class Blame:
         return claim.interval.gap_to(Interval(true, true)) <= self.tolerance + _ROUNDOFF
 
     def wrong_among(self, feeders: Iterable[int], judged: int) -> list[int]:
-        """The wrong figures among these and above them, save those that happen to be the true value."""
+        """The wrong figures among these and above them."""
         reached, pending = {judged}, set(feeders)
         while pending:
             reached |= pending
             pending = set().union(*(self.taken[index].feeders for index in pending)) - reached
-        return [index for index in sorted(reached & self.wrong - {judged}) if not self.is_true(index)]
+        return sorted(reached & self.wrong - {judged})
 
     def slips_above(self, index: int) -> list[int]:
         return self.wrong_among(self.taken[index].feeders, index)
@@ -76,12 +78,16 @@ def _judged(replay: Replay, tolerance: float, box: Box) -> Blame:
     count = len(replay.claims)
     found = spreads(replay, box)
     own_steps, other_ways = found[:count], found[count:]
-    blame = Blame(replay, tolerance, box, list(own_steps), box.true.tolist(), set())
+    blame = Blame(replay, tolerance, box, list(own_steps), box.true.tolist())
     with_true_picks = _with_true_picks(replay, box, found[0])
     for index, own_step in enumerate(own_steps):
         ways = [own_step, *with_true_picks[index : index + 1]]
         ways += [spread for spread in other_ways if spread.route.claim == index and _is_replaced(spread)]
         taken = next(filter(blame.follows, ways), None)
+        if taken is None and blame.is_true(index):
+            # Its author may have come another way, so no slip above reaches it, or passes through it.
+            taken = replace(own_step, feeders=frozenset())
+            blame.by_another_way.add(index)
         if taken is None:
             blame.wrong.add(index)
             continue

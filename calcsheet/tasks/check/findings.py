@@ -6,7 +6,7 @@ from typing import Literal
 
 from ...messages import Language, Problem, Text
 from ...model import Check
-from ...results.summary import JSON_FORMAT, Json, plain, with_values
+from ...results.summary import JSON_FORMAT, Json, doubts_with_values, plain, with_values
 from ...results.trace import Scalar, Trace, Verdict, verdict_of
 from .claims import Claim
 
@@ -28,6 +28,8 @@ class Finding:
     """For a wrong figure: its step alone, with the author's figures put in."""
     is_choice: bool = False
     """Whether its step only recommends a value, which the author was free not to take."""
+    by_another_way: bool = False
+    """Whether it is the true value, though the claimed figures above it do not give it."""
 
     @property
     def percent_off(self) -> str | None:
@@ -51,6 +53,8 @@ class Standing:
     made: int = 0
     not_made: int = 0
     """The counts of binding checks."""
+    open_doubts: int = 0
+    """The count of the case's open doubts. They hold against the design whichever figures are taken."""
 
     @property
     def passed(self) -> bool:
@@ -58,7 +62,12 @@ class Standing:
 
     @property
     def verdict(self) -> Verdict:
-        return verdict_of(self.passed, made=self.made, not_made=self.not_made)
+        return verdict_of(self.passed, made=self.made, not_made=self.not_made, open_doubts=self.open_doubts)
+
+    @property
+    def outcome(self) -> Verdict | Literal["in doubt"]:
+        """The verdict, with an open doubt told apart from a check that was not made."""
+        return "in doubt" if self.verdict == "incomplete" and self.open_doubts else self.verdict
 
 
 @dataclass(frozen=True)
@@ -101,6 +110,12 @@ class Review:
         """With the values that they quote put in."""
         return with_values(self.trace, self.warnings)
 
+    @property
+    def other_warnings(self) -> list[Problem]:
+        """The warnings that are not among the case's doubts, with their values left as markup."""
+        doubts = {warning for warning in self.trace.warnings if warning.is_doubt}
+        return [warning for warning in self.warnings if warning not in doubts]
+
     def to_data(self, lang: Language = "en") -> Json:
         return {
             "format": JSON_FORMAT,
@@ -110,6 +125,7 @@ class Review:
             "conclusion": self.conclusion and _conclusion_data(self.conclusion),
             "notes": [warning.said(lang) for warning in self.plain_warnings],
             "warnings": [warning.to_data(lang) for warning in self.plain_warnings],
+            "doubts": [doubt.to_data(lang) for doubt in doubts_with_values(self.trace)],
         }
 
     def _finding_data(self, finding: Finding, lang: Language) -> Json:

@@ -106,7 +106,7 @@ def _finding(judged: Blame, index: int, trace: Trace) -> Finding:
     claim = claims[index]
     finding = Finding(claim, verdict, claim.scalar(spread.centre), claim.scalar(judged.true[index]))
     if verdict == "ok":
-        return finding
+        return replace(finding, by_another_way=index in judged.by_another_way)
     finding = replace(finding, because=tuple(claims[other] for other in judged.slips_above(index)))
     if verdict == "carried":
         return finding
@@ -122,8 +122,6 @@ def _finding(judged: Blame, index: int, trace: Trace) -> Finding:
 
 def _cause(judged: Blame, index: int) -> Text | None:
     spread = judged.taken[index]
-    if judged.is_true(index) and judged.slips_above(index):
-        return checking.TRUE_BUT_DOES_NOT_FOLLOW
     if not math.isnan(spread.centre):
         return likely_cause(judged.replay, spread)
     for fault in spread.run.faults:

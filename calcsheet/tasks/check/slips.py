@@ -1,4 +1,4 @@
-"""Looks for the usual slip that would turn a step's right result into the claimed one."""
+"""Looks for the usual slip that comes nearest to turning a step's right result into the claimed one."""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -29,6 +29,8 @@ Slip = tuple[Text, float]
 
 _UNEXPLAINED = 0.05
 """The share of a figure's error that its cause may leave. Any more, and chance would explain most slips."""
+_AS_GOOD_AS_EXACT = 0.005
+"""The author's own rounding moves a result by this share, so a nearer fit proves no more."""
 _MOST_ROWS_TRIED = 200
 _FACTORS = {
     "2π": math.tau,
@@ -47,7 +49,9 @@ def likely_cause(replay: Replay, spread: Spread) -> Text | None:
     if step.claim.reading is None or math.isnan(spread.centre):
         return None
     slips = chain(step.factors(), step.own_units(), step.left_out(), step.other_quantities(), step.input_units())
-    return next((text for text, value in slips if step.is_explained_by(value)), None)
+    # Of those that are equally near, the first wins.
+    fitting = [(text, value) for text, value in slips if step.is_explained_by(value)]
+    return min(fitting, key=lambda slip: step.distance_to(slip[1]))[0] if fitting else None
 
 
 def _with_symbols(wording: Text, /, **values: object) -> Text:
@@ -77,6 +81,10 @@ class _Step:
         gap = self.claim.interval.gap_to(Interval(1 - share, 1 + share).times(value))
         return gap <= min(AGREEMENT, _UNEXPLAINED * self.claim.interval.gap_to(Interval(centre, centre)))
 
+    def distance_to(self, value: float) -> float:
+        """How far a slip's result lies outside what the figure's digits stand for."""
+        return round(max(self.claim.interval.gap_to(Interval(value, value)), _AS_GOOD_AS_EXACT), 3)
+
     def factors(self) -> Iterator[Slip]:
         yield checking.REVERSED_SIGN, -self.spread.centre
         if self.claim.quantity.unit.is_decibel:
@@ -84,10 +92,13 @@ class _Step:
         factors = _FACTORS
         if any(isinstance(part, Call) and part.name == "sqrt" for part in self._parts):
             factors = _ROOTS | _FACTORS
+        tens = list(self._power_of_ten())
+        # Centimetres for millimetres say more than a bare factor of 10.
+        yield from (slip for slip in self.own_units() if tens and math.isclose(slip[1], tens[0][1]))
         # A factor of g may pass for a power of ten, and is the likelier where the formula holds g.
         if "g" in self._inputs:
             yield from self._times({name: factor for name, factor in factors.items() if name.startswith("g")})
-        yield from self._power_of_ten()
+        yield from tens
         yield from self._times(factors)
 
     def _power_of_ten(self) -> Iterator[Slip]:

@@ -50,7 +50,7 @@ def _corrected_standing(trace: Trace) -> Standing:
     binding = [outcome for outcome in trace.checks if not outcome.check.advisory]
     failed = tuple(outcome.check for outcome in binding if outcome.passed is False)
     not_made = sum(outcome.passed is None for outcome in binding)
-    return Standing(failed, trace.failures, made=len(binding) - not_made, not_made=not_made)
+    return Standing(failed, trace.failures, len(binding) - not_made, not_made, len(trace.open_doubts))
 
 
 def _judgements(run: Run) -> Mapping[BoundCheck, Judgement]:
@@ -80,4 +80,4 @@ def _standing(run: Run, supplied: Collection[str], trace: Trace) -> Standing:
             made += 1
         elif applies != 0 or bound.check in owed:
             not_made += 1
-    return Standing(_failing(run), tuple(dict.fromkeys(reasons)), made, not_made)
+    return Standing(_failing(run), tuple(dict.fromkeys(reasons)), made, not_made, len(trace.open_doubts))

@@ -57,8 +57,8 @@ def test_a_figure_stands_for_its_last_digit_in_its_own_unit(claim, verdict):
 
 
 def test_zeros_that_pad_three_digits_do_not_put_the_next_figure_wrong():
-    assert having("ok", checked(SQUARE, {"b": "1000 mm", "V": "1.01 m^3"})) == ["b", "V"]
-    assert having("wrong", checked(SQUARE, {"b": "1000.0 mm", "V": "1.012 m^3"})) == ["V"]
+    assert having("ok", checked(SQUARE, {"b": "1000 mm", "V": "1.03 m^3"})) == ["b", "V"]
+    assert having("wrong", checked(SQUARE, {"b": "1000.0 mm", "V": "1.03 m^3"})) == ["V"]
 
 
 def test_the_tolerance_is_a_percentage():
@@ -121,9 +121,8 @@ def test_a_slip_that_leaves_later_steps_without_a_value_is_blamed_alone():
     assert verdicts("fan", I_x="2569 кгс·см·с²", b_y_max="70 см") == {"I_x": "wrong", "b_y_max": "carried"}
 
 
-def test_a_true_figure_after_a_misprint_is_told_apart():
-    found = causes("platform", K_z="1410 kgf/cm", K_z1="142.5 kgf/cm")
-    assert "misprinted" in found["K_z1"]
+def test_a_true_figure_after_a_misprint_is_not_wrong():
+    assert verdicts("platform", K_z="1410 kgf/cm", K_z1="142.5 kgf/cm") == {"K_z": "wrong", "K_z1": "ok"}
 
 
 @pytest.mark.parametrize(
