@@ -27,6 +27,7 @@ from .own.electrical import with_electrical_units
 from .own.rows import spellings_in, tables_named_in
 from .reader import Reader
 from .shape import Unknown
+from .sketch import sketch_warnings
 from .storage.stored import CATALOGUE, Folder, StoredCase, open_case
 from .values.levels import refuse_mixed_power_levels
 
@@ -116,6 +117,7 @@ class _Loader:
                 elif (key := descriptions.take(name.strip(), value)) is not None:
                     override(data, key, value, typed)
         sheet = self._sheet(data.get("sheet", {}))
+        self.warnings += sketch_warnings(sheet.sketch, folder)
         answers = {} if ACCEPT in collections else self._answers(data.get(ACCEPT, {}))
         fitted = self._with_catalogue(base, data, folder)
         values, doubts = with_electrical_units(CATALOGUE.named_in(data, None), base.scope.quantities)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..messages import Text, excerpt, listed
+from ..messages.wording import runs
 from ..messages.wording import verification as wording
 from ..version import __version__
 from .helping import help_of
@@ -38,14 +39,30 @@ def verify(
 def _print_verification(sheet: Path, found: "Verification") -> None:
     say(f"{sheet}: {found.imprint}", *evidence_lines(found))
     say_verdict(wording.FINDINGS[found.finding], _COLOURS.get(found.finding, "green"))
-    if found.verdict in wording.DESIGN:
-        say(wording.DESIGN[found.verdict])
+    for line in design_lines(found):
+        say(line)
+
+
+def design_lines(found: "Verification") -> Iterator[Text]:
+    """Say how the design stands today: its verdict, and each doubt with its answer."""
+    issued, is_in_doubt = found.evidence.issued_verdict, any(doubt.answer is None for doubt in found.doubts)
+    if found.verdict and issued in runs.VERDICTS and issued != found.verdict:
+        yield wording.OTHER_VERDICT.filled(issued=runs.VERDICTS[issued], today=runs.VERDICTS[found.verdict])
+    if found.verdict == "incomplete" and is_in_doubt:
+        yield wording.IN_DOUBT
+    elif found.verdict in wording.DESIGN:
+        yield wording.DESIGN[found.verdict]
+    for doubt in found.doubts:
+        sentence = wording.OPEN_DOUBT if doubt.answer is None else wording.ANSWERED_DOUBT
+        yield sentence.filled(id=doubt.id, doubt=doubt.problem.text, answer=excerpt(doubt.answer, 500))
 
 
 def evidence_lines(found: "Verification") -> Iterator[Text]:
     evidence = found.evidence
     if found.version != __version__:
         yield wording.OTHER_VERSION.filled(version=found.version, today=__version__)
+    if evidence.is_of_other_build:
+        yield wording.OTHER_BUILD
     for compared in evidence.compared:
         if compared in wording.COMPARED:
             yield wording.COMPARED[compared].filled(count=evidence.figures_compared)
@@ -57,6 +74,10 @@ def evidence_lines(found: "Verification") -> Iterator[Text]:
         yield wording.NEW_CHECKS.filled(checks=listed(evidence.new_checks))
     if evidence.changed_checks:
         yield wording.CHANGED_CHECKS.filled(checks=listed(evidence.changed_checks))
+    if evidence.new_doubts:
+        yield wording.NEW_DOUBTS.filled(doubts=listed(evidence.new_doubts))
+    if evidence.dropped_doubts:
+        yield wording.DROPPED_DOUBTS.filled(doubts=listed([excerpt(name) for name in evidence.dropped_doubts]))
 
 
 def _some(lines: Sequence[Text]) -> Iterator[Text]:

@@ -2,15 +2,14 @@
 
 import hashlib
 import json
-import re
 from collections.abc import Mapping
-from typing import Literal, NamedTuple
 
 from msgspec import Struct, structs
 
 from ..case import Case
+from ..case.sketch import Picture, picture_of
 from ..case.storage.stored import CASE_FILE, LARGEST_FILE, NAMED_FILES, RECORD_FILE, SKETCH, NamedFile
-from ..messages import CalcsheetError, excerpt, located
+from ..messages import located
 from ..messages.wording import stored_sheets as wording
 from ..version import __version__
 from .trace import Scalar, Trace
@@ -24,11 +23,6 @@ TEX_FILE = "made-with-tex.txt"
 _SKETCH_FILES = ("sketch.png", "sketch.jpg", "sketch.svg")
 # The last digits of a float differ between machines, and the PDF must not.
 _STORED_DIGITS = 10
-
-
-class Picture(NamedTuple):
-    content: bytes
-    format: Literal["png", "jpg", "svg"]
 
 
 class Enclosures(Struct, frozen=True):
@@ -47,7 +41,7 @@ def enclosures(trace: Trace) -> Enclosures:
         content = _content(case, named, str(given_name))
         suffix = ".xlsx" if content.startswith(b"PK") else ".csv"
         if named == SKETCH:
-            sketch = _picture(content, str(given_name))
+            sketch = picture_of(content, str(given_name))
             suffix = f".{sketch.format}"
         # The case names the enclosed copy, so that it runs anywhere and tells nothing of the author's folders.
         files[named.key + suffix] = content
@@ -77,6 +71,7 @@ def results_of(trace: Trace) -> dict[str, object]:
         "verdict": trace.verdict,
         "values": {name: [_stored(value), unit] for name, (value, unit) in cells_of(trace).items()},
         "checks": {outcome.check.id: outcome.passed for outcome in trace.checks},
+        "doubts": {doubt.id: doubt.answer for doubt in trace.doubts},
     }
 
 
@@ -99,13 +94,3 @@ def _stored(value: Scalar) -> Scalar:
 def _content(case: Case, named: NamedFile, name: str) -> bytes:
     with located(wording.KEY_UNDER_TABLE.filled(name=named.key, table=named.table), named.path):
         return case.folder.read(name, LARGEST_FILE)
-
-
-def _picture(content: bytes, name: str) -> Picture:
-    if content.startswith(b"\x89PNG"):
-        return Picture(content, "png")
-    if content.startswith(b"\xff\xd8"):
-        return Picture(content, "jpg")
-    if re.search(rb"<svg[\s>]", content[:4096]):
-        return Picture(content, "svg")
-    raise CalcsheetError(wording.NOT_A_PICTURE("sheet.sketch", name=excerpt(name)))

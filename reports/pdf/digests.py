@@ -30,6 +30,8 @@ from pypdf.generic import (
 
 from calcsheet.results.enclosures import DIGESTS_FILE, RESULTS_FILE
 
+from .build import build
+
 _OPENING_BYTES = 48
 _MOST_PLACES_TRIED = 50
 _NAME = re.compile(rb"/[A-Za-z0-9]+")
@@ -61,6 +63,7 @@ def with_digests(pdf: bytes) -> bytes:
         return pdf
     hasher = _Hasher()
     digests = {
+        "build": build(),
         "results": _sha(reader.attachments[RESULTS_FILE][0]),
         "pages": [_digest(page, hasher)._asdict() for page in reader.pages],
     }

@@ -18,6 +18,14 @@ SPRING = {
     ],
     "checks": [{"condition": "k <= 3[kN/m]"}],
 }
+IN_DOUBT = {
+    "sheet": {"lang": "en"},
+    "given": {"F": "100 N", "k": "30,000 N/m"},
+    "formulas": [{"equation": "x = F / k", "unit": "mm"}],
+    "adopt": {"x": "3 mm"},
+    "checks": [{"condition": "x <= 5[mm]"}],
+}
+"""It raises two doubts: `comma.k` and `adopted.x`."""
 HOSTILE = (r"\input{x}", "#panic()", "$x$", "50% A&B_1", "<script>", '"]; --', "^^41 ~ {", "*b* // @c")
 
 

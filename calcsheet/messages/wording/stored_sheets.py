@@ -1,6 +1,6 @@
 """What is said of a PDF sheet that is opened again, and of the files that a sheet encloses."""
 
-from ..problem import Message
+from ..problem import Caution, Message
 from ..text import Text
 
 NO_READER = Message(
@@ -30,6 +30,19 @@ WOULD_REPLACE_INPUT = Message(
     "Укажите другое имя, например -o {other}.",
     "-o {file} would replace the very PDF that the case is read from, with any signatures on it. "
     "Choose another name, such as -o {other}.",
+)
+PICTURE_IS_DAMAGED = Message(
+    "sketch-unreadable",
+    "эскиз «{name}» не читается: файл оборван или повреждён. Скопируйте или сохраните его заново.",
+    'the sketch "{name}" cannot be read: the file is cut short or damaged. Copy it or save it again.',
+)
+LABELS_MAY_BE_LOST = Caution(
+    "sketch-labels-lost",
+    "В эскизе есть надписи, которые показывает только браузер: в PDF и Word они могут пропасть или обрезаться. "
+    "Сохраните эскиз как PNG.",
+    "The sketch has labels that only a browser shows: in PDF and Word they may be lost or cut short. "
+    "Save the sketch as PNG.",
+    doubt=False,
 )
 NOT_A_PICTURE = Message(
     "sketch-is-no-picture",

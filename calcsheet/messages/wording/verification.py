@@ -71,6 +71,11 @@ ENCLOSURE_ALTERED = Message(
     "Вложение {name} изменено или удалено.",
     "The enclosed {name} was changed or removed.",
 )
+ANSWER_ALTERED = Message(
+    "answer-altered",
+    "Ответ на сомнение {id} во вложенных данных не тот, с которым отчёт выпущен.",
+    "The enclosed case does not answer the doubt {id} as the sheet did when it was made.",
+)
 CONTRADICTS_ITSELF = Message(
     "figure-altered",
     "Страница {page}: для {name} напечатано {found}, а в другом месте отчёта и по его данным — {today}.",
@@ -100,6 +105,10 @@ PAGES_SHOW_NO_EDIT = Text(
 OTHER_VERSION = Text(
     "Отчёт записан в Calcsheet {version}, а это версия {today}: для строгой проверки установите ту версию.",
     "Calcsheet {version} made it, and this is {today}: install that version for a strict proof.",
+)
+OTHER_BUILD = Text(
+    "Отчёт записан другой сборкой этой версии, которая рисует страницы иначе: для строгой проверки нужна та сборка.",
+    "Another build of this version made it, and draws its pages otherwise: a strict proof needs that build.",
 )
 COMPARED = {
     "pages": Text(
@@ -145,6 +154,8 @@ CHANGED_FIGURE_ON_PAGE = Text(
 NO_VALUE = Text("— (значения нет)", "no value")
 NEW_CHECKS = Text("Новые проверки, которых в отчёте нет: {checks}.", "New checks, which the sheet lacks: {checks}.")
 CHANGED_CHECKS = Text("Проверки, итог которых теперь другой: {checks}.", "Checks with another outcome now: {checks}.")
+NEW_DOUBTS = Text("Новые сомнения, которых в отчёте нет: {doubts}.", "New doubts, which the sheet lacks: {doubts}.")
+DROPPED_DOUBTS = Text("Сомнения, которых теперь нет: {doubts}.", "Doubts that are no longer raised: {doubts}.")
 
 FINDINGS = {
     "identical": Text(
@@ -156,8 +167,10 @@ FINDINGS = {
         "Unaltered: all that was compared agrees with its case.",
     ),
     "outdated": Text(
-        "Следов правки нет, но эта версия даёт по тем же данным ДРУГИЕ ЧИСЛА. Выпустите отчёт заново.",
-        "The sheet shows no sign of editing, but this version gives OTHER FIGURES for its case. Make the sheet anew.",
+        "Отчёт не изменён. Следов правки нет, но эта версия даёт по тем же данным ДРУГИЕ ЧИСЛА. "
+        "Выпустите отчёт заново.",
+        "Unaltered: the sheet shows no sign of editing. But this version gives OTHER FIGURES for its case. "
+        "Make the sheet anew.",
     ),
     "undecided": Text(
         "Эта версия даёт по тем же данным ДРУГИЕ ЧИСЛА. Исправлен ли с тех пор расчёт или числа заменены по всему "
@@ -177,3 +190,12 @@ DESIGN = {
     ),
     "unchecked": Text("По данным отчёта обязательных проверок нет.", "By its case, no binding check is made."),
 }
+OTHER_VERDICT = Text(
+    "Вывод в отчёте: «{issued}»; вывод этой версии: «{today}».",
+    'The sheet says "{issued}", and this version says "{today}".',
+)
+IN_DOUBT = Text(
+    "По данным отчёта проверка неполная: есть открытые сомнения.", "By its case, it is incomplete: a doubt is open."
+)
+OPEN_DOUBT = Text("Открытое сомнение {id}: {doubt}", "Open doubt {id}: {doubt}")
+ANSWERED_DOUBT = Text("Сомнение {id}: {doubt} Ответ: {answer}", "Answered doubt {id}: {doubt} Answer: {answer}")

@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass
 from typing import Literal
 
 from ...messages import Language, Problem, Text
+from ...results.doubts import RaisedDoubt
 from ...results.trace import Verdict
 
 Finding = Literal[
@@ -64,6 +65,12 @@ class Evidence:
     changed_figures: tuple[ChangedFigure, ...] = ()
     new_checks: tuple[str, ...] = ()
     changed_checks: tuple[str, ...] = ()
+    new_doubts: tuple[str, ...] = ()
+    dropped_doubts: tuple[str, ...] = ()
+    issued_verdict: str | None = None
+    """What the sheet itself says, where its pages could not be made anew."""
+    is_of_other_build: bool = False
+    """It names this version, but other code drew it."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +82,8 @@ class Verification:
     verdict: Verdict | None
     """Today's. None if this version refuses the case of an altered sheet."""
     evidence: Evidence
+    doubts: tuple[RaisedDoubt, ...] = ()
+    """Today's, with the answers that the sheet's case gives."""
 
     @property
     def finding(self) -> Finding:
@@ -129,4 +138,9 @@ class Verification:
             "changed_figures": [figure.to_data(lang) for figure in evidence.changed_figures],
             "new_checks": evidence.new_checks,
             "changed_checks": evidence.changed_checks,
+            "unaltered": self.finding in ("identical", "unaltered", "outdated"),
+            "issued_verdict": evidence.issued_verdict,
+            "doubts": [doubt.to_data(lang) for doubt in self.doubts],
+            "new_doubts": evidence.new_doubts,
+            "dropped_doubts": evidence.dropped_doubts,
         }

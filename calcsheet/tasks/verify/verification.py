@@ -12,12 +12,13 @@ from ...messages.wording import verification as wording
 from ...output import render
 from ...output.reading import Mark, read_pdf
 from ...results.enclosures import DIGESTS_FILE, RESULTS_FILE, TEX_FILE, imprint
+from ...results.summary import doubts_with_values
 from ...results.trace import Trace
 from ...version import __version__
 from . import first_release
 from .findings import Difference, Evidence, PageRemark, Verification
 from .lines import differing_lines, unspaced
-from .stored_results import compare_results, stored_results
+from .stored_results import build_of, compare_results, stored_results
 
 
 def verify(path: Path) -> Verification:
@@ -75,22 +76,33 @@ class _Sheet:
 
     def verification(self, trace: Trace | None, evidence: Evidence) -> Verification:
         verdict = trace.verdict if trace else None
-        return Verification(self.version, self.imprint, len(self.texts), self.pdf.annotated(), verdict, evidence)
+        doubts = tuple(doubts_with_values(trace)) if trace else ()
+        return Verification(
+            self.version, self.imprint, len(self.texts), self.pdf.annotated(), verdict, evidence, doubts
+        )
 
     def against(self, again: bytes, trace: Trace) -> Evidence:
         if again == self.content:
             return Evidence(("bytes",))
         evidence = Evidence(("pages",))
         self._note(self.pdf.compared_with(again), evidence)
+        anew = read_pdf(again, str(self.path))
+        files = anew.attachments()
+        stored, todays = stored_results(self.files), stored_results(files)
+        has_same_doubts = stored and todays and (stored.doubts, stored.verdict) == (todays.doubts, todays.verdict)
+        if build_of(self.files) != build_of(files) and (evidence.alterations or not has_same_doubts):
+            by_digests = self.against_itself(trace)
+            by_digests.is_of_other_build = True
+            return by_digests
         if evidence.alterations:
-            evidence.lines = self._lines(again, {alteration.page for alteration in evidence.alterations})
+            evidence.lines = self._lines(anew.texts(), {alteration.page for alteration in evidence.alterations})
         if self.is_by_tex and evidence.alterations and not any(line.expected for line in evidence.lines):
             # Another TeX may set the same text a little differently.
             by_digests = self.against_itself(trace)
             if not by_digests.alterations:
                 by_digests.compared += ("text",)
                 return by_digests
-        if stored_results(self.files) is None:
+        if stored is None or not (has_same_doubts or evidence.alterations):
             evidence.alterations += (self._altered_enclosure(),)
         return evidence
 
@@ -101,6 +113,7 @@ class _Sheet:
             self._note(self.pdf.compared_with_first_release(has_sketch=bool(SKETCH.among(self.files))), evidence)
             if trace:
                 first_release.compare_figures(self.pdf.values_of_first_release(), trace, evidence)
+                evidence.new_doubts = tuple(doubt.id for doubt in trace.doubts)
             return evidence
         evidence, results = Evidence(), stored_results(self.files)
         if results is None:
@@ -129,9 +142,8 @@ class _Sheet:
             if page not in altered and unspaced(self.imprint) not in unspaced(text):
                 evidence.alterations += (PageRemark(page, wording.OTHER_CASE(page=page)),)
 
-    def _lines(self, again: bytes, pages: set[int | None]) -> tuple[Difference, ...]:
+    def _lines(self, expected: list[str], pages: set[int | None]) -> tuple[Difference, ...]:
         lines: list[Difference] = []
-        expected = read_pdf(again, str(self.path)).texts()
         for page, (text, wanted) in enumerate(zip(self.texts, expected, strict=False), 1):
             if page in pages:
                 lines += differing_lines(page, text, wanted)

@@ -20,7 +20,7 @@ from ...case.storage.stored import (
 )
 from ...case.storage.toml import parse_toml
 from ...case.storage.writing import as_toml
-from ...cli.verify import evidence_lines
+from ...cli.verify import design_lines, evidence_lines
 from ...messages import CalcsheetError, Language, excerpt
 from ...messages.wording import files, verification
 from ...messages.wording import page as wording
@@ -132,6 +132,5 @@ def _verification(content: bytes, path: Path, lang: Language) -> Json:
         first, *rest = (problem.said(lang) for problem in error.problems)
         return {"finding": "undecided", "headline": first, "lines": rest}
     lines = [f"{path}: {found.imprint}", *(line[lang] for line in evidence_lines(found))]
-    if found.verdict in verification.DESIGN:
-        lines.append(verification.DESIGN[found.verdict][lang])
+    lines += (line[lang] for line in design_lines(found))
     return {"finding": found.finding, "headline": verification.FINDINGS[found.finding][lang], "lines": lines}

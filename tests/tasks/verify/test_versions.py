@@ -11,6 +11,7 @@ from support.editing import edited, place_of
 import calcsheet
 from calcsheet.messages import CalcsheetError
 from calcsheet.reports.page import model
+from calcsheet.reports.pdf import build, digests
 from calcsheet.results import enclosures
 from calcsheet.tasks.verify import verification
 from calcsheet.tasks.verify.verification import verify
@@ -45,6 +46,26 @@ def test_another_layout_verifies_by_its_digests_and_results(other):
     assert (found["version"], found["figures_compared"], found["verdict"]) == ("0.9.0", 5, "passed")
 
 
+def test_a_changed_drawing_needs_no_new_version(tmp_path):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(digests, "build", lambda: "an earlier build")
+        patch.setattr(model, "TABLE_SIZE", 8)
+        path = calcsheet.run(SPRING).save(tmp_path / "earlier.pdf")
+    assert (verify(path).finding, verify(path).evidence.compared) == ("unaltered", ("digests", "results"))
+    assert "Another build of this version" in cli("verify", path).out
+    covered = editing.filled(place_of(path, "580"))
+    assert verify(edited(path, tmp_path / "edited.pdf", lambda w: editing.draw(w, covered))).finding == "altered"
+
+
+def test_any_edit_of_the_source_makes_another_build(tmp_path, monkeypatch):
+    monkeypatch.setattr(build, "files", lambda _: tmp_path)
+    builds = []
+    for source in (b"width = 0.35\n", b"width = 0.35\r\n", b"width = 0.45\n"):
+        (tmp_path / "chart.py").write_bytes(source)
+        builds.append(build.build.__wrapped__())
+    assert builds[0] == builds[1] != builds[2]
+
+
 def test_a_new_check_is_named_and_the_verdict_is_todays(other, monkeypatch):
     today_reads_cases(monkeypatch, lambda case: case | {"checks": [*case["checks"], {"condition": "m <= 1[kg]"}]})
     found = cli("verify", other, "--json").json
@@ -57,6 +78,7 @@ def test_a_corrected_figure_is_not_called_an_alteration(other, monkeypatch):
     found = cli("verify", other, "--json").json
     assert (found["finding"], found["agrees"], found["alterations"]) == ("outdated", False, [])
     assert [figure["key"] for figure in found["changed_figures"]] == ["k"]
+    assert found["unaltered"]
     monkeypatch.setenv("CALCSHEET_LANG", "ru")
     assert "Следов правки нет" in cli("verify", other).out
 

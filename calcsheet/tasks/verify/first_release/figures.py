@@ -6,17 +6,17 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from ...language.tree import Num
-from ...messages import CalcsheetError, Text
-from ...messages.wording import verification as wording
-from ...model.quantity import Quantity
-from ...output.reading import PrintedValue
-from ...results.digits import last_digit
-from ...results.lines import amount
-from ...results.trace import Scalar, Trace
-from ...units import coherent, parse_unit
-from .findings import ChangedFigure, Evidence, PageRemark
-from .first_release_checks import CHECKS
+from ....language.tree import Num
+from ....messages import CalcsheetError, Text
+from ....messages.wording import verification as wording
+from ....model.quantity import Quantity
+from ....output.reading import PrintedValue
+from ....results.digits import last_digit
+from ....results.lines import amount
+from ....results.trace import Scalar, Trace
+from ....units import coherent, parse_unit
+from ..findings import ChangedFigure, Evidence, PageRemark
+from .checks import CHECKS
 
 VERSION = "0.1.0"
 
