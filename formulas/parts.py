@@ -88,10 +88,10 @@ def mounts_outside(place: str, half: dict[str, str], about: str) -> Iterator[Dou
             f'count(parts.shape, where=parts.shape != "point") > 0 and {overhang} > 0.2 * ({ahead} + {behind})',
             Text(
                 f"По оси {axis} опора выходит за габарит элементов более чем на 20 % его размера (порог Calcsheet), "
-                "и над ней ничего нет. Проверьте её положение или добавьте в [[parts]] раму, которая на ней стоит.",
+                "и над ней ничего нет. Проверьте её положение или добавьте к элементам раму, которая на ней стоит.",
                 f"Along {axis} a mount stands outside the parts by more than 20 % of their size (Calcsheet's own "
                 "threshold), so nothing rests on it. Check its position, or add the frame that it carries to "
-                "[[parts]].",
+                "the parts.",
             ),
             about=about.replace("@", u),
         )

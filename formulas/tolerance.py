@@ -44,11 +44,10 @@ def section(source: str, scaled: Mapping[str, float], when: str = "given(stiffne
                 when=when,
                 status="added",
                 note=Text(
-                    "Расчёт повторён при жёсткости всех виброизоляторов, меньшей и большей на {stiffness_tolerance}; "
-                    "результаты сведены в таблицу после проверок. Разброс жёсткости между опорами не учитывается.",
+                    "Расчёт повторён при жёсткости всех виброизоляторов, меньшей и большей на {stiffness_tolerance}. "
+                    "Разброс жёсткости между опорами не учитывается.",
                     "The calculation is repeated with all the isolators softer, and then stiffer, by "
-                    "{stiffness_tolerance}; a table after the checks has the results. A spread between the mounts "
-                    "is not covered.",
+                    "{stiffness_tolerance}. A spread between the mounts is not covered.",
                 ),
             ),
             Check(

@@ -38,7 +38,7 @@ class SheetOptions:
     controller: str = ""
     letter: str = ""
     stage: str = ""
-    detail: Literal["full", "brief"] = "full"
+    detail: Literal["", "full", "brief"] = ""
 
 
 class Case(Struct, frozen=True, eq=False, dict=True):

@@ -1,7 +1,8 @@
 """A problem is data: a code, the key that it is about, and its wording in both languages."""
 
 import re
-from dataclasses import KW_ONLY, dataclass, replace
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass, field, replace
 
 from .language import language_of
 from .text import Language, Text
@@ -16,6 +17,11 @@ class Problem:
     text: Text
     is_doubt: bool = False
     """Whether it is a warning that keeps a sheet from `passed` until the author mends it or answers it."""
+    template: Text | None = field(default=None, compare=False, repr=False)
+    """Its wording before `values` filled it, so that a sheet can print its keys as symbols. None if it has markup."""
+    values: Mapping[str, object] = field(default_factory=dict, compare=False, repr=False)
+    places: tuple[str | Text, ...] = field(default=(), compare=False, repr=False)
+    """What `at` has put in front of it: keys, or words."""
 
     @property
     def id(self) -> str:
@@ -38,7 +44,7 @@ class Problem:
     def at(self, place: str | Text, key: str | None = None) -> "Problem":
         """With where it stands in front, such as `formulas.2`. `key` replaces its own."""
         text = Text.joined([place, self.text.with_keys()], ": ")
-        return replace(self, key=key or self.key, text=text)
+        return replace(self, key=key or self.key, text=text, places=(place, *self.places))
 
     def to_data(self, lang: Language) -> dict[str, str | None]:
         return {"code": self.code, "key": self.key, "message": self.said(lang)}
@@ -61,8 +67,9 @@ class Message:
 
     def __call__(self, key: str | None = None, /, **values: object) -> Problem:
         """The sentences may quote the key as `{key}`."""
-        text = Text(self.ru, self.en).filled(key=key, **values)
-        return Problem(self.code, key, replace(text, literal=not self.markup))
+        template, values = Text(self.ru, self.en), {"key": key, **values}
+        text = replace(template.filled(**values), literal=not self.markup)
+        return Problem(self.code, key, text, template=None if self.markup else template, values=values)
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,13 @@
 """A quantity's value as it prints: its digits and its unit."""
 
-import numpy as np
 from msgspec import Struct
 
 from ..language.tree import Num
 from ..messages import Language, Text
 from ..model.quantity import Quantity
 from ..model.scope import Bound
-from ..units import ONE, Unit, coherent
+from ..units import ONE, Unit
+from ..units.everyday_si import everyday_si, is_metric
 from .digits import digits_of, rounded, whole_digits
 from .trace import Scalar, Trace
 
@@ -90,21 +90,26 @@ def as_entered(trace: Trace, key: str, bound: Bound) -> Amount | None:
     return Amount(rounded(value, digits_for(trace, key, value, stated=is_stated(trace, key, None))), bound.units[key])
 
 
-def in_si(
-    trace: Trace, key: str, row: int | None = None, value: Scalar | None = None, *, coherently: bool = False
-) -> Amount | None:
-    """The value in SI, or None where it is so already.
-
-    Unless `coherently`, that holds also for a decimal multiple of an SI unit, and for one used along with SI.
-    """
+def si_unit_of(trace: Trace, key: str) -> Unit:
+    """Return the unit in which an SI reader gets a quantity. A metric unit of the user's own choosing stays."""
     quantity = trace.quantity(key)
+    magnitude = trace.values[key].magnitude if key in trace.values else ()
+    cells = magnitude if isinstance(magnitude, tuple) else (magnitude,)
+    size = max((abs(quantity.as_shown(cell)) for cell in cells if isinstance(cell, float)), default=0)
+    unit = quantity.shown_unit
+    return unit if quantity.own and is_metric(unit) else everyday_si(unit, size)
+
+
+def in_si(trace: Trace, key: str, row: int | None = None, value: Scalar | None = None) -> Amount | None:
+    """Return the value, or `value` in its place, for an SI reader. None where its own unit serves."""
+    quantity, unit = trace.quantity(key), si_unit_of(trace, key)
     value = trace.values[key].at(row) if value is None else value
-    if not isinstance(value, float):
+    if not isinstance(value, float) or unit == quantity.shown_unit:
         return None
-    unit, value = (quantity.shown_unit, quantity.as_shown(value)) if quantity.own else (quantity.unit, value)
-    decade = np.log10(unit.measure.scale)
-    is_si = abs(decade) < 1e-9 if coherently else unit.turn_power or abs(decade - round(decade)) < 1e-9
-    if not unit.measure.dimension or (is_si and not (coherently and unit.offset)):
-        return None
-    target = coherent(unit.measure)
-    return Amount(rounded((value + unit.offset) * unit.measure.scale), target) if target else None
+    is_exact = key in trace.values and is_stated(trace, key, row) and is_metric(quantity.shown_unit)
+    number = converted(quantity.as_shown(value), quantity.shown_unit, unit)
+    return Amount(rounded(number, _digits(trace, quantity, number, is_exact)), unit)
+
+
+def converted(number: float, unit: Unit, target: Unit) -> float:
+    return (number + unit.offset) * unit.measure.scale / target.measure.scale - target.offset

@@ -91,6 +91,10 @@ class Outcome(Struct, frozen=True):
     lacks: tuple[str, ...] = ()
     """The inputs with which it could be made."""
 
+    @property
+    def raises_doubt(self) -> bool:
+        return self.passed is False and self.check.advisory and self.check.doubt
+
 
 class Inapplicable(Struct, frozen=True):
     """A binding check that this case does not call for."""
@@ -196,8 +200,8 @@ class Trace(Struct, frozen=True, eq=False, weakref=True):
     @property
     def doubts(self) -> tuple[RaisedDoubt, ...]:
         """The warnings and the missed advice that are doubts, answered or not."""
-        missed = [each.check for each in self.checks if each.check.advisory and each.passed is False]
-        return raised_by([*self.warnings, *(missed_advice(each) for each in missed if each.doubt)], self.case.answers)
+        missed = [missed_advice(each.check) for each in self.checks if each.raises_doubt]
+        return raised_by([*self.warnings, *missed], self.case.answers)
 
     @property
     def open_doubts(self) -> tuple[RaisedDoubt, ...]:

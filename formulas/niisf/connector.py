@@ -118,8 +118,8 @@ _TOTAL = Section(
         Formula("niisf.K_c", "K_c = count * k", status="added"),
         Note(
             Text(
-                "В расчёте основания машины эта сумма задаётся как K_links.",
-                "In the calculation of the machine's base, this sum is K_links.",
+                "В расчёте основания машины эта сумма задаётся как жёсткость гибких связей.",
+                "In the calculation of the machine's base, this sum is the stiffness of the flexible links.",
             ),
             about="K_c",
         ),
@@ -138,8 +138,8 @@ _TOTAL = Section(
             ),
             remedy=Text(
                 "Вставки передают вибрацию в обход виброизоляторов: удлините их или учтите в "
-                "расчёте основания как K_links.",
-                "The connectors carry vibration past the mounts: make them longer, or count them as K_links in the "
+                "расчёте основания как гибкие связи.",
+                "The connectors carry vibration past the mounts: make them longer, or count them as links in the "
                 "calculation of the base.",
             ),
         ),

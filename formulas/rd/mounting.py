@@ -142,9 +142,9 @@ def _centred(check_id: str, number: int, u: str, weight: str, when: str, text: T
     moment, total = (f"sum({weight} * mounts.{u})", f"sum({weight})") if weight else (f"sum(mounts.{u})", "n")
     remedy = Text(
         "Координаты опор отсчитываются от центра масс; при смещённых опорах формулы РД неприменимы. "
-        "Допуск на малое смещение задаёт ключ offset_allow.",
+        "Допуск на малое смещение задаётся как $offset_allow$.",
         "Positions are taken from the centre of mass; with the mounts off centre the RD's formulas do not hold. "
-        "The key offset_allow sets a tolerance for a small offset.",
+        "$offset_allow$ sets a tolerance for a small offset.",
     )
     name = f"rd.{number}{'.mixed' * (bool(weight) and number < 27)}"
     exact = Check(

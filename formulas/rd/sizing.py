@@ -164,8 +164,8 @@ SUPPORTS = Section(
             optional=True,
             status="added",
             remedy=Text(
-                "В mount_x и mount_y перечисляют ряды, а не опоры. Повторы учтены один раз, и опор вышло {n}.",
-                "mount_x and mount_y list rows, not mounts. A repeated row counts once, which leaves {n} mounts.",
+                "В $mount_x$ и $mount_y$ перечисляют ряды, а не опоры. Повторы учтены один раз, и опор вышло {n}.",
+                "$mount_x$ and $mount_y$ list rows, not mounts. A repeated row counts once, which leaves {n} mounts.",
             ),
         ),
     ),

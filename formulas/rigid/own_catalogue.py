@@ -40,8 +40,8 @@ _NOTHING_FITS = Text(
     "Ни один виброизолятор из каталога пользователя не подходит.", "No isolator of the user's catalogue fits."
 )
 _NOT_USED = Text(
-    "Столбцы каталога, которые эта методика не использует: {columns}. Горизонтальная деформация опор не проверяется.",
-    "Columns of the catalogue that this method does not use: {columns}. The mounts' horizontal travel is not checked.",
+    "Часть столбцов каталога эта методика не использует. Горизонтальная деформация опор не проверяется.",
+    "This method does not use some columns of the catalogue. The mounts' horizontal travel is not checked.",
 )
 
 
@@ -77,8 +77,8 @@ def _choosing(table: OwnTable) -> Iterator[Rule | Note]:
     text = Text("характеристики виброизоляторов", "figures of the isolators")
     yield Lookup("rigid.user", table, columns, by="mounts.mount", when='mounts.mount != "other"', text=text)
     yield table.note(about="mounts.mount")
-    if unused := [name for name in table.figures if name not in columns.values()]:
-        yield Note(_NOT_USED.filled(columns=", ".join(unused)), about="mounts.mount")
+    if any(name not in columns.values() for name in table.figures):
+        yield Note(_NOT_USED, about="mounts.mount")
 
 
 def _with_its_limits(section: Section, table: OwnTable) -> Section:

@@ -14,9 +14,9 @@ REPEATED_MOUNTS = Doubt(
     "mounts-repeated",
     "places < count(mounts.x)",
     Text(
-        "Несколько опор стоят в одной точке: различных мест всего {places}. Каждая строка [[mounts]] добавляет "
+        "Несколько опор стоят в одной точке: различных мест всего {places}. Каждая строка опор добавляет "
         "жёсткость и несёт нагрузку, поэтому уберите строки, вписанные дважды.",
-        "Several mounts stand at one point: there are only {places} different places. Each row of [[mounts]] adds "
+        "Several mounts stand at one point: there are only {places} different places. Each row of mounts adds "
         "stiffness and carries load, so remove any row that is typed twice.",
     ),
     about="mounts.x",

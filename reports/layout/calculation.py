@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calcsheet.case.own.additions import FREE_SHEET
+from calcsheet.case.sketch import Picture
 from calcsheet.messages import Text
 from calcsheet.results import enclosures as proof
 from calcsheet.results.trace import Trace
@@ -11,11 +12,13 @@ from ..document import Banner, Block, Document, Heading, Paragraph
 from ..drawing import Sketch
 from ..inline import TONES, Styled
 from . import checks, values, wording
-from .check_tables import summary
+from .annex import annexes
+from .check_tables import summary, to_supply
 from .departures import departures
 from .dispatch import lay_out
+from .doubts import doubts
 from .outline import cited_sources, numbered_parts, title_block
-from .printer import Printer, listed
+from .printer import Annex, Printer, listed
 from .steps import Steps
 from .verdict import findings_again, verdict_of
 from .working import working
@@ -28,8 +31,10 @@ _STEPS_ON_FIRST_PAGE = 3
 def _calculation(trace: Trace) -> Document:
     printer, options = Printer(trace), trace.case.sheet
     enclosures = proof.enclosures(trace)
+    if not printer.is_brief and any(step.kind == "system" for step in trace.steps):
+        printer.annex = Annex()
     steps, verdict = Steps(printer), verdict_of(printer)
-    blocks: list[Block] = [verdict, *_outcome(printer, verdict)]
+    blocks: list[Block] = [verdict, *doubts(printer), *to_supply(printer), *_outcome(printer, verdict)]
     parts = (
         (wording.TASK, _task(printer, enclosures.sketch)),
         (wording.DATA, values.data(printer)),
@@ -41,6 +46,7 @@ def _calculation(trace: Trace) -> Document:
         (wording.SOURCES, cited_sources(trace.sources, printer.lang)),
     )
     blocks += numbered_parts(parts, printer.lang)
+    blocks += annexes(printer)
     method_title = trace.method.title[printer.lang]
     subtitle = [method_title] * bool(options.title and trace.sources) + [
         each.name[printer.lang] for each in trace.sources[:1]
@@ -65,13 +71,13 @@ def _outcome(printer: Printer, verdict: Banner) -> Iterator[Block]:
         (wording.CHECKS, [summary(printer, made)] if made else []),
     ]
     # Many results, or a long verdict, must not push the checks off the first page. An answer sought comes first.
-    lines = len(trace.results) + len(trace.checks) + 1.5 * len(verdict.details)
+    lines = len(trace.results) + len(trace.checks) + 1.5 * len(verdict.details) + 3 * len(trace.doubts)
     is_crowded = lines > _LINES_ON_FIRST_PAGE and not trace.case.find
     for title, tables in reversed(parts) if is_crowded else parts:
         yield from (Heading(title[printer.lang], 2), *tables) if tables else ()
 
 
-def _task(printer: Printer, sketch: proof.Picture | None) -> Iterator[Block]:
+def _task(printer: Printer, sketch: Picture | None) -> Iterator[Block]:
     own_task = printer.trace.case.sheet.task
     *paragraphs, last = [line.strip() for line in own_task.splitlines() if line.strip()] or [""]
     yield from (Paragraph((words,)) for words in paragraphs)

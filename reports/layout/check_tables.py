@@ -1,19 +1,18 @@
 """The checks side by side: on the first page, and at the ends of a tolerance."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from calcsheet.messages import Text
-from calcsheet.results.lines import comparisons
 from calcsheet.results.summary import failures_at_ends
 from calcsheet.results.trace import Outcome
 
 from .. import inline
-from ..document import Block, Column, Paragraph, Row, TableBlock
+from ..document import Block, Column, Heading, Note, Paragraph, Row, TableBlock
 from ..inline import Gauge, Inline, Phrase, Styled
 from . import wording
-from .comparisons import in_brief
+from .comparisons import comparisons_of, in_brief
 from .printer import Printer, bracketed, capitalised, in_sentence, listed
+from .problems import subject
 
 
 def look_of(outcome: Outcome) -> tuple[Text, Text, str, str | None]:
@@ -22,6 +21,8 @@ def look_of(outcome: Outcome) -> tuple[Text, Text, str, str | None]:
         return wording.NOT_MADE, wording.NOT_MADE, inline.MUTED, None
     if outcome.passed:
         return wording.HOLDS, wording.IT_HOLDS, inline.GOOD, None
+    if outcome.raises_doubt:
+        return wording.DOUBT, wording.IT_IS_A_DOUBT, inline.CAUTION, inline.CAUTION_TINT
     if outcome.check.advisory:
         return wording.ADVICE_MISSED, wording.ADVICE_IS_MISSED, inline.CAUTION, inline.CAUTION_TINT
     return wording.FAILS, wording.IT_FAILS, inline.BAD, inline.BAD_TINT
@@ -43,13 +44,20 @@ def _title(printer: Printer, outcome: Outcome) -> Phrase:
     return bracketed(title, (wording.ADVISORY[printer.lang],) * outcome.check.advisory)
 
 
-def not_made(printer: Printer) -> dict[Phrase, list[Outcome]]:
-    """By what they lack."""
-    found: dict[Phrase, list[Outcome]] = {}
+def to_supply(printer: Printer) -> Iterator[Block]:
+    """List the data that the sheet lacks, beside the checks that wait for them."""
+    waiting: dict[frozenset[str], list[Outcome]] = {}
     for outcome in printer.trace.checks:
-        if outcome.passed is None:
-            found.setdefault(figures_of(printer, outcome), []).append(outcome)
-    return found
+        if outcome.passed is None and outcome.lacks:
+            waiting.setdefault(frozenset(outcome.lacks), []).append(outcome)
+    rows = []
+    for outcomes in waiting.values():
+        data = listed((subject(printer, name) for name in outcomes[0].lacks), "; ")
+        checks = listed((in_sentence(_title(printer, outcome)) for outcome in outcomes), "; ")
+        rows.append(Row((capitalised(data), capitalised(checks))))
+    if rows:
+        yield Heading(wording.TO_SUPPLY[printer.lang], 2)
+        yield TableBlock((Column(printer.say(wording.SUPPLY)), Column(printer.say(wording.WAITING))), tuple(rows))
 
 
 def summary(printer: Printer, outcomes: Sequence[Outcome]) -> TableBlock:
@@ -63,34 +71,31 @@ def summary(printer: Printer, outcomes: Sequence[Outcome]) -> TableBlock:
     for outcome in outcomes:
         word, _, colour, fill = look_of(outcome)
         status = (Styled(word[printer.lang].replace(" ", "\u00a0"), colour, bold=outcome.passed is False),)
-        share = utilisation(printer, outcome.utilisation)
-        if outcome.utilisation is not None:
+        # A check against zero uses no share of anything.
+        share = utilisation(printer, outcome.utilisation or None)
+        if outcome.utilisation:
             share = (Gauge(min(outcome.utilisation, 1), colour), "\u00a0\u00a0", *share)
         rows.append(Row((_title(printer, outcome), figures_of(printer, outcome), share, status), fill))
     return TableBlock(columns, tuple(rows))
 
 
-def _why_not_made(printer: Printer, outcome: Outcome) -> Phrase:
-    """A terminal names a missing table by its key, and a sheet by its title."""
-    reason = in_sentence(printer.phrase(outcome.reason)) if outcome.reason else ()
-    for collection in printer.method.collections:
-        if collection.name in outcome.lacks:
-            key, title = re.compile(rf"\b{re.escape(collection.name)}\b(?!\.)"), collection.text[printer.lang]
-            reason = tuple(title.join(key.split(span)) if isinstance(span, str) else span for span in reason)
-    return reason
+def fault_of(printer: Printer, outcome: Outcome) -> Phrase:
+    """The title and the figures of a check that is missed."""
+    title, figures = in_sentence(printer.check_title(outcome)), figures_of(printer, outcome)
+    # After a formula or a number, a comma would run into the decimal commas: `≤ 1, 1,801 > 1`.
+    ends_in_a_word = isinstance(title[-1], str) and not title[-1][-1:].isdigit() and title[-1] != ""
+    return (*title, ", ", *figures) if ends_in_a_word else (*title, " (", *figures, ")")
 
 
 def figures_of(printer: Printer, outcome: Outcome) -> Phrase:
     """Its figures; over a collection, those of the first row that fails, or else the requirement itself."""
-    if outcome.passed is None:
-        return _why_not_made(printer, outcome)
     if outcome.check.in_words:
         return printer.phrase(outcome.check.in_words)
     failing = [row for row, passes in outcome.rows if not passes]
     if len(outcome.rows) > 1 and not failing:
-        return printer.requirement(outcome)
+        return printer.requirement(outcome.test)
     row = failing[0] if failing else outcome.rows[0][0] if outcome.rows else None
-    figures = listed(((Inline(in_brief(printer, each)),) for each in comparisons(printer.trace, outcome, row)), "; ")
+    figures = listed(((Inline(in_brief(printer, each)),) for each in comparisons_of(printer, outcome, row)), "; ")
     if failing:
         return (*figures, f" ({printer.row_label(outcome.test.collection, row)})")
     return figures + (printer.say(wording.WITHIN_ALLOWANCE) if outcome.forgiven else ())
@@ -115,6 +120,9 @@ def at_ends(printer: Printer) -> Iterator[Block]:
         columns.append(Column(printer.say(wording.STIFFNESS_AT, end.label[printer.lang]), "centre"))
         columns.append(Column(printer.say(wording.OUTCOME), "centre"))
     yield TableBlock(tuple(columns), tuple(rows), printer.table_caption(printer.say(wording.AT_ENDS)))
+    tolerance = printer.method.contents.tolerance
+    if tolerance and tolerance.note:
+        yield Note(printer.phrase(tolerance.note))
     yield from (Paragraph(printer.phrase(text)) for text in failures_at_ends(trace))
 
 

@@ -2,32 +2,37 @@
 
 from collections.abc import Iterator
 
-from calcsheet.messages import Text
-from calcsheet.results.lines import comparisons
+from calcsheet.language.tree import Compare, Num, Sym
+from calcsheet.messages.wording import runs
 from calcsheet.results.trace import Outcome
 
 from ..document import Block, Equation, Note, Paragraph, Step
 from ..inline import Inline, Phrase, Styled
 from . import wording
-from .check_tables import at_ends, look_of, not_made, utilisation
-from .comparisons import in_full, named
+from .check_tables import at_ends, look_of, utilisation
+from .comparisons import comparisons_of, in_full, named
 from .grounds import since
 from .printer import Printer, bracketed, in_sentence, listed, unstopped
 from .steps import Steps
 
 
 def in_order(steps: Steps) -> Iterator[Block]:
-    """A step for each check that was made, then those that were not, and those that do not apply."""
+    """A step for each check that was made, then those that do not apply. The first page lists those not made."""
     printer = steps.printer
     for outcome in steps.trace.checks:
-        if outcome.passed is not None:
-            yield _on_one_line(steps, outcome) if printer.is_brief else _in_full(steps, outcome)
-    # The first page names them already; this adds their clauses and conditions.
-    for reason, outcomes in () if printer.is_brief else not_made(printer).items():
-        entries = (in_sentence(_with_requirement(printer, outcome)) for outcome in outcomes)
-        yield Paragraph(printer.say(wording.WAS_NOT_MADE, reason, listed(entries, "; ")))
+        if outcome.passed is None or printer.selection.is_told_at_ends(outcome):
+            continue
+        is_short = printer.is_brief or _has_nothing_to_work(outcome)
+        yield _on_one_line(steps, outcome) if is_short else _in_full(steps, outcome)
     yield from at_ends(printer)
     yield from inapplicable(printer)
+
+
+def _has_nothing_to_work(outcome: Outcome) -> bool:
+    """Whether it passes, and only compares single values that the sheet has already."""
+    tree = outcome.test.tree
+    is_bare = isinstance(tree, Compare) and all(isinstance(side, Sym | Num) for side in tree.operands)
+    return is_bare and bool(outcome.passed) and not (outcome.rows or outcome.forgiven)
 
 
 def _cited_title(printer: Printer, outcome: Outcome) -> Phrase:
@@ -41,7 +46,7 @@ def _cited_title(printer: Printer, outcome: Outcome) -> Phrase:
 
 def _with_requirement(printer: Printer, outcome: Outcome) -> Phrase:
     title = _cited_title(printer, outcome)
-    return (*title, " " if title == printer.say(wording.CONDITION) else ": ", *printer.requirement(outcome))
+    return (*title, " " if title == printer.say(wording.CONDITION) else ": ", *printer.requirement(outcome.test))
 
 
 def _in_full(steps: Steps, outcome: Outcome) -> Step:
@@ -50,15 +55,17 @@ def _in_full(steps: Steps, outcome: Outcome) -> Step:
     body: list[Block] = []
     for row in rows or [None]:
         label = printer.row_label(outcome.test.collection, row)
-        for comparison in comparisons(printer.trace, outcome, row):
+        for comparison in comparisons_of(printer, outcome, row):
             body += since(printer, comparison.sides, row)
             body.append(Equation(in_full(printer, comparison, row), label=label))
     body += steps.legend.under(outcome.test)
     _, sentence, colour, _ = look_of(outcome)
     status: Phrase = (Styled(sentence[printer.lang], colour, bold=not outcome.passed),)
-    if outcome.utilisation is not None:
+    if outcome.utilisation:
         status += printer.say(wording.WITH_UTILISATION, utilisation(printer, outcome.utilisation))
-    remedy = (" ", *printer.phrase(check.remedy)) if check.remedy and not outcome.passed else ()
+    remedy = (
+        (" ", *printer.phrase(check.remedy)) if check.remedy and not (outcome.passed or outcome.raises_doubt) else ()
+    )
     match body:
         case [Equation(math, label="")] if outcome.passed:
             body = [Equation(math, outcome=status)]
@@ -73,12 +80,10 @@ def _on_one_line(steps: Steps, outcome: Outcome) -> Step:
     printer = steps.printer
     failing = [row for row, passes in outcome.rows if not passes]
     if len(outcome.rows) > 1 and not failing:
-        figures = printer.say(wording.IN_EVERY_ROW, printer.requirement(outcome))
+        figures = printer.say(wording.IN_EVERY_ROW, printer.requirement(outcome.test))
     else:
         row = failing[0] if failing else outcome.rows[0][0] if outcome.rows else None
-        figures = listed(
-            ((Inline(named(printer, each, row)),) for each in comparisons(printer.trace, outcome, row)), "; "
-        )
+        figures = listed(((Inline(named(printer, each, row)),) for each in comparisons_of(printer, outcome, row)), "; ")
         figures += (f" ({printer.row_label(outcome.test.collection, row)})",) if failing else ()
     word, _, colour, _ = look_of(outcome)
     status = (Styled(word[printer.lang], colour, bold=not outcome.passed),)
@@ -89,14 +94,18 @@ def _on_one_line(steps: Steps, outcome: Outcome) -> Step:
 
 def inapplicable(printer: Printer) -> Iterator[Block]:
     """The binding checks that the case does not call for, a line for each reason; in brief, one paragraph."""
-    titles: dict[Text, list[Phrase]] = {}
+    titles: dict[Phrase, list[Phrase]] = {}
+    bounds = {bound.check: bound for bound in printer.method.contents.checks}
     for each in printer.trace.inapplicable:
-        title = unstopped(printer.phrase(each.check.text)) or (each.check.condition,)
-        titles.setdefault(each.reason, []).append(in_sentence(title))
+        bound, reason = bounds[each.check], in_sentence(printer.phrase(each.reason))
+        if bound.condition and each.reason not in (bound.inapplicable, runs.NOT_NEEDED_PAST_STOP):
+            reason = printer.say(wording.ONLY_WHERE, printer.requirement(bound.condition))
+        title = unstopped(printer.phrase(each.check.text)) or printer.requirement(bound.test)
+        titles.setdefault(reason, []).append(in_sentence(title))
     entries = []
     for reason, alike in titles.items():
         names = listed(dict.fromkeys(alike), ", " if printer.is_brief else "; ")
-        entries.append((*names, " (", *in_sentence(printer.phrase(reason)), ")"))
+        entries.append((*names, " (", *reason, ")"))
     if printer.is_brief and entries:
         entries = [listed(entries, "; ")]
     for entry in entries:

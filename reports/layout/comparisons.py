@@ -3,16 +3,57 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
+import numpy as np
+from msgspec import structs
+
 from calcsheet.language.tree import Num, Sym, Word
 from calcsheet.model.scope import Condition
-from calcsheet.results.lines import Comparison, Line, condition_lines
+from calcsheet.results.amounts import Amount, converted
+from calcsheet.results.digits import USUAL_DIGITS, rounded
+from calcsheet.results.lines import Comparison, Line, comparisons, condition_lines
+from calcsheet.results.trace import Outcome
+from calcsheet.units.everyday_si import everyday_si, is_metric
 
 from ..inline import Inline, Phrase
 from ..maths.nodes import Math, Operator, joined
 from ..maths.notation import RELATION_SIGNS
 from .printer import Printer
 
+_MOST_DIGITS = 16
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def comparisons_of(printer: Printer, outcome: Outcome, row: int | None = None) -> list[Comparison]:
+    """Return the comparisons of a check. On a sheet in SI, each side ends in SI."""
+    found = comparisons(printer.trace, outcome, row)
+    return [_in_si(printer, each, outcome.test.own, row) if printer.shows_si else each for each in found]
+
+
+def _in_si(printer: Printer, comparison: Comparison, is_own: bool, row: int | None) -> Comparison:
+    """With one unit for all the sides, and enough digits for them to compare as they did."""
+    amounts = [line.final for line in comparison.sides]
+    printed = [each.number.value for each in amounts if isinstance(each.number, Num)]
+    unit = amounts[0].unit
+    if len(printed) < len(amounts) or any(each.unit.measure.dimension != unit.measure.dimension for each in amounts):
+        return comparison
+    target = unit if is_own and is_metric(unit) else everyday_si(unit, max(map(abs, printed)))
+    if all(each.unit == target for each in amounts):
+        return comparison
+    numbers = [converted(number, each.unit, target) for number, each in zip(printed, amounts, strict=True)]
+    order = np.sign(np.diff(numbers))
+    for place, line in enumerate(comparison.sides):
+        # A quantity is converted from its full value, so that it reads here as it does among the results.
+        if isinstance(line.formula, Sym) and line.formula.key in printer.trace.values:
+            value = printer.trace.values[line.formula.key]
+            if isinstance(cell := value.at(row), float):
+                numbers[place] = converted(cell, value.quantity.unit, target)
+    for digits in range(printer.trace.case.sheet.digits or USUAL_DIGITS, _MOST_DIGITS + 1):
+        figures = [rounded(number, digits) for number in numbers]
+        if np.array_equal(np.sign(np.diff([figure.value for figure in figures])), order):
+            pairs = zip(comparison.sides, figures, strict=True)
+            sides = tuple(structs.replace(line, converted=Amount(figure, target)) for line, figure in pairs)
+            return structs.replace(comparison, sides=sides)
+    return comparison
 
 
 def _links(comparison: Comparison) -> range:

@@ -31,3 +31,14 @@ RESONANCES = Text("собственные частоты", "natural frequencies"
 IN_BRIEF = Text(
     " (кратко; выкладки даны в полной форме листа)", " (in brief; the full form of the sheet has the working)"
 )
+ANNEX_OF_MATRICES = Text("Приложение А. Матрицы и решение уравнений", "Annex A. The matrices and their solutions")
+ANNEX_OF_SYMBOLS = Text("Приложение Б. Обозначения в таблицах", "Annex B. The symbols of the tables")
+ANNEX_ITEM = Text("А.{}", "A.{}")
+WORKED_IN_ANNEX = Text(
+    "Матрицы и решение — в приложении, п.\u00a0{}.", "The matrices and the solution are in annex\u00a0{}."
+)
+TO_STEP = Text(" (к шагу\u00a0{})", " (for step\u00a0{})")
+SYMBOLS_IN_ANNEX = Text(
+    "Обозначения в этой и следующих таблицах объяснены в приложении\u00a0Б.",
+    "Annex\u00a0B explains the symbols of this table and the next ones.",
+)

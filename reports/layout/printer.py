@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache, partial
 
-from msgspec import structs
+from msgspec import Struct, structs
 
 from calcsheet.case.data import address
 from calcsheet.language.tree import Node, Num, Sym, Word
@@ -17,9 +17,10 @@ from calcsheet.model.rules.base import Rule
 from calcsheet.model.scope import Condition
 from calcsheet.results import lines
 from calcsheet.results.lines import Amount, Line
-from calcsheet.results.trace import Outcome, Trace
+from calcsheet.results.trace import Outcome, Scalar, Trace
 from calcsheet.units import Unit, parse_unit
 
+from ..document import Step
 from ..inline import Inline, Phrase, Span, Styled
 from ..maths import notation
 from ..maths.nodes import Math, Upright, joined
@@ -145,6 +146,22 @@ def with_units(write: Notation) -> Notation:
     return structs.replace(write, unit_for=lambda unit: parse_unit(unit).label(write.lang))
 
 
+class Annex(Struct):
+    """What the main text leaves for the end of the sheet: the working of matrix equations, and the tables' legends."""
+
+    steps: list[Step] = []
+    symbols: dict[str, None] = {}
+
+
+def _is_brief(trace: Trace) -> bool:
+    """Unless the case chooses, a first choice of parts is brief: its checks wait for data, and it has no table."""
+    case = trace.case
+    if case.sheet.detail:
+        return case.sheet.detail == "brief"
+    waits_for_data = any(outcome.lacks and not outcome.check.advisory for outcome in trace.checks)
+    return waits_for_data and not case.find and not any(value.quantity.collection for value in trace.values.values())
+
+
 class Printer:
     """It also numbers tables, figures and steps, so the parts of a sheet are built in their order."""
 
@@ -153,7 +170,8 @@ class Printer:
         self.method = trace.method
         self.lang = trace.case.sheet.lang
         self.shows_si = trace.case.sheet.units == "si"
-        self.is_brief = trace.case.sheet.detail == "brief"
+        self.is_brief = _is_brief(trace)
+        self.annex: Annex | None = None
         self.selection = Selection(trace)
         self.tables_of_data: dict[str, str] = {}
         self._notations = _notations_of(self.method, self.lang)
@@ -214,6 +232,10 @@ class Printer:
         """The meaning, or else the symbol."""
         return self.meaning(key) or (Inline(self.symbol(key)),)
 
+    def title_in_symbols(self, key: str) -> Phrase:
+        """The symbol, or else the meaning."""
+        return (Inline(self.symbol(key)),) if self.symbol(key) else in_sentence(self.meaning(key))
+
     def named(self, key: str, row: int | None = None) -> Phrase:
         """The meaning and then the symbol, for the middle of a sentence: `total weight P`."""
         symbol = self.symbol(key, row)
@@ -239,7 +261,16 @@ class Printer:
         """The one value, or every entry of a list."""
         magnitude = self.trace.values[key].magnitude
         rows = range(len(magnitude)) if row is None and isinstance(magnitude, tuple) else [row]
-        return [lines.amount(self.trace, key, each) for each in rows]
+        return [self.in_si(key, each) or lines.amount(self.trace, key, each) for each in rows]
+
+    def in_si(self, key: str, row: int | None = None, value: Scalar | None = None) -> Amount | None:
+        """None unless the sheet is in SI, and the quantity's own unit is not the one to show."""
+        return lines.in_si(self.trace, key, row, value) if self.shows_si else None
+
+    def as_worked(self, key: str, row: int | None = None, value: Scalar | None = None) -> Phrase:
+        """A statement in the unit that the steps take, and then in SI: `P = 640 kgf = 6.276 kN`."""
+        own, si = lines.amount(self.trace, key, row, value), self.in_si(key, row, value)
+        return (*self.statement(key, row, own), *((" = ", *self.worded(si)) if si else ()))
 
     def value(self, key: str, row: int | None = None) -> Phrase:
         return listed(map(self.worded, self.amounts(key, row)), "; ")
@@ -282,11 +313,11 @@ class Printer:
         name = self.trace.row_name(collection, row)
         return name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…"
 
-    def requirement(self, outcome: Outcome) -> Phrase:
-        return (Inline(self._notations.requirement(outcome.test)),)
+    def requirement(self, test: Condition) -> Phrase:
+        return (Inline(self._notations.requirement(test)),)
 
     def check_title(self, outcome: Outcome) -> Phrase:
-        return unstopped(self.phrase(outcome.check.text)) or self.requirement(outcome)
+        return unstopped(self.phrase(outcome.check.text)) or self.requirement(outcome.test)
 
     def remark_on(self, cited: Rule | Check) -> Phrase:
         """A rule's note, under the word for how it departs from the source."""

@@ -15,7 +15,7 @@ from ..document import Block, Equation, Note, Paragraph, Step
 from ..inline import BAD, Phrase, Styled
 from ..maths.nodes import Math, joined
 from ..maths.widths import math_width
-from . import values, wording
+from . import matrix_wording, values, wording
 from .grounds import since
 from .leads import CONTROLS, TABULAR, Group, Leads
 from .legend import Legend
@@ -105,14 +105,22 @@ class Steps:
         if not printer.selection.lacks_working(step) and not (printer.is_brief and not step.rule.is_own):
             return ()
         key = str(step.key)
-        found = printer.statement(key, amount=lines.amount(self.trace, key, value=step.value))
-        return found + printer.say(wording.INSTEAD, printer.statement(key))
+        return printer.as_worked(key, value=step.value) + printer.say(wording.INSTEAD, printer.as_worked(key))
 
     def _together(self, group: Group) -> Step:
-        heading = group[0].rule.heading
+        """Where the sheet has an annex, the matrices go there, and the step keeps its equation and its results."""
+        printer, heading, annex = self.printer, group[0].rule.heading, self.printer.annex
+        lead, rules = printer.phrase(heading) if heading else (), [step.rule for step in group]
         self.legend.introduce(*(step.key for step in group))
-        body = [*self.systems.body(group), *self._afterwards(group)]
-        return self.numbered(self.printer.phrase(heading) if heading else (), body, [step.rule for step in group])
+        equations, working, results = self.systems.body(group)
+        if annex is None or not working:
+            return self.numbered(lead, [*equations, *(working or results), *self._afterwards(group)], rules)
+        item = matrix_wording.ANNEX_ITEM[printer.lang].format(len(annex.steps) + 1)
+        pointer = Note(printer.say(matrix_wording.WORKED_IN_ANNEX, item))
+        step = self.numbered(lead, [*equations, *results, *self._afterwards(group), pointer], rules)
+        title = (*capitalised(lead), *printer.say(matrix_wording.TO_STEP, step.number), ":")
+        annex.steps.append(Step(item, title, (*equations, *working)))
+        return step
 
     def _bare_value(self, group: Group) -> Phrase:
         """A class or a choice has no symbol to make a line with, and ends its step's sentence."""
@@ -186,7 +194,7 @@ class Steps:
         return line
 
     def _in_si(self, step: traced.Step) -> list[Math]:
-        found = lines.in_si(self.trace, str(step.key), step.row, step.value) if self.printer.shows_si else None
+        found = self.printer.in_si(str(step.key), step.row, step.value)
         is_shown = found and step.equation and step.equation.units[str(step.key)] == found.unit
         return [self.printer.amount(found)] if found and not is_shown else []
 
@@ -205,7 +213,7 @@ class Steps:
             entries = []
             for step, key in zip(group, keys, strict=True):
                 if line := lines.line_of(self.trace, step):
-                    si = lines.in_si(self.trace, key, value=step.value)
+                    si = printer.in_si(key, value=step.value)
                     entries.append(values.entry(printer, key, line.result, si))
             yield values.listing(entries, runs_on=printer.is_brief)
 
@@ -229,10 +237,10 @@ class Steps:
             roots = (lines.amount(self.trace, str(step.key), value=root) for root in (step.value, *step.other_roots))
             taken, *others = map(printer.worded, roots)
             yield Paragraph(printer.say(wording.OTHER_ROOTS, listed(others, "; "), taken))
-        if adopted := [printer.statement(str(step.key), step.row) for step in group if step.adopted is not None]:
+        if adopted := [printer.as_worked(str(step.key), step.row) for step in group if step.adopted is not None]:
             yield Paragraph(printer.say(wording.WE_ADOPT, listed(adopted, "; ")))
         if first.kind in CONTROLS and first.key in self.trace.values:
-            compared = listed((printer.statement(str(step.key), step.row) for step in group), "; ")
+            compared = listed((printer.as_worked(str(step.key), step.row) for step in group), "; ")
             is_target = first.kind == "proof" and first.key in self.trace.case.given
             is_same = all(self._prints_as_used(step) for step in group)
             sentence = wording.SAME_AS if is_same else wording.COMPARE_WITH

@@ -14,7 +14,7 @@ from ..maths.nodes import Math, Number, Script, Separator, joined
 from ..maths.widths import math_width
 from . import matrix_wording, values, wording
 from .leads import Group, Leads
-from .printer import Printer, listed
+from .printer import Printer, in_sentence, listed
 
 _MOST_TERMS_ACROSS = 5
 _LINE = 41
@@ -108,12 +108,17 @@ def _kind_of_rows(leads: Leads, steps: Group) -> Phrase:
     return tuple(takewhile(lambda span: span != ", ", leads.kind_of_rows(steps)))
 
 
-def found_values(printer: Printer, group: Group) -> Iterator[Block]:
+def found_values(printer: Printer, group: Group, *, explained: bool = False) -> Iterator[Block]:
     """The single values in a sentence, and a table for the columns of each collection."""
     columns: dict[str | None, list[str]] = {}
     for key in dict.fromkeys(str(step.key) for step in group):
         columns.setdefault(printer.method[key].collection, []).append(key)
-    if singles := columns.pop(None, None):
-        yield Paragraph((*listed(map(printer.statement, singles), "; "), "."))
+    singles = columns.pop(None, [])
+    if singles and explained:
+        for key in singles:
+            yield Paragraph((*printer.as_worked(key), "\u00a0— ", *in_sentence(printer.meaning(key)), "."))
+    elif singles:
+        yield Paragraph((*listed(map(printer.as_worked, singles), "; "), "."))
     for keys in columns.values():
         yield values.rows(printer, keys, steps=group)
+        yield from values.legend_here(printer, keys) if explained else ()

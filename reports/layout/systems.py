@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from msgspec import structs
@@ -10,7 +11,7 @@ from calcsheet.language import linear_algebra
 from calcsheet.language.evaluate import Array, Values
 from calcsheet.language.tree import Add, Neg, Node
 from calcsheet.messages.symbols import Symbol
-from calcsheet.model import Eigenproblem, LinearSystem, Quantity, Rule
+from calcsheet.model import Eigenproblem, LinearSystem, Quantity
 from calcsheet.model.matrix_sums import IMAGINARY_UNIT, MatrixSum
 from calcsheet.model.rules.eigenproblem import BoundEigenproblem, bound_eigenproblem
 from calcsheet.model.rules.linear_system import BoundSystem, bound_system
@@ -39,6 +40,14 @@ def is_worked_together(step: Step) -> bool:
     return step.kind in WORKED_TOGETHER or (step.kind == "failed" and step.rule.form == "system")
 
 
+class Body(NamedTuple):
+    """The parts of a step. The `results` stand for the `working` where that is left out, or goes to an annex."""
+
+    equations: list[Block]
+    working: list[Block]
+    results: list[Block]
+
+
 class Systems:
     """Builds the bodies of the steps that are worked in tables and matrices."""
 
@@ -56,14 +65,14 @@ class Systems:
         return Matrices(self.printer, self._arrays)
 
     @np.errstate(all="ignore")
-    def body(self, group: Group) -> list[Block]:
-        rule: Rule = group[0].rule
+    def body(self, group: Group) -> Body:
+        rule, scope = group[0].rule, self.printer.method.scope
         match rule:
             case LinearSystem():
-                return list(self._linear(bound_system(rule, self.printer.method.scope), group))
+                return self._linear(bound_system(rule, scope), group)
             case Eigenproblem():
-                return list(self._eigenproblem(bound_eigenproblem(rule, self.printer.method.scope), group))
-        return list(tabulated(self.leads, group, self._arrays))
+                return self._eigenproblem(bound_eigenproblem(rule, scope), group)
+        return Body(list(tabulated(self.leads, group, self._arrays)), [], [])
 
     def _notation(self, rule: System, quantities: Sequence[Quantity] = ()) -> Notation:
         """With the symbols that exist only within the rule."""
@@ -90,19 +99,22 @@ class Systems:
             for bound in side.matrices.values():
                 yield from self._matrices.of(bound)
 
-    def _linear(self, system: BoundSystem, group: Group) -> Iterator[Block]:
+    def _linear(self, system: BoundSystem, group: Group) -> Body:
         rule = system.rule
         write, unknowns = self._notation(rule), self._matrices.symbol(rule.markup)
         left = (*_factor(write, system.left.tree), TIMES, *unknowns)
+        equations: list[Block] = []
         for number, load in enumerate(system.loads, 1):
             label = wording.LOAD[self.printer.lang].format(number) if len(system.loads) > 1 else ""
-            yield Equation(joined([left, write(load.tree)]), label=label)
-        yield from self._setting(rule, [system.left, *system.loads])
+            equations.append(Equation(joined([left, write(load.tree)]), label=label))
+        working = list(self._setting(rule, [system.left, *system.loads]))
         if group[0].kind == "failed":
-            return
-        if self.printer.is_brief:
-            yield from found_values(self.printer, group)
-            return
+            return Body(equations, working, [])
+        working += () if self.printer.is_brief else self._solved(system, group)
+        return Body(equations, working, list(found_values(self.printer, group, explained=not self.printer.is_brief)))
+
+    def _solved(self, system: BoundSystem, group: Group) -> Iterator[Block]:
+        rule = system.rule
         yield Paragraph(self.printer.say(wording.SOLUTION), keep=True)
         yield self._solution(system)
         keys = [key for key in rule.lengths if any(step.key == key for step in group)]
@@ -185,22 +197,27 @@ class Systems:
         sign = Operator("−" if imaginary < 0 else "+")
         return (*printed(rounded(real).text), sign, *printed(rounded(abs(imaginary)).text), Letters("j"))
 
-    def _eigenproblem(self, problem: BoundEigenproblem, group: Group) -> Iterator[Block]:
+    def _eigenproblem(self, problem: BoundEigenproblem, group: Group) -> Body:
         printer, rule = self.printer, problem.rule
         write, unknowns = self._notation(rule, [problem.root]), self._matrices.symbol(rule.markup)
         left, right = _factor(write, problem.left.tree), _factor(write, problem.right.tree)
         root = self._matrices.symbol(rule.root_markup)
         value = joined([printer.symbol(rule.key), write(problem.value.tree)])
-        yield from side_by_side(
-            [joined([joined([left, unknowns], TIMES), joined([root, right, unknowns], TIMES)]), value]
-        )
-        yield from self._setting(rule, [problem.left, problem.right])
+        equation = joined([joined([left, unknowns], TIMES), joined([root, right, unknowns], TIMES)])
+        equations: list[Block] = list(side_by_side([equation, value]))
+        working = list(self._setting(rule, [problem.left, problem.right]))
         found = [step for step in group if step.key == rule.key]
         if not found or any(step.kind == "failed" for step in group):
-            return
-        if printer.is_brief:
-            yield Paragraph((*listed((self._named_root(rule, step.row) for step in found), "; "), "."))
-            return
+            return Body(equations, working, [])
+        working += () if printer.is_brief else self._proved_roots(problem, found)
+        roots = listed((self._named_root(rule, step.row) for step in found), "; ")
+        return Body(equations, working, [Paragraph((*roots, "."))])
+
+    def _proved_roots(self, problem: BoundEigenproblem, found: Group) -> Iterator[Block]:
+        printer, rule = self.printer, problem.rule
+        write, unknowns = self._notation(rule, [problem.root]), self._matrices.symbol(rule.markup)
+        left, right = _factor(write, problem.left.tree), _factor(write, problem.right.tree)
+        root = self._matrices.symbol(rule.root_markup)
         modes = matrices.modes_of(problem, self._arrays)
         modes = modes if problem.collection else modes[-1:]
         turned = (Script(unknowns, above=(Upright("T"),)),)

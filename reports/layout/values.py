@@ -6,11 +6,12 @@ from calcsheet.language.tree import Num, Word
 from calcsheet.results import lines
 from calcsheet.results.lines import Amount
 from calcsheet.results.trace import Step
+from calcsheet.units.everyday_si import is_metric
 
 from ..document import Align, Block, Column, Note, Paragraph, Row, TableBlock, Where
 from ..inline import Inline, Phrase
 from ..maths.nodes import Math, joined
-from . import wording
+from . import matrix_wording, wording
 from .printer import Printer, bracketed, capitalised, in_sentence, listed
 
 _MOST_COLUMNS_TO_TURN = 4
@@ -88,8 +89,8 @@ def results(printer: Printer, keys: Sequence[str], captioned: bool = False) -> I
         if members and collection:
             title = next((each.text for each in printer.method.collections if each.name == collection), None)
             caption = capitalised(printer.phrase(title)) if title else ()
-            yield rows(printer, members, printer.table_caption(caption) if captioned else caption)
-            yield from legend(printer, members)
+            yield rows(printer, members, printer.table_caption(caption) if captioned else caption, for_steps=False)
+            yield from legend_here(printer, members)
         elif members:
             yield scalars(
                 printer, members, printer.table_caption(printer.say(wording.ALL_RESULTS)) if captioned else ()
@@ -107,11 +108,22 @@ def listing(entries: Sequence[tuple[Math, Phrase]], *, runs_on: bool) -> Block:
 def entry(printer: Printer, key: str, amount: Amount, si: Amount | None) -> tuple[Math, Phrase]:
     if not printer.symbol(key):
         return (), (*in_sentence(printer.meaning(key)), ": ", *printer.worded(amount))
-    parts = [printer.symbol(key), printer.amount(amount), printer.amount(si) if si and printer.shows_si else ()]
+    parts = [printer.symbol(key), printer.amount(amount), printer.amount(si) if si else ()]
     return joined([part for part in parts if part]), in_sentence(printer.meaning(key))
 
 
 def legend(printer: Printer, keys: Sequence[str]) -> Iterator[Note]:
+    """Explain the symbols of a table under it. If the sheet has an annex, explain them there, and say so once."""
+    if printer.annex is None:
+        yield from legend_here(printer, keys)
+        return
+    explained = dict.fromkeys(key for key in keys if printer.symbol(key) and printer.meaning(key))
+    if explained and not printer.annex.symbols:
+        yield Note(printer.say(matrix_wording.SYMBOLS_IN_ANNEX))
+    printer.annex.symbols |= explained
+
+
+def legend_here(printer: Printer, keys: Sequence[str]) -> Iterator[Note]:
     named = [
         (Inline(printer.symbol(key)), "\u00a0— ", *printer.title(key))
         for key in keys
@@ -130,11 +142,11 @@ def scalars(
             capitalised(printer.meaning(key)),
             (Inline(symbol),) if symbol else (),
             listed((_as_given(printer, key, row) for row in _rows_of(printer, key)), "; "),
-            _in_si(printer, key),
+            _as_worked(printer, key),
             (bases[key],) if bases else (),
         )
 
-    heads = (wording.QUANTITY, wording.SYMBOL, wording.VALUE, wording.IN_SI, wording.BASIS)
+    heads = (wording.QUANTITY, wording.SYMBOL, wording.VALUE, wording.IN_THE_STEPS, wording.BASIS)
     aligns: tuple[Align, ...] = ("left", "centre", "left", "left", "left")
     body = [cells(key) for key in keys]
     filled = [index for index in range(len(heads)) if any(row[index] for row in body)]
@@ -153,18 +165,18 @@ def _rows_of(printer: Printer, key: str) -> Sequence[int | None]:
 def _as_given(printer: Printer, key: str, row: int | None) -> Phrase:
     """The value, after what the user typed where that was in another unit."""
     typed = lines.as_typed(printer.trace, key, row)
-    own = printer.worded(lines.amount(printer.trace, key, row))
-    return (*printer.worded(typed), " = ", *own) if typed and key not in printer.trace.case.weighed else own
+    si = printer.in_si(key, row)
+    shown = printer.worded(si or lines.amount(printer.trace, key, row))
+    is_other = typed and key not in printer.trace.case.weighed and not (si and si.unit == typed.unit)
+    return (*printer.worded(typed), " = ", *shown) if is_other else shown
 
 
-def _in_si(printer: Printer, key: str) -> Phrase:
-    trace = printer.trace
-    if not printer.shows_si or printer.method[key].options:
+def _as_worked(printer: Printer, key: str) -> Phrase:
+    """In SI: the value in the unit that the steps take, if that is another."""
+    indices = _rows_of(printer, key)
+    if not any(printer.in_si(key, row) for row in indices):
         return ()
-    found = (
-        lines.in_si(trace, key, row, coherently=True) or lines.amount(trace, key, row) for row in _rows_of(printer, key)
-    )
-    return listed(map(printer.worded, found), "; ")
+    return listed((printer.worded(lines.amount(printer.trace, key, row)) for row in indices), "; ")
 
 
 def rows(
@@ -175,10 +187,12 @@ def rows(
     only_stated: bool = False,
     steps: Sequence[Step] = (),
     named: bool = True,
+    for_steps: bool = True,
 ) -> TableBlock:
     """Columns of one collection. With `only_stated`, a cell that the sheet goes on to compute is left empty.
 
     A cell that one of `steps` gives shows what the step gives, also where another value is adopted.
+    In SI, a table that is `for_steps` also has the figures that they take, unless only a power of ten parts the two.
     """
     trace, collection = printer.trace, printer.method[keys[0]].collection
     indices = only if only is not None else range(len(_rows_of(printer, keys[0])))
@@ -197,13 +211,14 @@ def rows(
             figures = [
                 bracketed(cell, printer.worded(each) if each else ()) for cell, each in zip(figures, typed, strict=True)
             ]
-        columns.append((head, figures))
-        if printer.shows_si:
-            si = [
-                amount and lines.in_si(trace, key, row, replaced.get((key, row)))
-                for amount, row in zip(own, indices, strict=True)
-            ]
-            columns += [_column(printer, key, si)] if any(si) else []
+        si = [
+            amount and printer.in_si(key, row, replaced.get((key, row)))
+            for amount, row in zip(own, indices, strict=True)
+        ]
+        if any(si):
+            columns.append(_column(printer, key, si))
+        if not any(si) or (for_steps and not is_metric(trace.quantity(key).shown_unit)):
+            columns.append((head, figures))
     heads, cells = zip(*columns, strict=True)
     if len(columns) <= min(len(indices), _MOST_COLUMNS_TO_TURN) and all(head.align == "centre" for head in heads):
         # A few columns of figures would leave the page's width empty, so they run across it.

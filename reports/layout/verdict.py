@@ -6,12 +6,13 @@ from typing import Literal
 
 from calcsheet.messages import Text
 from calcsheet.results.summary import failures_at_ends
+from calcsheet.results.trace import Trace
 
 from .. import inline
 from ..document import Banner
 from ..inline import Phrase, Styled
-from . import wording
-from .check_tables import figures_of, not_made
+from . import problems, wording
+from .check_tables import fault_of
 from .printer import Printer, in_sentence, listed
 from .steps import nearest
 
@@ -23,7 +24,6 @@ def verdict_of(printer: Printer) -> Banner:
     trace = printer.trace
     findings = (*_solution(printer), *_objections(printer), *_skipped(printer), *_tally(printer), *_warnings(printer))
     details = (printer.phrase(trace.stop), *findings) if trace.stop else findings
-    headline = wording.VERDICTS[trace.verdict]
     is_clean = not trace.warnings and all(outcome.passed for outcome in trace.checks)
     tone: Literal["good", "bad", "caution", "neutral"] = "caution"
     if trace.verdict == "failed":
@@ -32,9 +32,19 @@ def verdict_of(printer: Printer) -> Banner:
         tone = "good"
     elif trace.verdict == "unchecked" and not findings:
         tone = "neutral"
+    return Banner(tone, _headline(trace)[printer.lang], details)
+
+
+def _headline(trace: Trace) -> Text:
+    """An incomplete verdict says why it is so."""
+    if trace.verdict == "incomplete" and trace.open_doubts:
+        lacks_checks = any(outcome.passed is None and not outcome.check.advisory for outcome in trace.checks)
+        return wording.IN_DOUBT_AND_UNCHECKED if lacks_checks else wording.IN_DOUBT
+    if trace.verdict == "passed" and trace.doubts:
+        return wording.PASSES_BY_ANSWERS
     if trace.verdict == "passed" and not all(outcome.passed for outcome in trace.checks):
-        headline = wording.BINDING_PASS
-    return Banner(tone, headline[printer.lang], details)
+        return wording.BINDING_PASS
+    return wording.VERDICTS[trace.verdict]
 
 
 def findings_again(printer: Printer) -> list[Phrase]:
@@ -54,9 +64,9 @@ def _objections(printer: Printer) -> Iterator[Phrase]:
         yield nearest(printer, list(picks))
     # Checks that share a remedy, or have none, share a sentence.
     faults: dict[tuple[bool, Text | None], list[Phrase]] = {}
-    for outcome in sorted((o for o in trace.checks if o.passed is False), key=lambda o: o.check.advisory):
-        fault = _with_figures(in_sentence(printer.check_title(outcome)), figures_of(printer, outcome))
-        faults.setdefault((outcome.check.advisory, outcome.check.remedy), []).append(fault)
+    missed = (outcome for outcome in trace.checks if outcome.passed is False and not outcome.raises_doubt)
+    for outcome in sorted(missed, key=lambda outcome: outcome.check.advisory):
+        faults.setdefault((outcome.check.advisory, outcome.check.remedy), []).append(fault_of(printer, outcome))
     for (is_advice, remedy), alike in faults.items():
         for start in range(0, len(alike), _MOST_FAULTS_IN_A_SENTENCE):
             some = alike[start : start + _MOST_FAULTS_IN_A_SENTENCE]
@@ -66,32 +76,30 @@ def _objections(printer: Printer) -> Iterator[Phrase]:
     yield from map(printer.phrase, failures_at_ends(trace))
 
 
-def _with_figures(title: Phrase, figures: Phrase) -> Phrase:
-    """After a formula or a number, a comma would run into the decimal commas: `≤ 1, 1,801 > 1`."""
-    ends_in_a_word = isinstance(title[-1], str) and not title[-1][-1:].isdigit() and title[-1] != ""
-    return (*title, ", ", *figures) if ends_in_a_word else (*title, " (", *figures, ")")
-
-
 def _skipped(printer: Printer) -> Iterator[Phrase]:
-    groups = []
-    for reason, outcomes in not_made(printer).items():
-        titles = listed(in_sentence(printer.check_title(outcome)) for outcome in outcomes)
-        groups.append((*titles, " (", *reason, ")") if reason else titles)
-    if groups:
-        yield printer.say(wording.LIST_NOT_MADE, listed(groups, "; "))
+    """The checks that no input would help. The others stand in the list of what to supply."""
+    titles: dict[Text | None, list[Phrase]] = {}
+    for outcome in printer.trace.checks:
+        if outcome.passed is None and not outcome.lacks:
+            titles.setdefault(outcome.reason, []).append(in_sentence(printer.check_title(outcome)))
+    for reason, alike in titles.items():
+        why = (" (", *in_sentence(printer.phrase(reason)), ")") if reason else ()
+        yield printer.say(wording.LIST_NOT_MADE, listed(alike) + why)
 
 
 def _tally(printer: Printer) -> Iterator[Phrase]:
     trace = printer.trace
     made = [outcome for outcome in trace.checks if outcome.passed is not None]
-    missed = sum(outcome.check.advisory and not outcome.passed for outcome in made)
+    missed = sum(outcome.check.advisory and not (outcome.passed or outcome.raises_doubt) for outcome in made)
     counts = []
     if made:
         counts.append(printer.say(wording.TALLY, str(sum(bool(outcome.passed) for outcome in made)), str(len(made))))
     for sentence, count in (
         (wording.TALLY_NOT_MADE, len(trace.checks) - len(made)),
         (wording.TALLY_ADVICE, missed),
-        (wording.TALLY_WARNINGS, len(trace.warnings)),
+        (wording.TALLY_OPEN_DOUBTS, len(trace.open_doubts)),
+        (wording.TALLY_ANSWERED_DOUBTS, len(trace.doubts) - len(trace.open_doubts)),
+        (wording.TALLY_WARNINGS, len(trace.plain_warnings)),
     ):
         if count:
             counts.append(printer.say(sentence, str(count)))
@@ -101,4 +109,4 @@ def _tally(printer: Printer) -> Iterator[Phrase]:
 
 def _warnings(printer: Printer) -> Iterator[Phrase]:
     label = Styled(wording.WARNING[printer.lang], inline.CAUTION, bold=True)
-    return ((label, " ", *printer.phrase(warning.text)) for warning in printer.trace.warnings)
+    return ((label, " ", *problems.worded(printer, warning)) for warning in printer.trace.plain_warnings)

@@ -26,7 +26,7 @@ NAME = Text("Наименование", "Name")
 QUANTITY = Text("Величина", "Quantity")
 SYMBOL = Text("Обозначение", "Symbol")
 VALUE = Text("Значение", "Value")
-IN_SI = Text("В СИ", "In SI")
+IN_THE_STEPS = Text("В формулах", "In the formulas")
 BASIS = Text("Основание", "Basis")
 CHECK = Text("Проверка", "Check")
 CONDITION = Text("Условие", "Condition")
@@ -134,7 +134,8 @@ ADVISORY = Text("рекомендация", "advisory")
 IT_HOLDS = Text("Условие выполнено", "The condition holds")
 IT_FAILS = Text("Условие НЕ ВЫПОЛНЕНО", "The condition FAILS")
 ADVICE_IS_MISSED = Text("Рекомендация не соблюдена", "The advice is not met")
-WAS_NOT_MADE = Text("Не проверено ({}): {}.", "Not made ({}): {}.")
+DOUBT = Text("сомнение", "a doubt")
+IT_IS_A_DOUBT = Text("См. сомнения в начале расчёта", "See the doubts at the head of the sheet")
 WITH_UTILISATION = Text("; коэфф. исп.\u00a0{}", "; utilisation {}")
 FORGIVEN = Text(
     "Принятое значение выходит за предел не более чем на 0,5\u00a0%, что допускается.",
@@ -152,6 +153,14 @@ VERDICTS = {
     "failed": Text("ТРЕБОВАНИЯ НЕ ВЫПОЛНЕНЫ", "THE DESIGN FAILS"),
 }
 BINDING_PASS = Text("Обязательные условия выполнены", "Passed: every binding check passes")
+IN_DOUBT = Text("Проверка неполная: есть открытые сомнения", "Incomplete: a doubt is still open")
+IN_DOUBT_AND_UNCHECKED = Text(
+    "Проверка неполная: есть открытые сомнения, и часть обязательных условий не проверена",
+    "Incomplete: a doubt is still open, and some binding checks were not made",
+)
+PASSES_BY_ANSWERS = Text(
+    "Обязательные условия выполнены; на сомнения даны ответы", "Passed, with the author's answers to the doubts"
+)
 LIST_FAILED = Text("Не выполнено: {}.", "Fails: {}.")
 LIST_ADVICE = Text("Не соблюдена рекомендация: {}.", "Advice not met: {}.")
 LIST_MUCH_ADVICE = Text("Не соблюдены рекомендации: {}.", "Advice not met: {}.")
@@ -159,6 +168,23 @@ LIST_NOT_MADE = Text("Не проверено: {}.", "Not checked: {}.")
 TALLY = Text("Пройдено проверок: {} из {}.", "Checks passed: {} of {}.")
 TALLY_NOT_MADE = Text("Не проведено: {}.", "Not made: {}.")
 TALLY_ADVICE = Text("Не соблюдено рекомендаций: {}.", "Advice missed: {}.")
+TALLY_OPEN_DOUBTS = Text("Открытых сомнений: {}.", "Open doubts: {}.")
+TALLY_ANSWERED_DOUBTS = Text("Сомнений с ответом: {}.", "Doubts answered: {}.")
 TALLY_WARNINGS = Text("Предупреждений: {}.", "Warnings: {}.")
 LIST_INAPPLICABLE = Text("Не применяется: {}.", "Does not apply: {}.")
 WARNING = Text("Внимание.", "Warning.")
+ONLY_WHERE = Text("действует только при {}", "it applies only where {}")
+
+DOUBTS = Text("Сомнения", "Doubts")
+OPEN = Text("Открыто.", "Open.")
+ANSWERED = Text("Есть ответ.", "Answered.")
+DOUBT_ID = Text("(Код:\u00a0{})", "(ID:\u00a0{})")
+ANSWER = Text("Ответ автора:", "The author's answer:")
+ANSWER_IS_AGREED = Text(
+    "С ответом согласен (подпись проверяющего): ______________________",
+    "Answer agreed (checker's signature): ______________________",
+)
+
+TO_SUPPLY = Text("Недостающие данные", "Data to supply")
+SUPPLY = Text("Нужно задать", "Supply")
+WAITING = Text("Без этого не проверено", "Not checked without it")

@@ -77,8 +77,6 @@
 
 #let plate(body) = block(above: 4mm, width: 100%, sticky: true, breakable: false, align(center, body))
 
-#let afloat(body) = place(bottom, float: true, clearance: 4mm, block(width: 100%, { set align(top); body }))
-
 #let fit-image(path, width, height) = context {
   let size = measure(image(path, width: width))
   image(path, width: width * calc.min(1, height / size.height))

@@ -1,6 +1,7 @@
 """Typst source for a sheet or a figure, and its compilation with the fonts inside the typst wheel alone."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import warnings
+from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.resources import files
 from pathlib import Path as FilePath
@@ -25,7 +26,6 @@ PictureFormat = Literal["pdf", "png", "svg"]
 _SIDES = {"left": "left", "centre": "center", "right": "right"}
 # Before a sign that opens a line, so that it is spaced as between two operands.
 _NOTHING = '""'
-_LEAST_LINE = 5.5
 _SNUG_PAGE = "#set page(width: auto, height: auto, margin: 0mm, fill: white)\n"
 
 
@@ -55,7 +55,7 @@ def source(pages: Pages) -> str:
         f'#set page(paper:"a4",margin:({margins}),background:context frames.at(int(here().page()>1)))',
         f"#place(bottom,float:true,clearance:0mm,box(height:{frame.first_bottom - frame.bottom}mm))",
         *(f'#pdf.attach({quoted(name)},relationship:"source")' for name in pages.attachments),
-        *(f"#{code}" for code in _placed(pages.items)),
+        *(f"#{_item(item)}" for item in pages.items),
     ]
     return _template() + "\n".join(lines)
 
@@ -77,32 +77,17 @@ def _compiled(text: str, format: PictureFormat, beside: Mapping[str, bytes], ppi
             FilePath(folder, name).write_bytes(data)
         compiler = typst.Compiler(str(FilePath(folder, "main.typ")), root=folder, font_paths=_fonts())
         try:
-            result = compiler.compile(format=format, ppi=ppi, timestamp=0, pdf_tags=False)
+            result, remarks = compiler.compile_with_warnings(format=format, ppi=ppi, timestamp=0, pdf_tags=False)
         except typst.TypstError as error:
             if "image" in error.diagnostic and any(name.startswith("sketch") for name in beside):
                 problem = wording.SKETCH_UNREADABLE("sheet.sketch", reason=library_reason(error.message))
                 raise CalcsheetError(problem) from None
             raise
+    # The case has its own warning of HTML inside an SVG, which reaches the JSON and the sheet too.
+    for remark in (each for each in remarks if "foreign object" not in each.message):
+        warnings.warn(wording.TYPESETTER_WARNS(reason=library_reason(remark.message)).message, stacklevel=1)
     assert isinstance(result, bytes)
     return result
-
-
-def _placed(items: Sequence[Item]) -> Iterator[str]:
-    """A figure floats to the foot of a page with its caption, so that the text leaves no gap for it.
-
-    The foot of the first page is the title block's, so a figure that might fall there stays in its place.
-    """
-    passed = 0.0
-    floating: list[str] = []
-    for item in items:
-        if floating or (isinstance(item, Figure) and passed > model.PAGE_HEIGHT):
-            floating.append(_item(item))
-            if isinstance(item, Prose) and not item.keep:
-                yield f"afloat({{{';'.join(floating)}}})"
-                floating = []
-            continue
-        yield _item(item)
-        passed += _LEAST_LINE * (len(item.rows) + 1 if isinstance(item, Grid) else 1)
 
 
 def _item(item: Item) -> str:

@@ -25,6 +25,7 @@ from .word_markup import EDGES, border, cell, paragraph, row, spacer, table, twi
 
 _FONT = "Times New Roman"
 _PPI = 300
+_CONTINUATION_HEIGHT = 4.6
 _NAMESPACES = nsdecls("w", "m", "r") + ' xmlns:v="urn:schemas-microsoft-com:vml"'
 
 
@@ -105,7 +106,30 @@ def _grid(grid: Grid) -> str:
         rows.append(_row(grid, each.cells, each.fill, keep=grid.whole and each is not grid.rows[-1]))
     borders = "".join(border(edge, 0.15, RULE) for edge in (*EDGES, "insideH", "insideV"))
     padding = (model.CELL_PADDING, 0.7 + grid.room)
-    return spacer(1.8, keep=True) + table(grid.widths, "".join(rows), borders, padding) + spacer(1)
+    above = spacer(1.8, keep=True)
+    if grid.continuation and not grid.whole:
+        above, words = _continuation(grid)
+        rows.insert(0, words)
+    return above + table(grid.widths, "".join(rows), borders, padding) + spacer(1)
+
+
+def _continuation(grid: Grid) -> tuple[str, str]:
+    """Return a paragraph to stand before the table, and a first row with the words for each further page.
+
+    Word can repeat only the same head on every page, so the paragraph carries a white patch over the first one.
+    """
+    width, height = (sum(grid.widths) - 1) / model.POINT, (_CONTINUATION_HEIGHT - 0.5) / model.POINT
+    place = f"position:absolute;margin-left:0;margin-top:0;width:{width:.2f}pt;height:{height:.2f}pt;z-index:1"
+    anchor = "mso-position-horizontal-relative:margin;mso-position-vertical-relative:text"
+    patch = f'<w:r><w:pict><v:rect style="{place};{anchor}" fillcolor="white" stroked="f"/></w:pict></w:r>'
+    unruled = "".join(f'<w:{edge} w:val="nil"/>' for edge in ("top", "left", "right"))
+    snug = '<w:tcMar><w:top w:w="0" w:type="dxa"/><w:bottom w:w="0" w:type="dxa"/></w:tcMar>'
+    settings = f'<w:gridSpan w:val="{len(grid.widths)}"/><w:tcBorders>{unruled}</w:tcBorders>{snug}'
+    words = paragraph(runs((grid.continuation,), model.TABLE_SIZE), keep=True, style="Cell")
+    look = f'<w:cantSplit/><w:trHeight w:val="{twips(_CONTINUATION_HEIGHT)}" w:hRule="exact"/><w:tblHeader/>'
+    return spacer(0.1, keep=True, runs=patch), row(
+        [cell(sum(grid.widths), words, settings=settings, align="top")], look
+    )
 
 
 def _box(box: Box) -> str:

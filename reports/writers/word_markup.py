@@ -54,7 +54,7 @@ def row(cells: Iterable[str], settings: str = "<w:cantSplit/>") -> str:
     return f"<w:tr><w:trPr>{settings}</w:trPr>{''.join(cells)}</w:tr>"
 
 
-def cell(width: float, paragraphs: str, fill: str | None = None, settings: str = "") -> str:
+def cell(width: float, paragraphs: str, fill: str | None = None, settings: str = "", align: str = "center") -> str:
     shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>' if fill else ""
-    look = f'<w:tcW w:w="{twips(width)}" w:type="dxa"/>{settings}{shade}<w:vAlign w:val="center"/>'
+    look = f'<w:tcW w:w="{twips(width)}" w:type="dxa"/>{settings}{shade}<w:vAlign w:val="{align}"/>'
     return f"<w:tc><w:tcPr>{look}</w:tcPr>{paragraphs}</w:tc>"

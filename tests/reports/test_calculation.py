@@ -103,15 +103,13 @@ def test_a_rearranged_formula_names_its_origin():
     assert "from (13) [1]" in words(sheet)
 
 
-def test_si_stands_beside_the_units_of_the_source():
+def test_si_stands_before_the_units_of_the_source():
     # 2525 kgf · 9.80665 = 24 762 N.
     sheet = calcsheet.run(FAN, **{"sheet.units": "si"})
-    assert any(
-        line.endswith("=2525\u00a0кгс=2,476·10^(4)\u00a0Н") for line in formulas(printed_lines(sheet.trace, "html"))
-    )
-    assert "500 кгс 4903 Н" in words(sheet)
-    assert "120 см 1,2 м" in words(sheet)
-    assert "4903" not in words(calcsheet.run(FAN))
+    assert any(line.endswith("=2525\u00a0кгс=24,76\u00a0кН") for line in formulas(printed_lines(sheet.trace, "html")))
+    assert "4,903 кН 500 кгс" in words(sheet)
+    assert "1200 мм 120 см" in words(sheet)
+    assert "4,903" not in words(calcsheet.run(FAN))
 
 
 def test_rows_given_in_other_units_are_shown_both_ways():
@@ -163,7 +161,7 @@ def test_of_two_bounds_only_the_one_that_is_passed_is_shown(x, shown):
 def test_a_choice_with_no_symbol_is_named_in_words():
     sheet = calcsheet.run(FAN, dL="20 dB", find="K_z")
     printed = " ".join(words(sheet).split())
-    assert "нет данных: пружина" in printed
+    assert "Без этого не проверено Пружина" in printed
     assert "пружина = ДО-44" in printed
     assert not re.search(r"spring|\bdL\b", printed)
     assert any("spring = ДО-44, with dL = 20.35 dB" in note for note in sheet.to_dict()["notes"])

@@ -82,7 +82,7 @@ def test_random_formulas_of_the_user_backwards(format):
 
 def test_a_second_unit_is_the_same_amount():
     """1 kgf is 9.80665 N, by definition."""
-    factors = {("kgf", "N"): 9.80665, ("kgf/cm", "N/m"): 980.665, ("kgf·cm·s^(2)", "kg·m^(2)"): 0.0980665}
+    factors = {("kgf", "kN"): 9.80665e-3, ("kgf/cm", "N/mm"): 0.980665, ("kgf·cm·s^(2)", "kg·m^(2)"): 0.0980665}
     factors |= {("m", "mm"): 1e3, ("m", "µm"): 1e6}
     seen = set()
     for name in ("fan", "motor-spring", "pump-station"):

@@ -92,4 +92,4 @@ def test_a_metal_connector_departs_only_between_the_tables_rows(d, is_between_ro
 
 
 def test_the_steps_of_one_substitute_share_a_line():
-    assert part(DEPARTURES, "fan-by-weight").count("Haringx") == 1
+    assert part(DEPARTURES, "fan", eta=None).count("Haringx") == 1

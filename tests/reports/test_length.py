@@ -1,8 +1,12 @@
 """What a sheet leaves out, in its full and in its brief form, and how many pages it then takes."""
 
+import re
+import subprocess
+
 import numpy as np
 import pytest
-from support import EXAMPLES, FAN, cli
+from support import EXAMPLES, FAN, cli, tool
+from support.cases import spelled
 from support.looking import (
     FORMATS,
     PIXELS_PER_MM,
@@ -17,6 +21,9 @@ from support.reading import formulas, substitutions
 
 import calcsheet
 from calcsheet.messages import CalcsheetError
+from calcsheet.reports.document import Heading
+from calcsheet.reports.drawing import Figure
+from calcsheet.reports.layout import lay_out
 
 BRIEF = {"sheet.detail": "brief"}
 PUMP_STATION = FAN.with_stem("pump-station")
@@ -32,13 +39,16 @@ def test_a_brief_sheet_keeps_to_its_pages(path, most, lang, frame):
 
 @pytest.mark.parametrize("detail", ["full", "brief"])
 @pytest.mark.parametrize("path", [FAN, PUMP_STATION], ids=lambda path: path.stem)
-def test_no_page_but_the_last_is_left_a_quarter_empty(path, detail):
-    *pages, _ = inked(calcsheet.run(path, **{"sheet.detail": detail}).render("pdf"))
-    for index, ink in enumerate(pages):
+def test_no_page_is_left_a_quarter_empty_but_the_last_or_before_a_drawing(path, detail):
+    """A drawing that does not fit opens the next page, and no later heading may come before it."""
+    pdf = calcsheet.run(path, **{"sheet.detail": detail}).render("pdf")
+    for index, (ink, following) in enumerate(zip(inked(pdf), page_texts(pdf)[1:], strict=False)):
+        before_caption, caption, _ = following.partition("Рисунок ")
+        opens_with_drawing = caption and not re.search(r"\b\d+\. [А-Я]", before_caption)
         foot = 267 if index else 242
         used = ink[15 * PIXELS_PER_MM : foot * PIXELS_PER_MM, 23 * PIXELS_PER_MM : 202 * PIXELS_PER_MM].any(axis=1)
         gaps = np.diff(np.flatnonzero([True, *used, True]))
-        assert gaps.max() < len(used) / 4, f"page {index + 1}"
+        assert gaps.max() < len(used) / (2 if opens_with_drawing else 4), f"page {index + 1}"
 
 
 def test_a_sheet_names_a_missing_table_in_its_own_language():
@@ -128,3 +138,45 @@ def test_the_first_page_has_the_verdict_the_checks_not_made_and_the_warnings(det
 def test_an_unknown_form_is_refused_with_the_two_that_there_are():
     with pytest.raises(CalcsheetError, match="full or brief"):
         calcsheet.run(FAN, **{"sheet.detail": "short"})
+
+
+BY_WEIGHT = FAN.with_stem("fan-by-weight")
+
+
+@pytest.mark.parametrize(("lang", "frame"), [("ru", "gost"), ("ru", "spds"), ("en", "plain")])
+def test_a_first_choice_of_springs_takes_three_pages(lang, frame):
+    assert len(page_texts(calcsheet.run(BY_WEIGHT, lang=lang, **{"sheet.frame": frame}).render("pdf"))) <= 3
+
+
+@pytest.mark.parametrize("detail", ["full", "brief"])
+def test_the_way_to_a_check_not_made_gives_place_to_a_list_of_what_to_supply(detail):
+    sheet = calcsheet.run(BY_WEIGHT, **{"sheet.detail": detail})
+    text = words(sheet)
+    assert "вес вращающихся частей" in text[text.index("Недостающие данные") : text.index("Основные результаты")]
+    for needless in ("Харингса", "Число нарушений", "Предел для собственных частот", "0,00 "):
+        assert needless not in text
+    assert {"eta", "tolerance_failures", "f_max_allow"} <= {step["key"] for step in sheet.to_dict()["steps"]}
+    assert ("Рисунок 1" in text) == (detail == "full")
+
+
+def test_the_matrices_and_the_legends_stand_in_annexes():
+    main, annexes = words(calcsheet.run(FAN.with_stem("skid"), lang="en")).split("Annex A. ")
+    for wanted in ("Units, by rows", "The shapes are found numerically", "Mass of the rotor"):
+        assert (wanted in main, wanted in annexes) == (False, True)
+    assert "are in annex A.1" in main
+    assert "2.936" in main[main.index("3 Calculation") :]
+
+
+@pytest.mark.parametrize("path", [FAN, FAN.with_stem("skid")], ids=lambda path: path.stem)
+def test_a_drawing_stands_above_every_later_heading(path):
+    sheet = calcsheet.run(path, lang="en")
+    order = [
+        spelled(block.caption)[:9] if isinstance(block, Figure) else " ".join(block.text.split())
+        for block in lay_out(sheet.trace).blocks
+        if isinstance(block, Figure | Heading)
+    ]
+    command = [tool("pdftotext"), "-layout", "-", "-"]
+    done = subprocess.run(command, input=sheet.render("pdf"), check=True, capture_output=True)
+    lines = (" ".join(line.split()) for line in done.stdout.decode().splitlines())
+    for wanted in order:
+        assert any(line.startswith(wanted) for line in lines), wanted

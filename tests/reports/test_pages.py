@@ -7,6 +7,7 @@ import re
 import zipfile
 
 import docx
+import pypdfium2 as pdfium
 import pytest
 from msgspec import structs
 from pypdf import PdfReader
@@ -59,6 +60,17 @@ def test_text_stays_text_and_inside_the_frame(route, frame, tmp_path):
     with_rows = [page for page in pages if "row 1" in page]
     assert len(with_rows) > 1
     assert all("Head" in page for page in with_rows)
+
+
+def test_word_says_that_a_table_goes_on_and_only_where_it_does(tmp_path):
+    table = TableBlock((Column(("Head",)),), (Row(("row",)),) * 70, ("Таблица ", "4", " — Long"))
+    pdf = as_pdf(Document("Title", "ru", (table,), title_block=TitleBlock("gost")), "soffice", tmp_path)
+    assert "Продолжение таблицы 4" in page_texts(pdf)[1]
+    for page, is_shown in zip(pdfium.PdfDocument(pdf), (False, True), strict=True):
+        letters = page.get_textpage()
+        left, bottom, _, top = letters.get_charbox(letters.search("Продолжение").get_next()[0])
+        box = (left, bottom, page.get_width() - left - 60, page.get_height() - top)
+        assert (page.render(scale=2, crop=box).to_numpy().min() < 128) == is_shown
 
 
 def test_word_holds_the_text_as_typed():

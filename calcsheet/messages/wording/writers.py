@@ -56,3 +56,8 @@ CHART_RESULTS = Message(
     "на графике можно показать от 1 до {limit} числовых результатов: назовите их в --show.",
     "a chart draws from 1 to {limit} results that are numbers: name them with --show.",
 )
+TYPESETTER_WARNS = Message(
+    "typesetter-warns",
+    "при вёрстке выдано предупреждение{reason}. Просмотрите лист.",
+    "the typesetter gave a warning{reason}. Look the sheet over.",
+)
