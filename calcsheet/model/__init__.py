@@ -2,7 +2,7 @@
 
 from ..language.evaluate import Array, Values
 from ..messages import Text
-from .catalogue import Catalogue, OwnTable
+from .catalogue import PRICE, ByDeflection, Catalogue, OwnTable
 from .checks import Check
 from .contents import Section
 from .design import Ballast, Choice, Design
@@ -47,9 +47,11 @@ __all__ = [
     "COUNT",
     "NON_NEGATIVE",
     "POSITIVE",
+    "PRICE",
     "Array",
     "Ballast",
     "Block",
+    "ByDeflection",
     "Catalogue",
     "Check",
     "Choice",

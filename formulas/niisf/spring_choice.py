@@ -6,6 +6,7 @@ from pathlib import Path
 
 from calcsheet.model import (
     Ballast,
+    ByDeflection,
     Catalogue,
     Check,
     Choice,
@@ -21,6 +22,7 @@ from calcsheet.model import (
     Text,
 )
 
+from ..prices import priced
 from . import instructions, modes
 
 SPRINGS = Table(
@@ -36,6 +38,12 @@ _SIZES = ("d", "D", "i", "S", "H", "H_0")
 _NONE_OF_THE_TABLES = Text("Ни одна пружина из табл. 5 и 6 не подходит.", "No spring of tables 5 and 6 fits.")
 _NONE_OF_THE_CATALOGUE = Text(
     "Ни одна пружина из каталога пользователя не подходит.", "No spring of the user's catalogue fits."
+)
+_NOT_THIS_SPRING = Text(
+    "Заданная пружина не подходит ни при каком их числе в виброизоляторе, от 1 до 6. Задайте другую или уберите её из "
+    "данных, и пружина будет подобрана.",
+    "The spring that is given does not fit, with any number from 1 to 6 in a mount. Give another, or leave it out to "
+    "have one picked.",
 )
 _SQUASHED_FLAT = Check(
     "rating",
@@ -55,22 +63,30 @@ def _lightest_first(table: Table) -> list[str]:
     return table.names_by(*_RATINGS)
 
 
+def _picks(table: Table, figures: Sequence[str], nothing: Text) -> tuple[Pick, Pick]:
+    """Where the case settles the spring, only their number is picked, and a failure says nothing of other springs."""
+    is_settled = f"given(spring, {', '.join(figures)})"
+    pick = Pick(
+        "niisf.spring",
+        {"m": CLUSTERS, "spring": _lightest_first(table)},
+        when=f"not {is_settled}",
+        clause="3.15",
+        note=Text(
+            "Из вариантов, проходящих все проверки, берётся вариант с наименьшим числом пружин, "
+            "затем с наименьшей рабочей нагрузкой и жёсткостью.",
+            "Of the choices that pass every check, the one with the fewest springs is taken, "
+            "then the lowest rated load and stiffness.",
+        ),
+        fails=nothing,
+    )
+    return pick, replace(pick, when=is_settled, fails=_NOT_THIS_SPRING)
+
+
 def _choice(table: Table, figures: Sequence[str], nothing: Text, clause: str, *more: Lookup | Note | Check) -> Section:
     return Section(
         Text("Подбор пружин", "Choice of springs"),
         (
-            Pick(
-                "niisf.spring",
-                {"m": CLUSTERS, "spring": _lightest_first(table)},
-                clause="3.15",
-                note=Text(
-                    "Из вариантов, проходящих все проверки, берётся вариант с наименьшим числом пружин, "
-                    "затем с наименьшей рабочей нагрузкой и жёсткостью.",
-                    "Of the choices that pass every check, the one with the fewest springs is taken, "
-                    "then the lowest rated load and stiffness.",
-                ),
-                fails=nothing,
-            ),
+            *_picks(table, figures, nothing),
             Lookup(
                 "niisf.catalogue",
                 table,
@@ -130,9 +146,17 @@ def _fitted(method: Method, table: OwnTable) -> Method:
         sections.append(modes.WITHOUT_LATERAL_STIFFNESS)
     sections.append(_choice(table, figures, _NONE_OF_THE_CATALOGUE, "", *more))
     fitted = method.with_replaced([table.as_options_of(method["spring"])], sections)
-    return replace(fitted, design=_design(table, figures, _NONE_OF_THE_CATALOGUE))
+    fitted = replace(fitted, design=_design(table, figures, _NONE_OF_THE_CATALOGUE))
+    return priced(fitted, table, choice="spring", total="n * m * price")
 
 
 CHOICE = _choice(SPRINGS, (*_RATINGS, *_SIZES), _NONE_OF_THE_TABLES, "3.11", *instructions.MATERIAL)
 DESIGN = _design(SPRINGS, (*_RATINGS, *_SIZES), _NONE_OF_THE_TABLES)
-CATALOGUE = Catalogue("spring", required=_RATINGS, optional=("eta", *_SIZES, "l"), fitted=_fitted)
+CATALOGUE = Catalogue(
+    "spring",
+    required=_RATINGS,
+    optional=("eta", *_SIZES, "l"),
+    deflection=ByDeflection("p_max", ["k_z"]),
+    takes_price=True,
+    fitted=_fitted,
+)

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from calcsheet.model import Catalogue, Choice, Design, Lookup, Method, OwnTable, Pick, Text
+from calcsheet.model import ByDeflection, Catalogue, Choice, Design, Lookup, Method, OwnTable, Pick, Text
 
+from ..prices import priced
 from . import mounting
 
 _NOTHING_FITS = Text(
@@ -40,12 +41,15 @@ def _fitted(method: Method, table: OwnTable) -> Method:
         shown=("P_nom", "f_z", "f_max", "mu"),
     )
     fitted = method.with_replaced([choice], [replace(mounting.ISOLATORS, items=items)])
-    return replace(fitted, design=design, results=("mount", *method.results))
+    fitted = replace(fitted, design=design, results=("mount", *method.results))
+    return priced(fitted, table, choice="mount", total="n * n_k * price", when=mounting.FIGURES.when)
 
 
 CATALOGUE = Catalogue(
     "mount",
-    required=("P_nom", "k_x", "k_y", "k_z"),
-    optional=("k_x_st", "k_y_st", "k_z_st", "travel_z", "travel_xy"),
+    required=("P_nom", "k_z"),
+    deflection=ByDeflection("P_nom", ["k_z_st", "k_z"]),
+    takes_price=True,
+    optional=("k_x", "k_y", "k_x_st", "k_y_st", "k_z_st", "travel_z", "travel_xy"),
     fitted=_fitted,
 )

@@ -133,6 +133,17 @@ def _doubts() -> Iterator[Check | Doubt | Places]:
     yield from parts.mounts_outside("mounts.r_@", {u: parts.half_extent(u) for u in "xy"}, about="mounts.@")
     yield Places("rigid.places", "places", tuple(along("mounts.@").values()))
     yield REPEATED_MOUNTS
+    yield Doubt(
+        "tilt-large",
+        "tilt > 0.035[rad]",
+        Text(
+            "В покое установка наклонена на {tilt}, более чем на 2° (порог Calcsheet). Поставьте более жёсткие опоры "
+            "под тяжёлую сторону или переставьте их.",
+            "At rest the machine tilts by {tilt}, which is over 2° (Calcsheet's own threshold). Put stiffer mounts "
+            "under its heavy side, or move them.",
+        ),
+        about="tilt",
+    )
 
 
 def _under_torque() -> Iterator[Check]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calcsheet.model import (
+    ByDeflection,
     Catalogue,
     Check,
     Choice,
@@ -20,6 +21,7 @@ from calcsheet.model import (
     Text,
 )
 
+from ..prices import priced
 from . import leaning, margins, mounts
 
 _OTHER = {"other": Text("иной, по данным изготовителя", "another, by its maker's figures")}
@@ -34,8 +36,6 @@ QUANTITIES = (
 
 _DYNAMIC = ("k_x", "k_y", "k_z")
 _STIFFNESSES = (*_DYNAMIC, *(f"{key}_st" for key in _DYNAMIC))
-_OWN_FIGURES = (*_STIFFNESSES, *(f"mounts.{key}" for key in _STIFFNESSES))
-_HAS_OWN_FIGURES = f"given({', '.join(_OWN_FIGURES)})"
 _NOTHING_FITS = Text(
     "Ни один виброизолятор из каталога пользователя не подходит.", "No isolator of the user's catalogue fits."
 )
@@ -53,11 +53,18 @@ def _columns(table: OwnTable) -> dict[str, str]:
     return columns
 
 
+def _own_figures(table: OwnTable) -> list[str]:
+    """The keys by which a case describes an isolator of its own. A stiffness that the table lacks only completes it."""
+    keys = [key for key in _STIFFNESSES if key.removesuffix("_st") in table.figures]
+    return [*keys, *(f"mounts.{key}" for key in keys)]
+
+
 def _choosing(table: OwnTable) -> Iterator[Rule | Note]:
+    has_own_figures = f"given({', '.join(_own_figures(table))})"
     yield Pick(
         "rigid.pick",
         {"mount": table.names_by("P_nom", "k_z")},
-        when=f"not given(mounts.mount) and not {_HAS_OWN_FIGURES}",
+        when=f"not given(mounts.mount) and not {has_own_figures}",
         note=Text(
             "Один виброизолятор для всех опор: из проходящих все проверки — с наименьшей номинальной нагрузкой, "
             "затем с наименьшей жёсткостью.",
@@ -70,7 +77,7 @@ def _choosing(table: OwnTable) -> Iterator[Rule | Note]:
             "`calcsheet design` chooses an isolator for each place.",
         ),
     )
-    yield Default("rigid.own_mount", "mounts.mount", "other", when=f"not given(mount) and {_HAS_OWN_FIGURES}")
+    yield Default("rigid.own_mount", "mounts.mount", "other", when=f"not given(mount) and {has_own_figures}")
     yield Lookup("rigid.mount", table, {"mounts.mount": "mount"}, by="mount", when='mount != "other"')
     yield Default("rigid.all_own", "mounts.mount", "other", when='mount == "other"')
     columns = _columns(table)
@@ -98,19 +105,26 @@ def _fitted(method: Method, table: OwnTable) -> Method:
     choices = [table.as_options_of(method[key]) for key in CATALOGUE.names]
     choices = [replace(choice, options={**choice.options, **_OTHER}) for choice in choices]
     design = Design(
-        (Choice("mounts.mount", table.names_by("P_nom", "k_z"), unless_given=("mount", *_OWN_FIGURES)),),
+        (Choice("mounts.mount", table.names_by("P_nom", "k_z"), unless_given=("mount", *_own_figures(table))),),
         cost="tilt",
         best=Text("наименьший наклон", "the most nearly level"),
         nothing=_NOTHING_FITS,
         shown=("tilt", "f_max", "dL"),
     )
-    return replace(method.with_replaced(choices, sections), design=design, results=("mounts.mount", *method.results))
+    fitted = replace(method.with_replaced(choices, sections), design=design, results=("mounts.mount", *method.results))
+    # Of equal prices, the most nearly level comes first.
+    cost = "price_total * (1 + tilt / 1e6[rad])"
+    return priced(
+        fitted, table, choice="mounts.mount", total="sum(mounts.price)", when='mounts.mount != "other"', cost=cost
+    )
 
 
 CATALOGUE = Catalogue(
     "mount",
-    required=("P_nom", *_DYNAMIC),
-    optional=(*_STIFFNESSES[3:], "travel"),
+    required=("P_nom", "k_z"),
+    deflection=ByDeflection("P_nom", ["k_z_st", "k_z"]),
+    takes_price=True,
+    optional=("k_x", "k_y", *_STIFFNESSES[3:], "travel"),
     also_read=(
         Quantity("travel_z", "δ_z", "m", ru="допустимая вертикальная деформация", en="allowed vertical travel"),
         Quantity("travel_xy", "δ_{xy}", "m", ru="допустимая горизонтальная деформация", en="allowed side travel"),

@@ -87,7 +87,8 @@ _AT_REST = Section(
     Text("Осадка и собственная частота", "Deflection and natural frequency"),
     (
         Default("single.g", "g", "9.80665[m/s**2]"),
-        Default("single.n", "n", "1"),
+        # A count that is asked for must not be filled in.
+        Default("single.n", "n", "1", when="not given(n)"),
         Formula("single.K", "K = n * k"),
         Formula("single.f_0", "f_0 = 1 / (2 * pi) * sqrt(K / M)"),
         Formula("single.X_st", "X_st = M * g / K"),

@@ -115,6 +115,7 @@ DOUBTFUL = [
     (BOX | {"mounts": CORNERS * 3}, {}, "mounts-repeated"),
     (BOX, {"k_x": "2 kN/m", "k_y": "2 kN/m"}, "lateral-stiffness"),
     (BOX, {"k_z_st": "400 kN/m"}, "dynamic-z"),
+    (BOX, {"k_z": "40 kN/m", "parts.1.y": "0.2 m"}, "tilt-large"),
     (BOX, {"k_z_st": "8 kN/m"}, "settlement"),
     (BOX, {"parts.1.m": "700 g"}, "mass-small"),
     (BOX, {"parts.1.m": "2 kg"}, "density"),

@@ -9,7 +9,7 @@ import numpy as np
 from ...messages import CalcsheetError, Collector, Problem, Text, excerpt, grouped, listed, located, suggest
 from ...messages.wording import case_tables
 from ...messages.wording import catalogues as wording
-from ...model.catalogue import Catalogue, OwnTable
+from ...model.catalogue import DEFLECTION, PRICE, Catalogue, OwnTable
 from ...model.method import Method
 from ...model.quantity import Quantity
 from ...model.table import Column
@@ -20,6 +20,7 @@ from ..values.choices import folded
 from ..values.entries import read_entry
 from .bare_numbers import with_unit
 from .case_table import parse_table
+from .catalogue_stiffness import with_stiffness
 from .heading_faults import check_unit, two_readings
 from .headings import Heading
 from .table_body import CaseTable
@@ -34,7 +35,7 @@ _MOST_TOLD = 20
 def read_catalogue(content: bytes, method: Method, catalogue: Catalogue) -> tuple[OwnTable, tuple[Problem, ...]]:
     """With the warnings about it."""
     keys = (catalogue.choice, *catalogue.required, *catalogue.optional)
-    quantities = [*(method[key] for key in keys), *catalogue.also_read]
+    quantities = [*(method[key] for key in keys), *catalogue.other_columns]
     method = replace(method, quantities=quantities, collections=(), sources=())
     table = _parsed(content, method, catalogue)
     faults = list(_faults_of_heading(table.headings, method, catalogue))
@@ -59,7 +60,9 @@ def read_catalogue(content: bytes, method: Method, catalogue: Catalogue) -> tupl
         CATALOGUE.key, Path(_FILE), label=wording.LABEL, title=wording.TITLE, cells=cells, doubted=rows.doubted
     )
     warnings = [*table.warnings, *rows.warnings][:_MOST_TOLD]
-    return own, tuple(warning.at(wording.TITLE, CATALOGUE.key) for warning in warnings)
+    return with_stiffness(own, method, catalogue), tuple(
+        warning.at(wording.TITLE, CATALOGUE.key) for warning in warnings
+    )
 
 
 def _parsed(content: bytes, method: Method, catalogue: Catalogue) -> CaseTable:
@@ -73,11 +76,14 @@ def _parsed(content: bytes, method: Method, catalogue: Catalogue) -> CaseTable:
     for place, heading in enumerate(table.headings):
         if heading.role == "key" and heading.name == catalogue.choice:
             table.headings[place] = Heading(heading.text, "name", "name")
+        elif heading.name == PRICE.key:
+            # Prices are only compared, so the currency in the heading is not read.
+            table.headings[place] = replace(heading, unit="")
     return table
 
 
 def _faults_of_heading(headings: Sequence[Heading], method: Method, catalogue: Catalogue) -> Iterator[Problem]:
-    known = ("name", *catalogue.required, *catalogue.optional, *(each.key for each in catalogue.also_read))
+    known = ("name", *catalogue.required, *catalogue.optional, *(each.key for each in catalogue.other_columns))
     seen: set[str] = set()
     for heading in headings:
         if heading.role == "note":
@@ -95,14 +101,20 @@ def _faults_of_heading(headings: Sequence[Heading], method: Method, catalogue: C
                 check_unit(heading, heading.quantity)
             yield from faults.problems
         seen.add(heading.name)
+    if catalogue.deflection and DEFLECTION.key in seen:
+        seen.update(catalogue.deflection.stiffnesses)
     if missing := [key for key in ("name", *catalogue.required) if key not in seen]:
         yield _with_the_columns(wording.LACKS_COLUMNS(keys=listed(missing)), method, catalogue)
 
 
 def _with_the_columns(problem: Problem, method: Method, catalogue: Catalogue) -> Problem:
     headings = [Text.joined([key, " [", method[key].shown_unit.worded, "]"], "") for key in catalogue.required]
-    optional = wording.OPTIONAL_COLUMNS(keys=listed(catalogue.optional)) if catalogue.optional else None
-    return problem.with_hints(wording.THE_COLUMNS(heading=Text.joined(["name", *headings], "; ")), optional)
+    more = [*catalogue.optional, *[PRICE.key] * catalogue.takes_price]
+    return problem.with_hints(
+        wording.THE_COLUMNS(heading=Text.joined(["name", *headings], "; ")),
+        wording.OR_THE_DEFLECTION() if catalogue.deflection else None,
+        wording.OPTIONAL_COLUMNS(keys=listed(more)) if more else None,
+    )
 
 
 class _RowReader:
@@ -116,10 +128,13 @@ class _RowReader:
         self.figures: dict[str, list[float]] = {}
         self._row_by_name: dict[str, int] = {}
         # An optional column that is left empty is as good as none.
+        required = set(catalogue.required)
+        if catalogue.deflection and not required <= {heading.name for heading in table.headings}:
+            required.add(DEFLECTION.key)
         self._columns = [
             (place, heading, heading.quantity)
             for place, heading in enumerate(table.headings)
-            if heading.quantity and (heading.name in catalogue.required or any(table.column(place)))
+            if heading.quantity and (heading.name in required or any(table.column(place)))
         ]
         self._decimal_marks = decimal_marks_in(cell for place, _, _ in self._columns for cell in table.column(place))
         self._name_column = [heading.role for heading in table.headings].index("name")

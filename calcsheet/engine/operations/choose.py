@@ -86,7 +86,7 @@ class Choose(Operation, frozen=True, eq=False, dict=True):
             tried = {key: options[start : start + block].reshape(shape) for key, options in self.candidates.items()}
             trial = run.trial(tried).perform(self.inner)
             # A spring may buckle although no check that can be made would see it.
-            scores = np.maximum(shortfall(trial, self.checks), _UNJUDGED * trial.design_fails())
+            scores = shortfall(trial, self.checks) + _UNJUDGED * trial.design_fails()
             scores = np.broadcast_to(scores, (shape[0], *cases))
             best = np.where(scores.min(axis=0) < least, start + scores.argmin(axis=0), best)
             least = np.minimum(least, scores.min(axis=0))

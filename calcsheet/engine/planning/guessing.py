@@ -77,7 +77,8 @@ def _may_close(draft: Draft, definition: Definition, guessed: Collection[str], l
     key = definition.key
     if definition.is_law:
         return key is None or key in guessed or key in draft.known or definition.rule.is_own
-    is_only_a_default = all(branch.rule.form == "default" for branch in definition.branches)
+    rules = [branch.rule for branch in definition.branches]
+    is_only_a_default = all(rule.form == "default" and rule.role != "free-choice" for rule in rules)
     return not laws_only and key in draft.known and not is_only_a_default
 
 

@@ -9,6 +9,14 @@ NOTE = Text(
     "Характеристики взяты из каталога пользователя (позиций в нём: {count}); он вложен в отчёт в формате PDF.",
     "The figures come from the user's own catalogue (entries: {count}), which the PDF sheet encloses.",
 )
+BY_DEFLECTION = Text(
+    "Жёсткость найдена как номинальная нагрузка, делённая на осадку при ней.",
+    "The stiffness is found as the rated load over the deflection under it.",
+)
+NO_DYNAMIC_STIFFNESS = Text(
+    "Динамическая жёсткость принята равной ей: это верно для стальных пружин, а резина при колебаниях жёстче.",
+    "The dynamic stiffness is taken to be the same: that is right for steel springs, but rubber is stiffer in motion.",
+)
 ROW = Text("строка {number}", "row {number}")
 COLUMN = Text("столбец «{heading}»", "column {heading}")
 NAMES_ARE_THE_CATALOGUES = Text(
@@ -32,6 +40,11 @@ THE_COLUMNS = Message(
     "A catalogue's heading is: {heading}.",
 )
 OPTIONAL_COLUMNS = Message("catalogue-optional-columns", "В нём могут быть ещё {keys}.", "It may also have {keys}.")
+OR_THE_DEFLECTION = Message(
+    "catalogue-deflection",
+    "Вместо k_z можно дать осадку при номинальной нагрузке: deflection [мм].",
+    "In place of k_z it may have the deflection at the rated load: deflection [mm].",
+)
 LACKS_COLUMNS = Message("catalogue-lacks-columns", "не хватает столбцов: {keys}.", "columns are missing: {keys}.")
 UNKNOWN_COLUMN = Message(
     "catalogue-unknown-column",
