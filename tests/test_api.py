@@ -71,6 +71,7 @@ def test_json():
         "notes",
         "verdict",
         "warnings",
+        "doubts",
         "inapplicable",
         "nearest",
         "tolerance",

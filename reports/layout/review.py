@@ -8,7 +8,6 @@ from msgspec import structs
 from calcsheet.messages import Text
 from calcsheet.messages.symbols import ROW_MARK
 from calcsheet.results import enclosures as proof
-from calcsheet.results.doubts import RaisedDoubt
 from calcsheet.results.trace import Scalar
 from calcsheet.tasks.check.findings import Finding, Review, Standing
 
@@ -20,6 +19,7 @@ from . import review_wording as words
 from . import values, wording
 from .check_tables import summary
 from .dispatch import lay_out
+from .doubts import doubts
 from .outline import cited_sources, numbered_parts, title_block
 from .printer import Printer, capitalised, in_sentence, listed
 from .steps import Steps
@@ -48,7 +48,7 @@ def _review(review: Review) -> Document:
     return Document(
         words.TITLE[printer.lang].format(subject),
         printer.lang,
-        (_banner(printer, review), *numbered_parts(parts, printer.lang)),
+        (_banner(printer, review), *doubts(printer), *numbered_parts(parts, printer.lang)),
         " · ".join(source.name[printer.lang] for source in trace.sources[:1]),
         title_block(options),
         proof.enclosures(trace).imprint,
@@ -83,17 +83,9 @@ def _banner(printer: Printer, review: Review) -> Banner:
     details += [_survival(printer, review)] if wrong or not is_sound else []
     label = Styled(wording.WARNING[printer.lang], inline.CAUTION, bold=True)
     details += [(label, " ", *printer.phrase(warning.text)) for warning in review.other_warnings]
-    details += (_doubt(printer, doubt) for doubt in review.trace.doubts)
     if wrong:
         return Banner("bad", words.HAS_SLIPS[printer.lang].format(len(wrong)), tuple(details))
     return Banner("good" if is_sound else "caution", words.NO_SLIPS[printer.lang], tuple(details))
-
-
-def _doubt(printer: Printer, doubt: RaisedDoubt) -> Phrase:
-    state = words.OPEN_DOUBT if doubt.answer is None else words.ANSWERED_DOUBT
-    label = Styled(state[printer.lang].format(doubt.id), inline.CAUTION, bold=True)
-    answer = () if doubt.answer is None else printer.say(words.ANSWER, " ".join(doubt.answer.split()))
-    return (label, " ", *printer.phrase(doubt.problem.text), *answer)
 
 
 def _survival(printer: Printer, review: Review) -> Phrase:
