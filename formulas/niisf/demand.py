@@ -218,6 +218,17 @@ WEIGHT = Section(
             ),
             key="P_rot",
         ),
+        Doubt(
+            "rotor-light",
+            "P_rot < 0.0005 * P",
+            Text(
+                "Вращающиеся части ({P_rot}) весят меньше 0,05 % всей установки ({P}; порог Calcsheet). Проверьте оба "
+                "веса и их единицы.",
+                "The rotating parts ({P_rot}) weigh under 0.05 % of the whole installation ({P}; Calcsheet's own "
+                "threshold). Check both weights and their units.",
+            ),
+            about="P_rot",
+        ),
         Formula("niisf.P_ballast", "P_ballast = P_req - P", when="P < P_req", clause="3.3"),
         Check(
             "weight",

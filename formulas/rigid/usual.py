@@ -12,7 +12,7 @@ RIGID_BODY: Usual = {
     "parts.m": (0.01, 100_000),
     "parts.r": (0.002, 5),
     "parts.a parts.b parts.c parts.length": (0, 20),
-    _STIFFNESSES: (500, 1e9),
+    _STIFFNESSES: (20, 1e9),
     "links.k_x links.k_y links.k_z": (0, 1e8),
     "P_nom mounts.P_nom": (0.1, 50_000),
     "travel mounts.travel": (1e-4, 0.3),

@@ -127,6 +127,8 @@ DOUBTFUL = [
     ("single-mass", {"k": "", "f_0": "0.2 Hz"}, "settlement"),
     ("single-mass", {"k": "", "X_st": "2 m"}, "settlement"),
     ("fan", {"N": "975 rpm", "speeds": "113 rpm; 975 rpm"}, "slower-part"),
+    ("fan", {"P_rot": "500 g"}, "rotor-light"),
+    (BOX, {"k_x": "200 N/m"}, "lateral-stiffness"),
     ("fan", {"adopt.eta": 0.01}, "lateral-stiffness"),
     ("fan", {"parts.3.c": "0.2 mm"}, "density"),
     ("fan", {"parts.4.x": "57.8 m"}, "parts-far"),

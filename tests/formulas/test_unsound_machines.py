@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 from support import cli, example
-from support.judging import advised, data_of, failing, not_made, sheet_of, warned
+from support.judging import advised, data_of, failing, not_made, questioned, sheet_of
 
 from calcsheet.messages import CalcsheetError
 
@@ -138,8 +138,8 @@ def test_a_contradiction_of_fact_is_refused(case, settings, key):
     ],
 )
 def test_a_figure_laxer_than_the_methods_own_is_questioned(case, key, laxer, stricter):
-    assert warned(sheet_of(case, {key: laxer}), "eased") == [key.removeprefix("adopt.")]
-    assert warned(sheet_of(case, {key: stricter}), "eased") == []
+    assert questioned(sheet_of(case, {key: laxer})) == [key.removeprefix("adopt.")]
+    assert questioned(sheet_of(case, {key: stricter})) == []
 
 
 @pytest.mark.parametrize(("key", "wanted"), [("K_z", 4.452e7), ("f_z", 49.55 / 21**0.5)])
@@ -152,15 +152,15 @@ def test_a_target_frees_the_chosen_mount(key, wanted):
 @pytest.mark.parametrize(("key", "laxer", "stricter"), [("P_nom", "1000 kg", "90 kg"), ("travel", "200 mm", "15 mm")])
 def test_a_mounts_figure_laxer_than_its_catalogues_is_questioned(key, laxer, stricter):
     """The catalogue gives 100 kg and 20 mm."""
-    for value, questioned in ((laxer, [f"mounts.{key}"]), (stricter, [])):
+    for value, named in ((laxer, [f"mounts.{key}"]), (stricter, [])):
         sheet = sheet_of("skid-from-catalogue", {"mount": "Invented-M100", f"mounts.1.{key}": value})
-        assert warned(sheet, "eased") == questioned
+        assert questioned(sheet) == named
 
 
 def test_one_mount_may_be_rated_higher_than_the_case_rates_the_rest():
     sheet = sheet_of("skid", {"P_nom": "400 kg", "mounts.1.P_nom": None, "mounts.2.P_nom": "900 kg"})
     assert list(sheet["mounts.P_nom"].magnitude[:2]) == [400, 900]
-    assert warned(sheet, "eased") == []
+    assert questioned(sheet) == []
 
 
 def test_one_mass_that_sinks_by_metres_is_questioned():

@@ -4,7 +4,7 @@ import math
 
 import pytest
 from pytest import approx
-from support.judging import advised, failing, not_made, sheet_of, warned
+from support.judging import advised, failing, not_made, questioned, sheet_of
 
 from calcsheet.messages import CalcsheetError
 
@@ -112,7 +112,7 @@ def test_a_spectrum_beside_one_vibration_takes_its_limits_from_the_table():
     ],
 )
 def test_a_limit_laxer_than_the_documents_is_questioned(case, key, value):
-    (named,) = warned(sheet_of(case, {key: value}), "eased")
+    (named,) = questioned(sheet_of(case, {key: value}))
     assert named.rpartition(".")[2] == key.rpartition(".")[2]
 
 
@@ -126,11 +126,9 @@ def test_a_limit_laxer_than_the_documents_is_questioned(case, key, value):
     ],
 )
 def test_a_value_that_eases_a_check_further_on_is_questioned(case, settings, key):
-    assert warned(sheet_of(case, settings), "eased") == [key]
+    assert questioned(sheet_of(case, settings)) == [key]
 
 
-@pytest.mark.parametrize(
-    ("coils", "adopted", "questioned"), [(4, "1 mm", ["settlement"]), (2, "1 mm", ["settlement"]), (2, "1 m", [])]
-)
-def test_an_adopted_result_that_saves_or_eases_a_check_is_questioned(coils, adopted, questioned):
-    assert warned(sheet_of("platform", {"i_1": coils, "adopt.settlement": adopted}), "eased") == questioned
+@pytest.mark.parametrize(("coils", "adopted"), [(4, "1 mm"), (2, "1 mm"), (2, "1 m")])
+def test_an_adopted_result_that_the_springs_do_not_give_is_questioned(coils, adopted):
+    assert questioned(sheet_of("platform", {"i_1": coils, "adopt.settlement": adopted})) == ["settlement"]

@@ -48,3 +48,8 @@ def warned(sheet, code):
 def doubted(sheet):
     """The kinds of its doubts."""
     return {doubt.problem.code for doubt in sheet.trace.doubts}
+
+
+def questioned(sheet):
+    """The keys whose values, put in place of the method's own, draw a warning or a doubt."""
+    return [key for code in ("eased", "adopted", "not-of-the-parts") for key in warned(sheet, code)]
