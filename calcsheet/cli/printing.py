@@ -51,6 +51,8 @@ def print_json(data: object) -> None:
 def complain(problems: Iterable[Problem]) -> None:
     for problem in problems:
         print(f"calcsheet: {problem.said(language_of(sys.stderr))}", file=sys.stderr)
+        for line in problem.span.underlined() if problem.span else ():
+            print(f"    {line}", file=sys.stderr)
 
 
 def warn(problems: Iterable[Problem]) -> None:

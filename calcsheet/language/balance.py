@@ -1,19 +1,20 @@
-"""Proves that a formula's dimensions, and the sizes of its units, agree."""
+"""Proves that a formula's dimensions, and the sizes of its units, agree. It names the term at fault if they do not."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from fractions import Fraction
-
-import numpy as np
 
 from ..messages import DeclarationError, Message, Problem, Text, excerpt
 from ..messages.wording import expressions as wording
-from ..units import Measure, coherent, parse_unit
-from .evaluate import compile_tree
+from ..units import Measure, coherent
+from .evaluate import constant_value
+from .functions import FUNCTIONS
+from .marks import BARE_ZERO, LARGEST_POWER, Mark, Marks, alike_parts
+from .parse import parse
 from .source import to_source
-from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word, keys_in
+from .tree import Call, Neg, Node, Num, Over, Pow, is_call, keys_in
 
-MeasureOf = Callable[[str], Measure]
 _PURE = (Num("1"), Measure())
 
 
@@ -47,68 +48,31 @@ def describe(measure: Measure) -> Text:
     return Text.joined(powers, "·")
 
 
-def balance(left: Node, right: Node, measure_of: MeasureOf) -> Measure:
-    """The measure of both sides. Raises DimensionError or ScaleError, with the term at fault."""
-    return _alike((left, right), measure_of)
+def measure(node: Node, measure_of: Callable[[str], Measure]) -> Measure:
+    """Prove a term from the measures of its keys, and return its own."""
+    return proved(node, Marks(lambda key: Mark(measure_of(key)))).measure
 
 
-def measure(node: Node, measure_of: MeasureOf) -> Measure:
-    match node:
-        case Num(_, unit):
-            return parse_unit(unit).measure
-        case Sym(key):
-            return measure_of(key)
-        case Pi() | Word() | Call("given") | Over("count", _, None):
-            return Measure()
-        case Neg(operand) | Call("abs", (operand,)):
-            return measure(operand, measure_of)
-        case Add(parts) | Call("min" | "max", parts):
-            return _alike(parts, measure_of)
-        case Mul(factors):
-            return math.prod((measure(factor, measure_of) for factor in factors), start=Measure())
-        case Div(top, bottom):
-            return measure(top, measure_of) / measure(bottom, measure_of)
-        case Call("sqrt" | "cbrt" as name, (radicand,)):
-            return measure(radicand, measure_of) ** Fraction(1, 2 if name == "sqrt" else 3)
-        case Pow(base, exponent):
-            return _power(base, exponent, measure_of)
-        case Call("interp" | "lookup", (sought, entries, results, *_)):
-            _alike((entries, sought), measure_of)
-            return measure(results, measure_of)
-        case Call("atan2" | "sign", args):
-            _alike(args, measure_of)
-        case Call("round" | "ceil" | "floor" as name, (argument, *_)):
-            try:
-                return _pure(argument, wording.ARGUMENT_NOT_PURE, measure_of, function=name)
-            except DimensionError as error:
-                raise DimensionError(
-                    error.problems[0].with_hints(wording.ROUND_TO_A_STEP()), terms=error.terms
-                ) from None
-        case Call(name, (argument,)):
-            return _pure(argument, wording.ARGUMENT_NOT_PURE, measure_of, function=name)
-        case Over(name, body, where, by):
-            _each((part for part in (where, by) if part), measure_of)
-            return Measure() if name == "count" else measure(body, measure_of)
-        case Compare(operands):
-            _alike(operands, measure_of)
-        case Logic(_, operands):
-            _each(operands, measure_of)
-        case Cond(test, then, otherwise):
-            measure(test, measure_of)
-            return _alike((then, otherwise), measure_of)
-    return Measure()
+def proved(node: Node, marks: Marks) -> Mark:
+    """Return the node's mark. Raises DimensionError or ScaleError for the innermost term that does not balance."""
+    parts = () if is_call(node, "given") else node.children()
+    for part in parts[1:] if isinstance(node, Over) and node.name == "count" else parts:
+        proved(part, marks)
+    if parts:
+        _prove_alike(alike_parts(node), marks)
+    if isinstance(node, Pow):
+        _prove_power(node, marks)
+    elif isinstance(node, Call) and is_call(node, "pure", "rounding", "of-angle", "to-angle"):
+        hint = wording.ROUND_TO_A_STEP() if FUNCTIONS[node.name].units == "rounding" else None
+        for argument in node.args:
+            _prove_pure(argument, wording.ARGUMENT_NOT_PURE, marks, node.name, hint)
+    return marks[node]
 
 
-def _each(nodes: Iterable[Node], measure_of: MeasureOf) -> None:
-    for node in nodes:
-        measure(node, measure_of)
-
-
-def _alike(nodes: Iterable[Node], measure_of: MeasureOf) -> Measure:
-    # A bare zero is zero in any unit.
-    measured = [(node, measure(node, measure_of)) for node in nodes if node != Num("0")]
-    if not measured:
-        return Measure()
+def _prove_alike(nodes: Sequence[Node], marks: Marks) -> None:
+    measured = [(node, marks[node].measure) for node in nodes if node != BARE_ZERO]
+    if len(measured) < 2:
+        return
     first, expected = measured[0]
     for node, found in measured[1:]:
         if found.dimension != expected.dimension:
@@ -118,7 +82,6 @@ def _alike(nodes: Iterable[Node], measure_of: MeasureOf) -> Measure:
         if not math.isclose(found.scale, expected.scale, rel_tol=1e-9):
             problem = wording.UNLIKE_SIZES(term=_term(node), other=_term(first), ratio=(found / expected).scale)
             raise ScaleError(problem, terms=((node, found), (first, expected)))
-    return expected
 
 
 def _unlike(term: Node, found: Measure, other: Node, expected: Measure) -> Problem:
@@ -150,28 +113,35 @@ def _likely_cures(terms: tuple[Node, Node], found: Measure, expected: Measure) -
         yield wording.MASS_FOR_FORCE()
 
 
-def _pure(node: Node, otherwise: Message, measure_of: MeasureOf, function: str = "") -> Measure:
-    found = measure(node, measure_of)
+def _prove_pure(node: Node, otherwise: Message, marks: Marks, function: str = "", hint: Problem | None = None) -> None:
+    found = marks[node].measure
     terms = ((node, found), _PURE)
     if found.dimension:
-        raise DimensionError(otherwise(term=_term(node), found=describe(found), function=function), terms=terms)
+        problem = otherwise(term=_term(node), found=describe(found), function=function)
+        raise DimensionError(problem.with_hints(hint), terms=terms)
     if not math.isclose(found.scale, 1, rel_tol=1e-9):
         raise ScaleError(wording.FACTOR_LEFT(term=_term(node), factor=found.scale), terms=terms)
-    return found
 
 
-def _power(base: Node, exponent: Node, measure_of: MeasureOf) -> Measure:
-    _pure(exponent, wording.EXPONENT_NOT_PURE, measure_of)
-    if keys_in(exponent):
-        return _pure(base, wording.BASE_NOT_PURE, measure_of)
-    with np.errstate(all="ignore"):
-        power = float(compile_tree(exponent)({}))
-    if not abs(power) < 1e6:
-        raise DeclarationError(wording.EXPONENT_TOO_LARGE(term=_term(exponent)))
-    return measure(base, measure_of) ** (
-        int(power) if power.is_integer() else Fraction(power).limit_denominator(10_000)
-    )
+def _prove_power(power: Pow, marks: Marks) -> None:
+    _prove_pure(power.exponent, wording.EXPONENT_NOT_PURE, marks)
+    if keys_in(power.exponent):
+        _prove_pure(power.base, wording.BASE_NOT_PURE, marks)
+    elif not abs(constant_value(power.exponent)) < LARGEST_POWER:
+        raise DeclarationError(wording.EXPONENT_TOO_LARGE(term=_term(power.exponent)))
 
 
 def _term(node: Node) -> str:
     return excerpt(to_source(node.operand if isinstance(node, Neg) else node), 80)
+
+
+@contextmanager
+def pointing_into(text: str) -> Iterator[None]:
+    """Make a fault of balance point at its term in the formula's text."""
+    try:
+        yield
+    except BalanceError as error:
+        spans = parse(text).spans if text else {}
+        span = next((spans[term] for term, _ in error.terms if term in spans), None)
+        error.problems = [problem.pointing(span) for problem in error.problems]
+        raise

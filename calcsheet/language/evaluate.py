@@ -25,7 +25,6 @@ from .arrays import (
     Evaluator,
     Values,
     absent_like,
-    anywhere,
     both,
     compare,
     either,
@@ -37,7 +36,8 @@ from .arrays import (
     single,
     where,
 )
-from .tabular import interpolated, looked_up
+from .elementary import CANCELLED, add, divide, power
+from .functions import FUNCTIONS, Function
 from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word
 
 __all__ = [
@@ -68,81 +68,6 @@ __all__ = [
     "where",
 ]
 
-_CANCELLED = 1e-12
-"""A sum this small beside its terms is rounding noise, and is zero."""
-
-
-def _add(first: Array, second: Array) -> Array:
-    total = first + second
-    if isinstance(total, float):
-        return ZERO if abs(total) < _CANCELLED * abs(first) else total
-    noise = abs(total) < _CANCELLED * abs(first)
-    return where(noise, ZERO, total) if anywhere(noise) else total
-
-
-def _divide(top: Array, bottom: Array) -> Array:
-    return finite(top / bottom)
-
-
-def _power(base: Array, exponent: Array) -> Array:
-    # NumPy makes 1 of both NaN**0 and 1**NaN.
-    return finite(base**exponent + 0 * (base + exponent))
-
-
-def _tan(angle: Array) -> Array:
-    return where(abs(np.cos(angle)) < _CANCELLED, NOTHING, np.tan(angle))
-
-
-def _cot(angle: Array) -> Array:
-    return where(abs(np.sin(angle)) <= _CANCELLED * np.minimum(abs(angle), 1), NOTHING, np.cos(angle) / np.sin(angle))
-
-
-def _atan2(y: Array, x: Array) -> Array:
-    # Adding zero turns -0 into 0, which would give -π for π.
-    return where((y == 0) & (x == 0), NOTHING, np.arctan2(y + 0.0, x))
-
-
-def _round(value: Array, decimals: Array = ZERO) -> Array:
-    """Halves go away from zero, as on paper."""
-    size = 10.0**decimals
-    whole = np.floor(abs(value) * size * (1 + _CANCELLED) + 0.5)
-    return finite(np.sign(value) * whole / size + 0.0)
-
-
-def _snapped(function: Callable[[Array], Array]) -> Callable[[Array], Array]:
-    """sin π is 0, not 1e-16."""
-
-    def call(angle: Array) -> Array:
-        value = function(angle)
-        return where(abs(value) < _CANCELLED * np.minimum(abs(angle), 1), ZERO, value)
-
-    return call
-
-
-_FUNCTIONS: Mapping[str, Callable[[Array], Array]] = {
-    "sqrt": np.sqrt,
-    "cbrt": np.cbrt,
-    "abs": np.abs,
-    "exp": lambda x: finite(np.exp(x)),
-    "log": lambda x: finite(np.log(x)),
-    "log10": lambda x: finite(np.log10(x)),
-    "log2": lambda x: finite(np.log2(x)),
-    "sin": _snapped(np.sin),
-    "cos": _snapped(np.cos),
-    "tan": _snapped(_tan),
-    "cot": _snapped(_cot),
-    "round": _round,
-    "sign": np.sign,
-    "asin": np.arcsin,
-    "acos": np.arccos,
-    "atan": np.arctan,
-    "sinh": lambda x: finite(np.sinh(x)),
-    "cosh": lambda x: finite(np.cosh(x)),
-    "tanh": np.tanh,
-    "ceil": lambda x: np.ceil(x - TOLERANCE * abs(x)) + 0.0,
-    "floor": lambda x: np.floor(x + TOLERANCE * abs(x)),
-}
-
 
 def given_key(key: str) -> str:
     """Where the values say whether the case gives `key`."""
@@ -157,6 +82,15 @@ def compile_tree(
     `factors` bring quantities into the formula's units. With `rows`, the result is a column.
     """
     return _Compiler(columns, factors or {}, rows).compiled(node)
+
+
+def constant_value(node: Node) -> float:
+    """Work out a term that names no quantity, such as the exponent `1/3`."""
+    if isinstance(node, Num):
+        return node.value
+    with np.errstate(all="ignore"):
+        value = compile_tree(node)({})
+    return math.nan if is_word(value) else float(value)
 
 
 class _Compiler(Struct, frozen=True):
@@ -176,15 +110,15 @@ class _Compiler(Struct, frozen=True):
             case Sym():
                 return self._quantity(node.key)
             case Add():
-                return self._folded(_add, node.terms)
+                return self._folded(add, node.terms)
             case Div():
-                return self._folded(_divide, (node.top, node.bottom))
+                return self._folded(divide, (node.top, node.bottom))
             case Neg():
                 return self._applied(neg, node.operand)
             case Pow(base, Num("2")):
                 return self._applied(np.square, base)
             case Pow(base, exponent):
-                return self._folded(_power, (base, exponent))
+                return self._folded(power, (base, exponent))
             case Pi():
                 return _constant(math.pi)
             case Word(text):
@@ -228,21 +162,19 @@ class _Compiler(Struct, frozen=True):
         return fold
 
     def _call(self, call: Call) -> Evaluator:
-        match call.name, call.args:
-            case "min" | "max", args:
-                return self._folded(np.minimum if call.name == "min" else np.maximum, args)
-            case "atan2" | "round", (_, _):
-                return self._folded(_atan2 if call.name == "atan2" else _round, call.args)
-            case "interp" | "lookup", (sought, entries, results, *crossing):
-                number_of_crossing = next((int(each.value) for each in crossing if isinstance(each, Num)), None)
-                table = self._column(entries), self._column(results)
-                return _table_reader(call.name, self.compiled(sought), table, number_of_crossing, self.rows)
-            case "given", args:
-                flags = [given_key(arg.key) for arg in args if isinstance(arg, Sym)]
-                return lambda values: single(any(flag in values for flag in flags))
-            case name, (argument,):
-                return self._applied(_FUNCTIONS[name], argument)
-        raise AssertionError(call)
+        function = FUNCTIONS[call.name]
+        if function.units == "given":
+            flags = [given_key(arg.key) for arg in call.args if isinstance(arg, Sym)]
+            return lambda values: single(any(flag in values for flag in flags))
+        if function.units == "table":
+            sought, entries, results, *crossing = call.args
+            table = self._column(entries), self._column(results)
+            counts = [int(constant_value(count)) for count in crossing]
+            return _table_reader(function, self.compiled(sought), table, counts, self.rows)
+        if len(call.args) == 1:
+            return self._applied(function.numpy, call.args[0])
+        arguments = list(map(self.compiled, call.args))
+        return lambda values: function.numpy(*[argument(values) for argument in arguments])
 
     def _over(self, over: Over) -> Evaluator:
         cells = self._column(over.body)
@@ -275,16 +207,14 @@ def _constant(value: float | str) -> Evaluator:
 
 
 def _table_reader(
-    name: str, sought: Evaluator, table: tuple[Evaluator, Evaluator], crossing: int | None, rows: bool
+    function: Function, sought: Evaluator, table: tuple[Evaluator, Evaluator], crossing: list[int], rows: bool
 ) -> Evaluator:
     def read(values: Values) -> Array:
         entries, results = (np.atleast_1d(column(values)) for column in table)
         if rows:
             # Each row of the result reads the whole table.
             entries, results = entries[..., np.newaxis, :], results[..., np.newaxis, :]
-        if name == "lookup":
-            return looked_up(sought(values), entries, results)
-        return interpolated(sought(values), entries, results, crossing)
+        return function.numpy(sought(values), entries, results, *crossing)
 
     return read
 
@@ -314,4 +244,4 @@ def _aggregate(name: str, body: Array, included: Array | None = None, by: Array 
     if name in ("min", "max"):
         return finite(body.min(axis=-1) if name == "min" else body.max(axis=-1))
     total = body.sum(axis=-1)
-    return where(abs(total) < _CANCELLED * abs(body).sum(axis=-1), ZERO, total)
+    return where(abs(total) < CANCELLED * abs(body).sum(axis=-1), ZERO, total)

@@ -1,11 +1,10 @@
 """Rearranges an equation for an unknown that stands once in it, keeping the form of the other terms."""
 
-from .tree import Add, Call, Div, Mul, Neg, Node, Num, Pi, Pow, Sym, keys_in, walk
+from .functions import FUNCTIONS
+from .parse import parse
+from .tree import Add, Call, Div, Mul, Neg, Node, Num, Pow, Sym, keys_in, substituted, walk
 
 _ONE, _TWO = Num("1"), Num("2")
-_CROSSINGS = 4
-"""How many are sought, where a table rises and falls."""
-_INVERSES = {"exp": "log", "log": "exp", "asin": "sin", "acos": "cos", "atan": "tan"}
 
 
 def isolate(left: Node, right: Node, key: str) -> tuple[Node, ...]:
@@ -42,29 +41,18 @@ def _undo(node: Node, index: int, value: Node) -> list[Node]:
             return [logarithm if base == Num("10") else Div(logarithm, Call("log10", (base,)))]
         case Pow(_, exponent):
             return _roots(value, exponent)
-        case Call("sqrt" | "cbrt" as name):
-            return [Pow(value, _TWO if name == "sqrt" else Num("3"))]
-        case Call("abs"):
-            return [value, _negated(value)]
-        case Call("log10" | "log2" as name):
-            return [Pow(Num(name.removeprefix("log")), value)]
-        case Call("sin"):
-            return [Call("asin", (value,)), Add((Pi(), Neg(Call("asin", (value,)))))]
-        case Call("cos"):
-            return [Call("acos", (value,)), Neg(Call("acos", (value,)))]
-        case Call("tan"):
-            return [Call("atan", (value,))]
-        case Call("cot"):
-            return [Call("atan2", (_ONE, value))]
-        case Call("atan2", (y, x)):
-            return [_quotient([x, Call("tan", (value,))], []) if index == 0 else Mul((y, Call("cot", (value,))))]
-        case Call("interp", (_, entries, results)) if index == 0:
-            return [Call("interp", (value, results, entries, Num(str(count)))) for count in range(1, _CROSSINGS + 1)]
-        case Call("lookup", (_, keys, results)) if index == 0:
-            return [Call("lookup", (value, results, keys))]
-        case Call(name) if name in _INVERSES:
-            return [Call(_INVERSES[name], (value,))]
+        case Call(name, args) if index < len(FUNCTIONS[name].inverses):
+            nodes = {"y": value, **dict(zip("abc", args, strict=False))}
+            forms = (parse(text, any_arguments=True).sides[0] for text in FUNCTIONS[name].inverses[index])
+            return [_tidied(substituted(form, nodes)) for form in forms]
     return []
+
+
+def _tidied(form: Node) -> Node:
+    """Remove the double minus, or the fraction within a product, that putting terms into an inverse may leave."""
+    if isinstance(form, Neg):
+        return _negated(form.operand)
+    return _quotient([form], []) if isinstance(form, Mul) else form
 
 
 def _roots(value: Node, exponent: Node) -> list[Node]:

@@ -1,262 +1,348 @@
-"""Turns a formula's text into a tree. Only the listed syntax passes, and nothing is ever executed."""
+"""Turns a formula's text into a tree. Nothing in the text is ever executed.
 
-import ast
-import keyword
+The grammar, from the loosest binding to the tightest. Braces repeat, and square brackets are optional.
+
+    equation   = choice "=" choice
+    choice     = either ["if" either "else" choice]
+    either     = both {"or" both}
+    both       = negation {"and" negation}
+    negation   = "not" negation | comparison
+    comparison = sum {("<" | "<=" | ">" | ">=" | "==" | "!=") sum}
+    sum        = product {("+" | "-") product}
+    product    = signed {("*" | "/") signed}
+    signed     = ("+" | "-") signed | power
+    power      = atom ["^" signed | RAISED]
+    atom       = NUMBER [UNIT] | NAME | WORD | call | "(" choice ")"
+    call       = NAME "(" argument {"," argument} ")"
+    argument   = [("where" | "by") "="] choice
+
+`tokens.py` says how the tokens are spelled, and `functions.py` lists the functions.
+"""
+
 import math
 import re
-import unicodedata
-import warnings
+from collections.abc import Callable, Mapping
 from functools import lru_cache
+from typing import NamedTuple
 
-from ..messages import DeclarationError, excerpt, listed, suggest
+from ..messages import CalcsheetError, DeclarationError, Problem, Span, excerpt, listed, suggest
 from ..messages.letters import FROM_SUPERSCRIPT
 from ..messages.wording import expressions as wording
 from ..units import parse_unit
-from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word
+from .functions import AGGREGATES, FUNCTIONS, NAMES
+from .tokens import Token, tokens_of
+from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word, is_call
 
 LONGEST_FORMULA = 2000
 DEEPEST_FORMULA = 50
-
-FUNCTIONS = frozenset(
-    "sqrt cbrt exp log log10 log2 sin cos tan cot asin acos atan sinh cosh tanh ceil floor round abs sign".split()  # noqa: SIM905
-)
-"""Those of one argument."""
-_SIGNATURES = {
-    "atan2": "atan2(y, x)",
-    "interp": "interp(x, xs, ys)",
-    "lookup": "lookup(key, keys, values)",
-    "round": "round(x, 2)",
-}
 _MOST_DECIMALS = 12
-NAME = r"[^\W\d⁰¹²³⁴⁵⁶⁷⁸⁹][^\W⁰¹²³⁴⁵⁶⁷⁸⁹]*(?:['′″’]+[^\W⁰¹²³⁴⁵⁶⁷⁸⁹]*)*"
-"""The pattern of a key, which may have primes: `f'_c`."""
-TOKEN = re.compile(rf"""\[(?P<unit>[^\[\]]*)\]|"[^"]*"|'[^']*'|(?<![\d.])(?P<name>{NAME}(?:\.{NAME})?)|\d\w*""")
-"""A unit in brackets, an option in quotes, or a name with its column."""
-_SYNONYMS = {
-    "lg": "log10",
-    "ln": "log",
-    "tg": "tan",
-    "ctg": "cot",
-    "sgn": "sign",
-    "arctan2": "atan2",
-    "arcsin": "asin",
-    "arccos": "acos",
-    "arctan": "atan",
-    "arctg": "atan",
-}
-_AGGREGATES = frozenset({"sum", "min", "max", "count", "at_min"})
-_COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
-_SIGNS = str.maketrans(
-    {"^": "**", "·": "*", "×": "*", "⋅": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"}
-)
-_SYNTAX = frozenset({"if", "else", "and", "or", "not"})
-_ESCAPED = re.compile(r"_escaped_((?:[0-9a-f]{2})+)_")
-_EQUALS = re.compile(r"(?<![<>=!])(?<!where)(?<!by)=(?!=)")
+_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+_OPTIONS = ("where", "by")
+
+
+class Parsed(NamedTuple):
+    sides: tuple[Node, ...]
+    """One tree, or more where the text has `=` signs between them."""
+    spans: Mapping[Node, Span]
+    """Where each node first stands in the text."""
 
 
 def parse_equation(text: str) -> tuple[Node, Node]:
-    """The two sides of `left = right`."""
-    _check_length(text)
-    sides = _EQUALS.split(text)
-    if len(sides) != 2:
-        raise DeclarationError(wording.NOT_AN_EQUATION(text=excerpt(text)))
-    return parse_expression(sides[0]), parse_expression(sides[1])
+    """Parse `left = right` into its two sides."""
+    parsed = parse(text)
+    if len(parsed.sides) != 2:
+        raise DeclarationError(wording.NOT_AN_EQUATION(text=excerpt(text)).pointing(Span(text, 0, len(text))))
+    left, right = (_required(side, parsed, condition=False) for side in parsed.sides)
+    return left, right
 
 
 def parse_expression(text: str) -> Node:
-    return _require(_parse(text), text, condition=False)
+    """Parse what gives a number or a word, such as `2*pi*N`."""
+    return _required(_only_side(text), parse(text), condition=False)
 
 
 def parse_condition(text: str) -> Node:
-    return _require(_parse(text), text, condition=True)
+    """Parse what is true or false, such as `4 <= C <= 10`."""
+    return _required(_only_side(text), parse(text), condition=True)
 
 
 def is_condition(node: Node) -> bool:
-    return isinstance(node, Compare | Logic) or (isinstance(node, Call) and node.name == "given")
-
-
-def _require(node: Node, text: str, *, condition: bool, worded: bool = True) -> Node:
-    """Refuse a number where a condition belongs, the reverse, and a word in arithmetic, anywhere in the tree."""
-    if isinstance(node, Word) and not worded:
-        raise DeclarationError(wording.COMPUTES_WITH_A_WORD(text=excerpt(text)))
-    if is_condition(node) != condition:
-        message = wording.NEEDS_A_CONDITION if condition else wording.NEEDS_A_NUMBER
-        raise DeclarationError(message(text=excerpt(text)))
-    for part in node.children():
-        tested = (isinstance(node, Cond) and part is node.test) or (isinstance(node, Over) and part is node.where)
-        takes_words = isinstance(node, Compare) or (worded and isinstance(node, Cond))
-        takes_words |= isinstance(node, Call) and node.name == "lookup" and part is node.args[0]
-        _require(part, text, condition=tested or isinstance(node, Logic), worded=takes_words)
-    return node
-
-
-def _check_length(text: str) -> None:
-    if len(text) > LONGEST_FORMULA:
-        raise DeclarationError(wording.TOO_LONG(limit=LONGEST_FORMULA))
+    return isinstance(node, Compare | Logic) or is_call(node, "given")
 
 
 @lru_cache(maxsize=4096)
-def _parse(text: str) -> Node:
-    _check_length(text)
-    source = TOKEN.sub(_protected, " ".join(text.split()))
-    # Text in quotes, which now includes the units, stays as typed.
-    source = re.sub(r"""("[^"]*"|'[^']*')|[^"']+""", lambda run: run[1] or _pythonic(run[0]), source)
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            tree = ast.parse(source, mode="eval").body
-    except (SyntaxError, ValueError) as error:
-        if "too many nested" in str(error):
-            raise _too_deep() from None
-        hint = wording.TYPE_SIGNS_AS_WORDS() if re.search("[°√|]", re.sub(r"\[.*?]", "", text)) else None
-        raise DeclarationError(wording.UNREADABLE(text=excerpt(text.strip())).with_hints(hint)) from None
-    except (RecursionError, MemoryError):
-        raise _too_deep() from None
-    return _convert(tree, source.encode(), 1)
+def parse(text: str, *, any_arguments: bool = False) -> Parsed:
+    """Parse a text by the grammar alone. With `any_arguments`, the count of a call's arguments is not checked."""
+    if len(text) > LONGEST_FORMULA:
+        raise DeclarationError(wording.TOO_LONG(limit=LONGEST_FORMULA))
+    return _Parser(text, any_arguments).parsed()
 
 
-def _protected(token: re.Match[str]) -> str:
-    """A unit goes into quotes, and a prime must not open any."""
-    if token["unit"] is not None:
-        return f"[{token['unit']!r}]"
-    if token["name"] is None:
-        return token[0]
-    return ".".join(part if part.isidentifier() else _hidden(part) for part in token["name"].split("."))
+def _only_side(text: str) -> Node:
+    first, *others = parse(text).sides
+    if others:
+        sign = next(
+            token for token in tokens_of(text) if token.start >= parse(text).spans[first].end and token.text == "="
+        )
+        raise DeclarationError(wording.ONE_EQUALS_SIGN(text=excerpt(text)).pointing(Span(text, sign.start, sign.end)))
+    return first
 
 
-def _hidden(name: str) -> str:
-    return f"_escaped_{name.encode().hex()}_"
-
-
-def _pythonic(source: str) -> str:
-    if re.search(r"(?<![\w.])[0-9]+,[0-9]", source):
-        raise DeclarationError(wording.COMMA_BETWEEN_DIGITS())
-    source = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"**({power[0].translate(FROM_SUPERSCRIPT)})", source)
-    return re.sub(r"\w+", _escaped, source.translate(_SIGNS).replace("#", "?"))
-
-
-def _escaped(word: re.Match[str]) -> str:
-    """`lambda` is a fine name for a quantity, and so is `ϕ`, which Python would turn into `φ`."""
-    name = word[0]
-    is_keyword = keyword.iskeyword(name) and name not in _SYNTAX
-    if is_keyword or (name[0].isalpha() and unicodedata.normalize("NFKC", name) != name):
-        return _hidden(name)
-    return name
-
-
-def _unescaped(text: str) -> str:
-    if "_escaped_" not in text:
-        return text
-    return _ESCAPED.sub(lambda match: bytes.fromhex(match[1]).decode(errors="replace"), text)
-
-
-def _too_deep() -> DeclarationError:
-    return DeclarationError(wording.TOO_DEEP(limit=DEEPEST_FORMULA))
-
-
-def _convert(node: ast.expr, source: bytes, depth: int) -> Node:
+def _required(node: Node, parsed: Parsed, *, condition: bool, worded: bool = True, depth: int = 1) -> Node:
+    """Refuse a number where a condition belongs, the reverse, and a word in arithmetic, anywhere in the tree."""
     if depth > DEEPEST_FORMULA:
-        raise _too_deep()
+        raise DeclarationError(wording.TOO_DEEP(limit=DEEPEST_FORMULA))
+    fault = wording.COMPUTES_WITH_A_WORD if isinstance(node, Word) and not worded else None
+    if is_condition(node) != condition:
+        fault = fault or (wording.NEEDS_A_CONDITION if condition else wording.NEEDS_A_NUMBER)
+    if fault:
+        span = parsed.spans[node]
+        raise DeclarationError(fault(text=excerpt(span.text)).pointing(span))
+    for part in node.children():
+        is_tested = (isinstance(node, Cond) and part is node.test) or (isinstance(node, Over) and part is node.where)
+        takes_words = isinstance(node, Compare) or (worded and isinstance(node, Cond))
+        takes_words |= isinstance(node, Call) and node.name == "lookup" and part is node.args[0]
+        _required(part, parsed, condition=is_tested or isinstance(node, Logic), worded=takes_words, depth=depth + 1)
+    return node
 
-    def inner(part: ast.expr) -> Node:
-        return _convert(part, source, depth + 1)
 
-    def constant(figure: ast.expr, number: float, unit: str = "") -> Num:
-        digits, typed = _digits(number), source[figure.col_offset : figure.end_col_offset].decode().lower()
-        is_worth_keeping = typed != digits and re.fullmatch(r"\d{1,15}(\.\d{1,15})?(e-?\d{1,3})?", typed)
-        return Num(digits, unit, spelled=typed if is_worth_keeping else "")
+class _Parser:
+    """Each rule of the grammar is a method. It takes its tokens, and returns their tree."""
 
-    match node:
-        case ast.Name():
-            return Pi() if node.id == "pi" else Sym(_unescaped(node.id))
-        case ast.Constant(str(word)):
-            return Word(word)
-        case ast.Constant(int(number) | float(number)):
-            return constant(node, number)
-        case ast.UnaryOp(
-            ast.USub(), ast.Subscript(ast.Constant(int(number) | float(number)), ast.Constant(str(unit)))
-        ) if _is_scale(unit):
+    def __init__(self, text: str, any_arguments: bool) -> None:
+        self.text, self.any_arguments = text, any_arguments
+        self.tokens = tokens_of(text)
+        self.position = 0
+        self.depth = 0
+        self.spans: dict[Node, Span] = {}
+
+    def parsed(self) -> Parsed:
+        sides = [self.choice()]
+        while self.takes("="):
+            sides.append(self.choice())
+        if self.next.kind != "end":
+            raise self.unexpected()
+        return Parsed(tuple(sides), self.spans)
+
+    def choice(self) -> Node:
+        first, then = self.next, self.joined("or", self.both)
+        if not self.takes("if"):
+            return then
+        test = self.joined("or", self.both)
+        self.expect("else")
+        return self.placed(Cond(test, then, self.nested(self.choice)), first)
+
+    def both(self) -> Node:
+        return self.joined("and", self.negation)
+
+    def joined(self, word: str, operand: Callable[[], Node]) -> Node:
+        first, operands = self.next, [operand()]
+        while self.takes(word):
+            operands.append(operand())
+        return self.placed(Logic(word, tuple(operands)), first) if operands[1:] else operands[0]
+
+    def negation(self) -> Node:
+        first = self.next
+        return (
+            self.placed(Logic("not", (self.nested(self.negation),)), first) if self.takes("not") else self.comparison()
+        )
+
+    def comparison(self) -> Node:
+        first, operands, operators = self.next, [self.sum()], []
+        while operator := self.takes(*_COMPARISONS):
+            operators.append(operator)
+            operands.append(self.sum())
+        return self.placed(Compare(tuple(operands), tuple(operators)), first) if operators else operands[0]
+
+    def sum(self) -> Node:
+        first, start = self.next, self.product()
+        terms: list[Node] = []
+        while sign := self.takes("+", "-"):
+            token, term = self.last, self.product()
+            terms.append(self.placed(Neg(term), token) if sign == "-" else term)
+        if not terms:
+            return start
+        return self.placed(Add((*(start.terms if isinstance(start, Add) else (start,)), *terms)), first)
+
+    def product(self) -> Node:
+        first, node, divisions = self.next, self.signed(), 0
+        while sign := self.takes("*", "/"):
+            if sign == "*":
+                node = Mul((*(node.factors if isinstance(node, Mul) else (node,)), self.signed()))
+            elif (divisions := divisions + 1) <= DEEPEST_FORMULA:
+                node = Div(node, self.signed())
+            else:
+                raise self.refusal(wording.TOO_DEEP(limit=DEEPEST_FORMULA), self.last)
+            self.placed(node, first)
+        return node
+
+    def signed(self) -> Node:
+        first = self.next
+        if not self.takes("+", "-"):
+            return self.power()
+        operand = self.nested(self.signed)
+        if first.text == "+":
+            return operand
+        if isinstance(operand, Num) and parse_unit(operand.unit).offset and operand.value >= 0:
             # The sign belongs to the figure: -40[°C] is 233.15 K, not -313.15 K.
-            return Num(f"-{_digits(number)}", unit.strip())
-        case ast.Subscript(ast.Constant(int(number) | float(number)) as figure, ast.Constant(str(unit))):
-            return constant(figure, number, unit.strip())
-        case ast.List():
-            raise DeclarationError(wording.LIST_IN_FORMULA())
-        case ast.Attribute(ast.Name(collection), column) if not _unescaped(column).startswith("_"):
-            return Sym(_unescaped(f"{collection}.{column}"))
-        case ast.UnaryOp(ast.USub(), operand):
-            return Neg(inner(operand))
-        case ast.UnaryOp(ast.UAdd(), operand):
-            return inner(operand)
-        case ast.UnaryOp(ast.Not(), operand):
-            return Logic("not", (inner(operand),))
-        case ast.BinOp(_, ast.Add() | ast.Sub(), _):
-            terms = _run(node, (ast.Add, ast.Sub))
-            return Add(tuple(Neg(inner(term)) if isinstance(sign, ast.Sub) else inner(term) for sign, term in terms))
-        case ast.BinOp(_, ast.Mult(), _):
-            return Mul(tuple(inner(factor) for _, factor in _run(node, (ast.Mult,))))
-        case ast.BinOp(top, ast.Div(), bottom):
-            return Div(inner(top), inner(bottom))
-        case ast.BinOp(base, ast.Pow(), exponent):
-            return Pow(inner(base), inner(exponent))
-        case ast.BoolOp(operator, operands):
-            return Logic("and" if isinstance(operator, ast.And) else "or", tuple(map(inner, operands)))
-        case ast.Compare(first, operators, rest) if all(type(operator) in _COMPARISONS for operator in operators):
-            return Compare(tuple(map(inner, [first, *rest])), tuple(_COMPARISONS[type(sign)] for sign in operators))
-        case ast.IfExp(test, then, otherwise):
-            return Cond(inner(test), inner(then), inner(otherwise))
-        case ast.Call(ast.Name(name), args, options):
-            return _call(name, tuple(map(inner, args)), {option.arg: inner(option.value) for option in options})
-        case ast.Call(ast.Constant()):
-            raise DeclarationError(wording.NUMBER_BEFORE_BRACKET())
-    raise DeclarationError(wording.NO_MEANING(text=excerpt(_unescaped(ast.unparse(node)))))
+            return self.placed(Num(f"-{operand.text}", operand.unit), first)
+        return self.placed(Neg(operand), first)
 
+    def power(self) -> Node:
+        first, base = self.next, self.atom()
+        if self.takes("^"):
+            return self.placed(Pow(base, self.nested(self.signed)), first)
+        if self.next.kind != "raised":
+            return base
+        raised = self.take()
+        digits = raised.text.translate(FROM_SUPERSCRIPT)
+        exponent = self.placed(self.figure(digits.lstrip("-"), raised), raised)
+        return self.placed(Pow(base, self.placed(Neg(exponent), raised) if digits[0] == "-" else exponent), first)
 
-def _is_scale(unit: str) -> bool:
-    return parse_unit(unit.strip()).offset != 0
+    def atom(self) -> Node:
+        token = self.next
+        if self.takes("("):
+            inside = self.nested(self.choice)
+            self.expect(")")
+            return self.with_unit(inside, token) if isinstance(inside, Num) and not inside.unit else inside
+        if token.kind not in ("number", "word", "name"):
+            raise self.unexpected()
+        self.take()
+        if token.kind == "number":
+            return self.number(token)
+        if token.kind == "word":
+            return self.placed(Word(" ".join(token.text[1:-1].split())), token)
+        if self.takes("("):
+            return self.placed(self.call(token), token)
+        if "._" in token.text:
+            raise self.refusal(wording.NO_MEANING(text=excerpt(token.text)), token)
+        return self.placed(Pi() if token.text in ("pi", "π") else Sym(token.text), token)
 
+    def number(self, token: Token) -> Node:
+        if token.text.isdigit() and re.match(",[0-9]", self.text[token.end : token.end + 2]):
+            raise self.refusal(wording.COMMA_BETWEEN_DIGITS(), self.next)
+        if self.next.text == "(":
+            raise self.refusal(wording.NUMBER_BEFORE_BRACKET(), self.next)
+        return self.with_unit(self.figure(token.text, token), token)
 
-def _run(node: ast.expr, operators: tuple[type[ast.operator], ...]) -> list[tuple[ast.operator | None, ast.expr]]:
-    """The operands of `a + b - c` or `a * b * c`, which Python nests to the left, each with the sign before it."""
-    operands: list[tuple[ast.operator | None, ast.expr]] = []
-    while isinstance(node, ast.BinOp) and isinstance(node.op, operators):
-        operands.append((node.op, node.right))
-        node = node.left
-    return [(None, node), *reversed(operands)]
+    def figure(self, typed: str, token: Token) -> Num:
+        typed = re.sub("[−–]", "-", typed).lower()
+        value = float(typed)
+        if value > 1e300 or not math.isfinite(value):
+            raise self.refusal(wording.NUMBER_TOO_LARGE(), token)
+        digits = _digits(value)
+        is_worth_keeping = typed != digits and re.fullmatch(r"\d{1,15}(\.\d{1,15})?(e-?\d{1,3})?", typed)
+        return Num(digits, spelled=typed if is_worth_keeping else "")
+
+    def with_unit(self, number: Num, first: Token) -> Node:
+        if self.next.kind != "unit":
+            return self.placed(number, first)
+        token = self.take()
+        unit = " ".join(token.text[1:-1].split())
+        try:
+            parse_unit(unit)
+        except CalcsheetError as error:
+            raise self.refusal(error.problems[0], token) from None
+        return self.placed(Num(number.text, unit, spelled=number.spelled), first)
+
+    def call(self, token: Token) -> Node:
+        arguments: list[Node] = []
+        options: dict[str, Node] = {}
+        while not self.takes(")"):
+            if self.next.text in _OPTIONS and self.tokens[self.position + 1].text == "=":
+                option = self.take().text
+                self.take()
+                options[option] = self.nested(self.choice)
+            else:
+                arguments.append(self.nested(self.choice))
+            if self.next.text != ")":
+                self.expect(",")
+        try:
+            return _call(token.text, tuple(arguments), options, self.any_arguments)
+        except DeclarationError as error:
+            raise self.refusal(error.problems[0], token) from None
+
+    # The rest moves through the tokens.
+
+    @property
+    def next(self) -> Token:
+        return self.tokens[self.position]
+
+    @property
+    def last(self) -> Token:
+        return self.tokens[self.position - 1]
+
+    def take(self) -> Token:
+        self.position += 1
+        return self.last
+
+    def takes(self, *signs: str) -> str:
+        """Take the next token if it is one of these signs, and return it. Otherwise return nothing."""
+        token = self.tokens[self.position]
+        if token.kind != "sign" or token.text not in signs:
+            return ""
+        self.position += 1
+        return token.text
+
+    def expect(self, sign: str) -> None:
+        if not self.takes(sign):
+            raise self.unexpected()
+
+    def nested(self, rule: Callable[[], Node]) -> Node:
+        self.depth += 1
+        if self.depth > DEEPEST_FORMULA:
+            raise self.refusal(wording.TOO_DEEP(limit=DEEPEST_FORMULA), self.next)
+        node = rule()
+        self.depth -= 1
+        return node
+
+    def placed(self, node: Node, first: Token) -> Node:
+        """Note that the node stands from the `first` token to the last one taken."""
+        self.spans.setdefault(node, Span(self.text, first.start, self.last.end))
+        return node
+
+    def refusal(self, problem: Problem, token: Token) -> DeclarationError:
+        return DeclarationError(problem.pointing(Span(self.text, token.start, token.end)))
+
+    def unexpected(self) -> DeclarationError:
+        """Word the likeliest reason why the next token cannot stand where it does."""
+        token = self.next
+        if token.text.startswith("[") and (self.position == 0 or self.last.kind == "sign") and self.last.text != ")":
+            return self.refusal(wording.LIST_IN_FORMULA(), token)
+        if token.kind == "unit" or token.text in ("%", "//", "@", "&", "~", "."):
+            return self.refusal(wording.NO_MEANING(text=excerpt(self.text[self.last.start : token.end])), token)
+        hint = wording.TYPE_SIGNS_AS_WORDS() if token.text in ("°", "√", "|") else None
+        return self.refusal(wording.UNREADABLE(text=excerpt(self.text.strip())).with_hints(hint), token)
 
 
 def _digits(number: float) -> str:
-    if number > 1e300 or not math.isfinite(number):
-        raise DeclarationError(wording.NUMBER_TOO_LARGE())
     if number == 0 or 1e-3 <= number < 1e5:
         return repr(number).removesuffix(".0")
     mantissa, exponent = f"{number:.14e}".split("e")
     return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
 
 
-def _call(name: str, args: tuple[Node, ...], options: dict[str | None, Node]) -> Node:
-    name = _SYNONYMS.get(name, name)
-    allowed = {"where", "by"} if name == "at_min" else {"where"}
-    if name in _AGGREGATES and len(args) == 1 and set(options) <= allowed and ("by" in options) == (name == "at_min"):
-        return Over(name, args[0], options.get("where"), options.get("by"))
-    if not options and ((name in FUNCTIONS and len(args) == 1) or (name in ("min", "max") and len(args) > 1)):
-        return Call(name, args)
-    if name == "given" and args and not options and all(isinstance(arg, Sym) for arg in args):
-        return Call(name, args)
-    if name in _SIGNATURES:
-        return _call_of_several(name, args, options)
-    if name in FUNCTIONS | _AGGREGATES:
-        raise DeclarationError(wording.WRONG_ARGUMENTS(name=name))
-    known = sorted(FUNCTIONS | {"min", "max", "ln", "lg", "sum", *_SIGNATURES})
-    unknown = wording.NO_SUCH_FUNCTION(name=excerpt(_unescaped(name)))
-    raise DeclarationError(unknown.with_hints(suggest(name, known), wording.FUNCTIONS_ARE(names=listed(known))))
+def _call(spelling: str, arguments: tuple[Node, ...], options: Mapping[str, Node], any_arguments: bool) -> Node:
+    if spelling in AGGREGATES and len(arguments) == 1 and ("by" in options) == (spelling == "at_min"):
+        return Over(spelling, arguments[0], options.get("where"), options.get("by"))
+    if spelling in AGGREGATES and spelling not in NAMES:
+        raise DeclarationError(wording.WRITE_THE_CALL(name=spelling, signature=f"{spelling}(parts.P)"))
+    if spelling not in NAMES:
+        known = sorted({"sum", *(each.example.partition("(")[0] for each in FUNCTIONS.values())} - {"given"})
+        unknown = wording.NO_SUCH_FUNCTION(name=excerpt(spelling))
+        hints = suggest(spelling, [*known, *NAMES]), wording.FUNCTIONS_ARE(names=listed(known))
+        raise DeclarationError(unknown.with_hints(*hints))
+    call = Call(NAMES[spelling], arguments)
+    if not any_arguments and (options or not _has_its_arguments(call)):
+        raise DeclarationError(wording.WRITE_THE_CALL(name=spelling, signature=FUNCTIONS[call.name].example))
+    return call
 
 
-def _call_of_several(name: str, args: tuple[Node, ...], options: dict[str | None, Node]) -> Node:
-    signature = _SIGNATURES[name]
-    fits = not options and len(args) == signature.count(",") + 1
-    if fits and name == "round":
-        fits = args[1] in [Num(str(decimals)) for decimals in range(_MOST_DECIMALS + 1)]
-    if not fits:
-        raise DeclarationError(wording.WRITE_THE_CALL(name=name, signature=signature))
-    return Call(name, args)
+def _has_its_arguments(call: Call) -> bool:
+    function = FUNCTIONS[call.name]
+    if function.units == "given" and not all(isinstance(argument, Sym) for argument in call.args):
+        return False
+    decimals = [Num(str(count)) for count in range(_MOST_DECIMALS + 1)] if function.units == "rounding" else None
+    return len(call.args) in function.arguments and (
+        decimals is None or all(each in decimals for each in call.args[1:])
+    )

@@ -1,23 +1,13 @@
 """A tree as a SymPy expression, for algebra. SymPy is slow to import, so import this module late."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 
 import sympy
 
+from .functions import FUNCTIONS
+from .parse import parse_expression
 from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word, keys_in
 
-_RENAMED: Mapping[str, Callable[..., sympy.Expr]] = {
-    "abs": sympy.Abs,
-    "min": sympy.Min,
-    "max": sympy.Max,
-    "ceil": sympy.ceiling,
-    "round": lambda x, decimals=0: sympy.sign(x) * sympy.floor(abs(x) * 10**decimals + sympy.S.Half) / 10**decimals,
-    "interp": sympy.Function("interp"),
-    "lookup": sympy.Function("lookup"),
-    "log10": lambda argument: sympy.log(argument, 10),
-    "log2": lambda argument: sympy.log(argument, 2),
-}
-"""Any other function has the same name in SymPy."""
 _LOGIC = {"and": sympy.And, "or": sympy.Or, "not": sympy.Not}
 
 
@@ -67,9 +57,22 @@ def arithmetic(node: Node, convert: Callable[[Node], sympy.Expr]) -> sympy.Expr:
             # Left to itself, SymPy would work out every digit of 9**9**9.
             return sympy.Pow(convert(base), convert(exponent), evaluate=bool(keys_in(node)))
         case Call(name, args):
-            function = _RENAMED.get(name) or getattr(sympy, name)
-            return function(*map(convert, args))
+            return _called(name, [convert(argument) for argument in args])
     raise AssertionError(node)
+
+
+def _called(name: str, arguments: Sequence[sympy.Expr]) -> sympy.Expr:
+    form = FUNCTIONS[name].sympy
+    if form.isidentifier():
+        # SymPy has no function that reads a table, so that one stays undefined.
+        return (getattr(sympy, form, None) or sympy.Function(form))(*arguments)
+    # An argument that is left out, such as the decimals of `round`, is zero.
+    values = {"b": sympy.S.Zero, **dict(zip("ab", arguments, strict=False))}
+
+    def convert(node: Node) -> sympy.Expr:
+        return values[node.key] if isinstance(node, Sym) else arithmetic(node, convert)
+
+    return convert(parse_expression(form))
 
 
 def equation(left: Node, right: Node) -> sympy.Eq:
@@ -88,7 +91,7 @@ def modulus(argument: sympy.Expr) -> sympy.Expr:
 
 def extreme(name: str, terms: Sequence[sympy.Expr]) -> sympy.Expr:
     """`min` or `max`, unsimplified and two terms at a time: SymPy would compare every pair, and again in `diff`."""
-    function = _RENAMED[name]
+    function = getattr(sympy, FUNCTIONS[name].sympy)
     if all(term.is_number for term in terms):
         return function(*terms)
     result, *others = dict.fromkeys(terms)

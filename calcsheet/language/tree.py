@@ -1,10 +1,12 @@
 """A formula as a tree that keeps the source's order of terms, which SymPy would not."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from typing import Self, TypeAlias
 
 from msgspec import Struct
+
+from .functions import FUNCTIONS, UnitRule
 
 _Change: TypeAlias = Callable[["Node"], "Node"]
 
@@ -116,9 +118,7 @@ class Pow(_Node, frozen=True):
 
 
 class Call(_Node, frozen=True):
-    """A function by its name in Python: `sqrt`, `cbrt`, `exp`, `log` (natural), `log10`, `log2`, `sin`, `cos`, `tan`,
-    `asin`, `acos`, `atan`, `sinh`, `cosh`, `tanh`, `ceil`, `floor`, `abs`, `min`, `max`, `cot`, `atan2`, `round`,
-    `sign`; one of `TABLE_READERS`; or `given`, in conditions."""
+    """A call of a function, by its name in `functions.FUNCTIONS`."""
 
     name: str
     args: tuple["Node", ...]
@@ -188,14 +188,6 @@ class Cond(_Node, frozen=True):
         return Cond(change(self.test), change(self.then), change(self.otherwise))
 
 
-TABLE_READERS = ("interp", "lookup")
-"""Each takes a value, the column to find it in, and the column to read.
-
-An `interp` that is turned round has one more argument: which of the column's crossings of the value it means.
-"""
-INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan", "atan2")
-TRIGONOMETRIC = ("sin", "cos", "tan", "cot")
-
 Node: TypeAlias = Num | Sym | Pi | Word | Neg | Add | Mul | Div | Pow | Call | Over | Compare | Logic | Cond
 
 
@@ -212,6 +204,23 @@ def walk(node: Node) -> Iterator[Node]:
 def keys_in(*nodes: Node) -> tuple[str, ...]:
     """The quantities that the nodes name, in order of first appearance."""
     return tuple(dict.fromkeys(part.key for node in nodes for part in walk(node) if isinstance(part, Sym)))
+
+
+def is_call(node: Node, *rules: UnitRule) -> bool:
+    """Whether the node calls a function that has one of these rules for units."""
+    return isinstance(node, Call) and FUNCTIONS[node.name].units in rules
+
+
+def calls_in(tree: Node, *rules: UnitRule) -> list[Call]:
+    """The calls of the functions that have one of these rules for units."""
+    return [node for node in walk(tree) if isinstance(node, Call) and is_call(node, *rules)]
+
+
+def substituted(tree: Node, nodes: Mapping[str, Node]) -> Node:
+    """Put these nodes in place of the keys."""
+    if isinstance(tree, Sym):
+        return nodes.get(tree.key, tree)
+    return tree.rebuilt(lambda part: substituted(part, nodes))
 
 
 def shown_as(node: Node) -> Node:

@@ -3,7 +3,7 @@
 As typed, if its units agree. Else with as few of them converted as will do. SI always does.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from typing import NamedTuple
 from ..messages import DeclarationError
 from ..units import ONE, Measure, Unit, parse_unit
 from ..units.systems import (
+    Powers,
     as_moment,
     customary,
     has_customary,
@@ -23,11 +24,14 @@ from ..units.systems import (
     symbols_of,
     systems_of,
 )
-from .angles import UnitOf
-from .balance import measure
-from .natural import DEGREE, RADIAN, product_of
-from .tree import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Add, Call, Div, Mul, Node, Num, Pi, Sym, keys_in, walk
+from .balance import proved
+from .functions import UnitRule
+from .marks import Marks
+from .tree import Add, Call, Div, Mul, Node, Num, Pi, Sym, calls_in, is_call, keys_in, walk
 
+UnitOf = Callable[[str], Unit]
+RADIAN, DEGREE = parse_unit("rad"), parse_unit("deg")
+_TO_ANGLE: tuple[UnitRule, ...] = ("to-angle", "alike-to-angle")
 _HALF_TURN = Num("180", "deg")
 _ABSOLUTE = {"degC": parse_unit("K"), "degF": parse_unit("degR")}
 _COST_OF_CONVERTING_THE_RESULT = 1.1
@@ -43,6 +47,11 @@ class Working(NamedTuple):
     result: Unit
     angle: Unit = RADIAN
     """What an arcsine comes in: the calculator's mode."""
+
+
+def product_of(node: Node, unit_of: UnitOf, arcsine: Unit = ONE) -> Powers:
+    """The units of a term's numbers, multiplied out."""
+    return Marks.in_units(unit_of, arcsine)[node].symbols
 
 
 def skeleton(node: Node) -> Node:
@@ -61,9 +70,9 @@ def calculable(node: Node, unit_of: UnitOf, angle: Unit) -> Node:
     """With the π/180 that a calculator puts in by itself, when it is set to degrees."""
     inner = node.rebuilt(lambda part: calculable(part, unit_of, angle))
     match inner:
-        case Call(name, (argument,)) if name in TRIGONOMETRIC and product_of(argument, unit_of) == {"deg": 1}:
+        case Call(name, (argument,)) if is_call(inner, "of-angle") and product_of(argument, unit_of) == {"deg": 1}:
             return Call(name, (Div(Mul((argument, Pi())), _HALF_TURN),))
-        case Call(name) if name in INVERSE_TRIGONOMETRIC and angle == DEGREE:
+        case Call() if is_call(inner, *_TO_ANGLE) and angle == DEGREE:
             return Div(Mul((inner, _HALF_TURN)), Pi())
     return inner
 
@@ -115,8 +124,7 @@ def _is_angle(unit: Unit) -> bool:
 
 
 def _balanced(line: Node, mapping: Mapping[Unit, Unit], target: Unit | None) -> Iterator[Working]:
-    has_inverse = any(isinstance(part, Call) and part.name in INVERSE_TRIGONOMETRIC for part in walk(line))
-    in_degrees = has_inverse and DEGREE in (target, *mapping.values())
+    in_degrees = calls_in(line, *_TO_ANGLE) and DEGREE in (target, *mapping.values())
     for angle in (DEGREE, RADIAN) if in_degrees else (RADIAN,):
         for result in _results(line, mapping, angle, target):
             if _is_in_one_mode(line, working := Working(mapping, result, angle)):
@@ -127,9 +135,9 @@ def _is_in_one_mode(line: Node, working: Working) -> bool:
     """A reader sets the calculator to degrees if the line shows any, and then all its functions must work so."""
     shows_degrees = DEGREE in (working.result, *working.units.values())
     for call in (part for part in walk(line) if isinstance(part, Call)):
-        if call.name in INVERSE_TRIGONOMETRIC and shows_degrees != (working.angle == DEGREE):
+        if is_call(call, *_TO_ANGLE) and shows_degrees != (working.angle == DEGREE):
             return False
-        if call.name in TRIGONOMETRIC and shows_degrees and _product(call.args[0], working.units, DEGREE) != {"deg": 1}:
+        if is_call(call, "of-angle") and shows_degrees and _product(call.args[0], working.units, DEGREE) != {"deg": 1}:
             return False
     return True
 
@@ -142,10 +150,10 @@ def _results(line: Node, mapping: Mapping[Unit, Unit], angle: Unit, target: Unit
 
     tree = calculable(line, unit_of, angle)
     try:
-        found = measure(tree, lambda key: unit_of(key).measure)
+        mark = proved(tree, Marks.in_units(unit_of))
     except DeclarationError:
         return []
-    powers = product_of(tree, unit_of)
+    found, powers = mark.measure, mark.symbols
     if any(_mixes_units(parts, unit_of) for parts in _parts_that_must_agree(tree)):
         return []
     if is_jumble(powers) and not (target and symbols_of(target) == powers):

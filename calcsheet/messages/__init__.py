@@ -3,7 +3,7 @@
 from .errors import CalcsheetError, Collector, DeclarationError, located
 from .language import language_of
 from .phrases import AND, OR, Noun, excerpt, grouped, library_reason, listed, suggest
-from .problem import Caution, Message, Problem
+from .problem import Caution, Message, Problem, Span
 from .text import LANGUAGES, Language, Text
 
 __all__ = [
@@ -18,6 +18,7 @@ __all__ = [
     "Message",
     "Noun",
     "Problem",
+    "Span",
     "Text",
     "excerpt",
     "grouped",

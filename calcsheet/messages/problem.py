@@ -3,9 +3,35 @@
 import re
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import NamedTuple
 
 from .language import language_of
 from .text import Language, Text
+
+
+class Span(NamedTuple):
+    """A place in a text: the characters from `start` up to `end`, counted from 0."""
+
+    text: str
+    start: int
+    end: int
+
+    @property
+    def line(self) -> int:
+        """Counted from 1, as is `column`."""
+        return self.text.count("\n", 0, self.start) + 1
+
+    @property
+    def column(self) -> int:
+        return self.start - self.text.rfind("\n", 0, self.start)
+
+    def underlined(self, width: int = 100) -> tuple[str, str]:
+        """Give the line on which it starts, cut to `width`, and a line of carets to print under that."""
+        offset = self.column - 1
+        skipped = max(0, offset - width // 2) if offset >= width - 10 else 0
+        line = self.text[self.start - offset :].partition("\n")[0][skipped : skipped + width]
+        count = max(1, min(self.end - self.start, len(line) - offset + skipped))
+        return "".join(char if char.isprintable() else " " for char in line), " " * (offset - skipped) + "^" * count
 
 
 @dataclass(frozen=True)
@@ -22,6 +48,8 @@ class Problem:
     values: Mapping[str, object] = field(default_factory=dict, compare=False, repr=False)
     places: tuple[str | Text, ...] = field(default=(), compare=False, repr=False)
     """What `at` has put in front of it: keys, or words."""
+    span: Span | None = field(default=None, compare=False)
+    """Where it stands in a text that the user wrote, such as a formula."""
 
     @property
     def id(self) -> str:
@@ -46,8 +74,13 @@ class Problem:
         text = Text.joined([place, self.text.with_keys()], ": ")
         return replace(self, key=key or self.key, text=text, places=(place, *self.places))
 
-    def to_data(self, lang: Language) -> dict[str, str | None]:
-        return {"code": self.code, "key": self.key, "message": self.said(lang)}
+    def pointing(self, span: Span | None) -> "Problem":
+        """With its place in a text, unless it has one."""
+        return self if self.span else replace(self, span=span)
+
+    def to_data(self, lang: Language) -> dict[str, str | int | None]:
+        place = {"line": self.span.line, "column": self.span.column} if self.span else {}
+        return {"code": self.code, "key": self.key, "message": self.said(lang), **place}
 
     def __str__(self) -> str:
         return self.message

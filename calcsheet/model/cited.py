@@ -32,11 +32,6 @@ class Cited(Item):
         return ""
 
     @property
-    def written(self) -> str:
-        """The equation or condition as it was typed, if it has one."""
-        return ""
-
-    @property
     def is_own(self) -> bool:
         """Whether the user wrote it, in a case file."""
         return False

@@ -38,6 +38,11 @@ class Item:
         return None
 
     @property
+    def written(self) -> str:
+        """The equation or the condition as it was typed, if it has one."""
+        return ""
+
+    @property
     def tables(self) -> Sequence[Table]:
         return ()
 

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import accumulate
 from pathlib import Path
 
+from ..language.balance import pointing_into
 from ..messages import Collector, DeclarationError, Problem, Text, located
 from ..messages.wording import declarations as wording
 from .catalogue import Catalogue
@@ -98,7 +99,7 @@ class Method:
         contents, faults = Contents(), Collector()
         placed = [(section, item) for section in self.sections for item in section.items]
         for order, (section, item) in enumerate(placed):
-            with faults.collecting(), located(item.label, item.key_in_case):
+            with faults.collecting(), located(item.label, item.key_in_case), pointing_into(item.written):
                 item.add_to(contents, Place(self.scope, section, order))
         faults.raise_if_any(DeclarationError)
         for key in (*self.results, *(self.required or ()), *self.closing, *self.unprinted, *self.sizes):

@@ -17,6 +17,8 @@ from ..units.multiples import UnitChoice
 
 _INDEX_SUFFIX = ".#"
 
+Measured = Literal["peak", "peak-to-peak", "rms", "difference", "angle", "gauge", ""]
+
 
 @dataclass(frozen=True)
 class Range:
@@ -107,10 +109,11 @@ class Quantity:
     """For a figure that the method supplies: on which side of it a case's own makes the checks easier to pass."""
     usual: Range | None = None
     """A typed value outside it is used, and questioned in a warning."""
-    measure: Literal["peak", "peak-to-peak", "rms", "difference", "angle", ""] = ""
+    measure: Measured = ""
     """Which measure of a vibration it is, so that another may be typed for it and converted.
 
     A `difference` of temperatures takes °C as kelvins. An `angle` with no unit is questioned if it looks like degrees.
+    A `gauge` pressure is counted from that of the atmosphere.
     """
     reference: str = ""
     """What a level in decibels is counted from, such as `5e-8 m/s`."""

@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 import numpy as np
 from msgspec import Struct, structs
 
-from ..language.balance import DimensionError, ScaleError, balance, measure
+from ..language.balance import DimensionError, ScaleError, proved
 from ..language.evaluate import Array, Evaluator, Values, compile_tree
 from ..language.isolate import isolate
+from ..language.marks import Marks
 from ..language.parse import parse_condition, parse_expression
 from ..language.tree import (
-    TABLE_READERS,
     Add,
     Call,
     Compare,
@@ -22,6 +22,8 @@ from ..language.tree import (
     Over,
     Sym,
     Word,
+    calls_in,
+    is_call,
     keys_in,
     outcomes,
     shown_as,
@@ -63,8 +65,7 @@ class Bound(Struct, frozen=True, eq=False, dict=True):
     @cached_property
     def table_readings(self) -> tuple[Call, ...]:
         """Its calls of `interp` and `lookup`."""
-        parts = (part for tree in self.trees for part in walk(tree))
-        return tuple(part for part in parts if isinstance(part, Call) and part.name in TABLE_READERS)
+        return tuple(call for tree in self.trees for call in calls_in(tree, "table"))
 
     @cached_property
     def is_straight(self) -> bool:
@@ -92,6 +93,11 @@ class Bound(Struct, frozen=True, eq=False, dict=True):
     @cached_property
     def _converted(self) -> frozenset[str]:
         return frozenset(key for key, each in self.conversions.items() if each.factor != 1 or each.shift)
+
+    @property
+    def converts_turns(self) -> bool:
+        """Whether its turns enter it as radians."""
+        return any(self.scope[key].unit.turn_power and unit.angle_power for key, unit in self.units.items())
 
     def converts(self, key: str) -> bool:
         return key in self._converted
@@ -236,7 +242,7 @@ class Scope:
             elif isinstance(node, Over):
                 if self.collection_of(*node.children()) is None:
                     raise DeclarationError(wording.NEEDS_A_COLUMN(function=node.name))
-            elif isinstance(node, Call) and node.name in TABLE_READERS:
+            elif isinstance(node, Call) and is_call(node, "table"):
                 sought, entries, results = node.args[:3]
                 if None in (
                     self.collection_of(entries),
@@ -344,10 +350,7 @@ def asked_for(tree: Node) -> tuple[str, ...]:
 
 
 def _prove(trees: tuple[Node, ...], units: Mapping[str, Unit]) -> None:
-    if len(trees) == 2:
-        balance(trees[0], trees[1], lambda key: units[key].measure)
-    else:
-        measure(trees[0], lambda key: units[key].measure)
+    proved(Compare(trees, ("==",)) if len(trees) == 2 else trees[0], Marks.in_units(units.__getitem__))
 
 
 def _in_si(trees: tuple[Node, ...], own: Mapping[str, Unit], si: InSi) -> tuple[tuple[Node, ...], Mapping[str, Unit]]:

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..language.angles import takes_turns_for_an_angle
-from ..language.scales import holds_on_any_scale, scale_constants
+from ..language.kinds import holds_on_any_scale, scale_constants, takes_turns_for_an_angle
+from ..language.marks import Marks
 from ..language.tree import Node, Num
 from ..units import ONE, Conversion, Unit, coherent, parse_unit
 from ..units.systems import si_like
@@ -31,7 +31,7 @@ class InSi(NamedTuple):
         points = [key for key, unit in units.items() if unit.offset]
         scales = {units[key] for key in points} | {parse_unit(number.unit) for number in scale_constants(tree)}
         absolute = len(scales) > 1 or (bool(scales) and not holds_on_any_scale(tree, points))
-        return cls(takes_turns_for_an_angle(tree, lambda key: units.get(key, ONE)), absolute)
+        return cls(takes_turns_for_an_angle(tree, Marks.in_units(lambda key: units.get(key, ONE))), absolute)
 
     @property
     def is_needed(self) -> bool:

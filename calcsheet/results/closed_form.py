@@ -6,6 +6,7 @@ from msgspec import Struct
 
 from ..language import symbolic
 from ..language.evaluate import Array, is_absent, single
+from ..language.functions import FUNCTIONS
 from ..language.tree import Call, Node, keys_in
 from ..messages import CalcsheetError
 from ..messages.wording import python_use as wording
@@ -14,7 +15,6 @@ from ..model.scope import Bound
 from .trace import Step, Trace, Value
 from .writing_out import Cell, Writer
 
-_STEPWISE = ("ceil", "floor", "round", "sign")
 _GIVE_NO_VALUE = ("proof", "verified", "failed")
 
 
@@ -119,7 +119,7 @@ class _Formula(Struct, frozen=True):
             case Cell(key=key, row=row):
                 shift, factor = self.bound.shifts.get(key, 0), self.bound.factors[key]
                 return symbolic.number(factor) * self.derivation.of(key, row) + symbolic.number(shift)
-            case Call(name) if name in _STEPWISE:
+            case Call(name) if FUNCTIONS[name].is_stepwise:
                 return symbolic.number(float(self._writer.value(node, None)))
             case Call("abs", (argument,)):
                 return symbolic.modulus(self._converted(argument))

@@ -6,10 +6,8 @@ from typing import NamedTuple
 
 from msgspec import Struct, structs
 
-from ..case.own.turns import converts_turns
-from ..language.natural import product_of
 from ..language.tree import Compare, Node, Num, Sym, shown_as, walk
-from ..language.workings import Working, calculable, skeleton, units_in, workings
+from ..language.workings import Working, calculable, product_of, skeleton, units_in, workings
 from ..model.working_units import InSi, entering
 from ..units import ONE, Reading, Unit, coherent, parse_unit
 from .amounts import Amount, digits_for, is_stated
@@ -82,7 +80,7 @@ class OwnSubstitution(Struct, frozen=True):
     @property
     def _si(self) -> InSi:
         """Every formula holds in it."""
-        return InSi(converts_turns(self.writer.bound), to_absolute_scale=True)
+        return InSi(self.writer.bound.converts_turns, to_absolute_scale=True)
 
     def _common_unit(self, comparison: Compare) -> Unit:
         """That of a constant, which must stay as it was typed; else of a lone quantity; else of the first side."""

@@ -10,7 +10,6 @@ from msgspec import Struct, field
 from ..language.evaluate import Array, Evaluator, chain, compile_tree, single
 from ..language.tabular import stretches_holding
 from ..language.tree import (
-    TABLE_READERS,
     Add,
     Call,
     Compare,
@@ -23,6 +22,7 @@ from ..language.tree import (
     Num,
     Over,
     Sym,
+    is_call,
     keys_in,
     walk,
 )
@@ -86,9 +86,7 @@ def evaluated(numbers: Node) -> Array:
 @lru_cache(maxsize=2048)
 def _is_plain(node: Node) -> bool:
     """Whether it is written out in one way, whatever the case."""
-    return not any(
-        isinstance(part, (Cond, Over)) or (isinstance(part, Call) and part.name in TABLE_READERS) for part in walk(node)
-    )
+    return not any(isinstance(part, (Cond, Over)) or is_call(part, "table") for part in walk(node))
 
 
 @lru_cache(maxsize=2048)
@@ -137,7 +135,7 @@ class Writer(Struct, frozen=True):
                 return self.written_out(then if self._holds(test, row) else otherwise, row)
             case Over():
                 return self._over_rows(node)
-            case Call("interp" | "lookup"):
+            case Call() if is_call(node, "table"):
                 return self.written_out(self._read(node, row).formula, row)
         return node.rebuilt(lambda part: self.written_out(part, row))
 

@@ -60,7 +60,7 @@ def symbols_of(unit: Unit) -> Powers:
     return powers
 
 
-def times(first: Powers, second: Powers, power: Fraction = Fraction(1)) -> Powers:
+def times(first: Powers, second: Powers, power: Fraction | int = 1) -> Powers:
     """`first` times `second` to that power."""
     powers = dict(first)
     for symbol, own in second.items():

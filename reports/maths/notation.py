@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from msgspec import Struct, structs
 
 from calcsheet.language import tree
+from calcsheet.language.functions import FUNCTIONS
 from calcsheet.messages import Language
 from calcsheet.messages.letters import FROM_SUPERSCRIPT
 from calcsheet.messages.symbols import Symbol, symbol_of
@@ -34,11 +35,6 @@ from .nodes import (
     slashed,
 )
 
-_FUNCTIONS = {"log": "ln", "log10": "lg", "asin": "arcsin", "acos": "arccos", "atan": "arctan"}
-_NAMES = {
-    "ru": _FUNCTIONS | {"tan": "tg", "cot": "ctg", "atan": "arctg", "sinh": "sh", "cosh": "ch", "tanh": "th"},
-    "en": _FUNCTIONS,
-}
 _WORDS = {
     "ru": {
         "and": "и",
@@ -47,7 +43,6 @@ _WORDS = {
         "if": "при",
         "at": "при",
         "else": "иначе",
-        "given": "задано",
         "count": "число",
     },
     "en": {
@@ -57,12 +52,9 @@ _WORDS = {
         "if": "if",
         "at": "at",
         "else": "otherwise",
-        "given": "given",
         "count": "count",
     },
 }
-_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
-_ROOTS = {"sqrt": 2, "cbrt": 3}
 RELATION_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _MINUS = Mark("−")
 _BRACKETED = (tree.Cond, tree.Logic, tree.Compare)
@@ -262,13 +254,15 @@ class Notation(Struct, frozen=True, dict=True):
 
     def _call(self, name: str, args: tuple[tree.Node, ...]) -> Math:
         inside = joined([self(args[0])] if len(args) == 1 else [self._operand(arg) for arg in args], self.comma)
-        if name in _ROOTS:
-            return (Root(inside, _ROOTS[name]),)
-        if name in _FENCES:
-            return (Fenced(inside, _FENCES[name]),)
-        printed = Upright(_NAMES[self.lang].get(name) or _WORDS[self.lang].get(name, name))
-        if name == "log2":
-            return (Script((Upright("log"),), (Number("2"),)), Fenced(inside))
+        function = FUNCTIONS[name]
+        if function.root:
+            return (Root(inside, function.root),)
+        if function.fence:
+            return (Fenced(inside, function.fence),)
+        letters, _, subscript = function.printed.get(self.lang, name).partition("_")
+        printed = Upright(letters)
+        if subscript:
+            return (Script((printed,), (Number(subscript),)), Fenced(inside))
         match inside:
             case (Fenced(_, "||"),):
                 return (Upright(printed.text + THIN_SPACE), *inside)

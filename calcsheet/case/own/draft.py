@@ -56,6 +56,7 @@ class Draft:
             self.faults.problems += [wording.ONLY_WORDS("formulas")] if parts.formulas else []
         self._refuse_unknown_columns()
         self._refuse_look_alikes()
+        self._refuse_unwritten_products()
 
     @property
     def trees(self) -> list[Node]:
@@ -141,3 +142,13 @@ class Draft:
             if twin != key:
                 russian = max(twin, key)
                 self.faults.add(wording.LOOK_ALIKE_KEYS(russian, name=excerpt(russian)))
+
+    def _refuse_unwritten_products(self) -> None:
+        """Refuse the `qL` of `M = qL^2/8`: a name with no value, made of the names of values that nothing else uses."""
+        named = set(self.own_keys)
+        results = {each.sides[0].key for each in self.equations.values() if isinstance(each.sides[0], Sym)}
+        known = sorted((*self.typed, *results, "pi"), key=len, reverse=True)
+        for key in (key for key in self.own_keys if key not in self.typed and key not in results):
+            factors = re.findall("|".join(map(re.escape, known)), key)
+            if "".join(factors) == key and any(name in self.typed and name not in named for name in factors):
+                self.faults.add(wording.PRODUCT_WITHOUT_SIGN(key, name=key, product="*".join(factors)))

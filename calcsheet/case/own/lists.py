@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from ...language.tree import TABLE_READERS, Call, Node, Over, Sym, walk
+from ...language.tree import Call, Node, Over, Sym, is_call, walk
 
 
 def paired_lists(
@@ -47,7 +47,7 @@ def _row_by_row(trees: Sequence[Node]) -> Iterator[list[str]]:
     for node in (node for tree in trees for node in walk(tree)):
         if isinstance(node, Over):
             yield _outside_sums(*node.children())
-        elif isinstance(node, Call) and node.name in TABLE_READERS:
+        elif isinstance(node, Call) and is_call(node, "table"):
             yield _outside_sums(*node.args[1:])
 
 
@@ -56,7 +56,7 @@ def _outside_sums(*nodes: Node) -> list[str]:
     for node in nodes:
         if isinstance(node, Sym):
             keys.append(node.key)
-        elif isinstance(node, Call) and node.name in TABLE_READERS:
+        elif isinstance(node, Call) and is_call(node, "table"):
             keys += _outside_sums(node.args[0])
         elif not isinstance(node, Over):
             keys += _outside_sums(*node.children())

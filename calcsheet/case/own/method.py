@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ...language.angles import holds_pi
-from ...language.natural import RADIAN
-from ...language.tree import TRIGONOMETRIC, Add, Call, Compare, Neg, Node, Num, Sym, Word, keys_in, walk
+from ...language.kinds import holds_pi
+from ...language.tree import Add, Compare, Neg, Node, Num, Sym, Word, calls_in, keys_in, walk
+from ...language.workings import RADIAN
 from ...messages import CalcsheetError, Collector, DeclarationError, Problem, Text, excerpt, located, suggest
 from ...messages.symbols import ROW_MARK, with_subscript
 from ...messages.wording import own_formulas as wording
@@ -16,6 +16,7 @@ from ...units import ONE, Unit, parse_unit
 from ..descriptions import Description
 from .draft import Draft
 from .lists import paired_lists
+from .measures import measure_to_read
 from .rows import FormulaRow
 from .shown import Shown, shown_units
 from .symbols import symbols_for, typed_symbol
@@ -156,6 +157,8 @@ class _Quantities:
         )
         if key in self.units.differences:
             return replace(quantity, measure="difference")
+        if typed.measure:
+            return replace(quantity, measure=measure_to_read(typed, draft))
         return replace(quantity, measure="angle") if key in self.angles and unit == ONE else quantity
 
 
@@ -208,12 +211,9 @@ def _range(unit: Unit) -> Range:
 def _angles_in(trees: Iterable[Node]) -> set[str]:
     """The keys under a sine, a cosine or a tangent that has no π or constant to convert them."""
     keys: set[str] = set()
-    for tree in trees:
-        for node in walk(tree):
-            if isinstance(node, Call) and node.name in TRIGONOMETRIC:
-                parts = list(walk(node.args[0]))
-                if not any(holds_pi(part) or (isinstance(part, Num) and part.value > 4) for part in parts):
-                    keys.update(keys_in(node) if len(keys_in(node)) == 1 else _terms_of(node.args[0]))
+    for angle in (call.args[0] for tree in trees for call in calls_in(tree, "of-angle")):
+        if not (holds_pi(angle) or any(isinstance(part, Num) and part.value > 4 for part in walk(angle))):
+            keys.update(keys_in(angle) if len(keys_in(angle)) == 1 else _terms_of(angle))
     return keys
 
 

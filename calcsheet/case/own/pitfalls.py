@@ -6,18 +6,20 @@ from contextlib import contextmanager
 from functools import lru_cache
 from itertools import product
 
-from ...language.angles import power_in
-from ...language.infer import alike_terms
+from ...language.kinds import holds_pi
+from ...language.marks import Marks, alike_terms, leaves_of
 from ...language.parse import parse_condition, parse_equation
-from ...language.tree import Call, Compare, Mul, Node, Num, Pi, Sym, keys_in, walk
+from ...language.source import to_source
+from ...language.tree import Compare, Mul, Node, Num, Pi, Sym, calls_in, keys_in, walk
 from ...messages import CalcsheetError, Collector, Problem, listed
 from ...messages.wording import own_formulas as wording
 from ...messages.wording.expressions import OTHER_IS_PURE, TERM_IS_PURE, UNLIKE_TERMS
 from ...model import Check, Formula, Method
 from ...model.scope import Bound, Equation
 from ...units import ONE, Measure, Unit
+from .pressures import gauge_doubts
 from .temperatures import temperature_warning
-from .turns import converts_turns, named_unit, results_in_turns, turn_warning
+from .turns import Turning, turn_doubts
 
 _BETWEEN_TURNS_AND_ANGLES = (0.1, 0.1047, 0.105, 6, 30, 60, 360, 9.55)
 _THOUSANDS = (10, 1e3, 1e6, 1e-3, 1e-6)
@@ -32,16 +34,22 @@ def warnings_about(method: Method) -> tuple[Problem, ...]:
     warnings: list[Problem | None] = list(method.warnings)
     faults = Collector()
     items = _own_items(method)
-    in_turns = results_in_turns([bound for _, bound in items])
+    equations = [(name, bound) for name, bound in items if isinstance(bound, Equation)]
+    units = {key: quantity.unit for key, quantity in method.scope.quantities.items()}
+    turning = Turning([(bound.left, bound.right) for _, bound in equations], units)
     for name, bound in items:
         tree = Compare(bound.trees, ("==",)) if isinstance(bound, Equation) else bound.trees[0]
-        faults.problems += _numbers_without_their_unit(name, tree, bound)
         warnings += (
             _double_conversion(name, tree, bound),
             _degrees_as_radians(name, tree),
-            turn_warning(name, tree, bound, in_turns),
+            None if bound.converts_turns else next(turn_doubts(name, tree, turning), None),
         )
+    warnings += gauge_doubts(
+        [(name, Compare(each.trees, ("==",))) for name, each in equations], method.scope.quantities
+    )
     for name, tree in _as_typed(method):
+        marks = Marks.in_units(lambda key: units.get(key, ONE))
+        faults.problems += [*_numbers_without_their_unit(name, tree, marks), *_roundings_of_a_unit(name, tree, marks)]
         with faults.collecting():
             warnings.append(temperature_warning(name, tree, method.scope.quantities))
     faults.raise_if_any()
@@ -86,28 +94,34 @@ def _bare_numbers(tree: Node) -> list[Num]:
     return [part for part in walk(tree) if isinstance(part, Num) and not part.unit]
 
 
-def _numbers_without_their_unit(name: str, tree: Node, bound: Bound) -> Iterator[Problem]:
+def _numbers_without_their_unit(name: str, tree: Node, marks: Marks) -> Iterator[Problem]:
     """Degrees and per cent are pure numbers, so that `a <= 25` would balance."""
-
-    def is_in(term: Node, unit: str) -> bool:
-        return power_in(term, lambda leaf: named_unit(leaf, bound)[1].text == unit) == 1
-
     for terms in alike_terms(tree):
         for number in (term for term in terms if isinstance(term, Num) and not term.unit and term.value):
-            if any(is_in(term, "deg") for term in terms):
+            if any(marks[term].symbols.get("deg") == 1 and not marks[term].measure.dimension for term in terms):
                 yield wording.BARE_BESIDE_DEGREES(name, number=number.text)
-            if number.value > 1 and any(is_in(term, "%") for term in terms):
+            if number.value > 1 and any(marks[term].symbols.get("%") == 1 for term in terms):
                 yield wording.BARE_BESIDE_PER_CENT(name, number=number.text, meant=100 * number.value)
-    if Pi() in walk(tree) and any(bound.scope[key].unit.text == "deg" for key in keys_in(tree)):
+    if Pi() in walk(tree) and any(marks[Sym(key)].symbols == {"deg": 1} for key in keys_in(tree)):
         for number in (number for number in _bare_numbers(tree) if number.value in (180, 360)):
             yield wording.BARE_CONVERTS_DEGREES(name, number=number.text)
 
 
+def _roundings_of_a_unit(name: str, tree: Node, marks: Marks) -> Iterator[Problem]:
+    """An angle would be rounded in radians, and a percentage as a fraction, whatever unit they are typed in."""
+    for call in calls_in(tree, "rounding"):
+        argument, mark = call.args[0], marks[call.args[0]]
+        is_converted = holds_pi(argument) or any(round(each.value, 1) == 57.3 for each in _bare_numbers(argument))
+        is_share = mark.measure.scale != 1 and all(marks[leaf].symbols == mark.symbols for leaf in leaves_of(argument))
+        if is_share or (mark.radians + mark.unspelled == 1 and not is_converted):
+            step = "*".join(mark.symbols) if is_share else "deg"
+            yield wording.ROUNDS_A_UNIT(name, function=call.name, term=to_source(argument), unit=step)
+
+
 def _degrees_as_radians(name: str, tree: Node) -> Problem | None:
-    for part in walk(tree):
-        match part:
-            case Call("sin" | "cos" | "tan" | "cot", (Num(text, "") as angle,)) if angle.value > math.tau:
-                return wording.ANGLE_IN_RADIANS(name, number=text)
+    for angle in (call.args[0] for call in calls_in(tree, "of-angle")):
+        if isinstance(angle, Num) and not angle.unit and angle.value > math.tau:
+            return wording.ANGLE_IN_RADIANS(name, number=angle.text)
     return None
 
 
@@ -123,7 +137,7 @@ def _double_conversion(name: str, tree: Node, bound: Bound) -> Problem | None:
 
 def _conversions(number: Num, bound: Equation) -> set[float]:
     """The numbers with which a handbook would make the conversions that the formula makes by itself."""
-    ratios = set(_BETWEEN_TURNS_AND_ANGLES) if converts_turns(bound) else set()
+    ratios = set(_BETWEEN_TURNS_AND_ANGLES) if bound.converts_turns else set()
     for key, factor in bound.factors.items():
         if factor != 1 and not _turns_into_per_cent(number, key, bound):
             ratios.add(max(factor, 1 / factor))
@@ -138,7 +152,8 @@ def _turns_into_per_cent(number: Num, key: str, bound: Equation) -> bool:
     if bound.scope[key].unit.text != "%" or key in keys_in(bound.left):
         return False
     products = (node for node in walk(bound.right) if isinstance(node, Mul) and number in node.factors)
-    return any(power_in(each, lambda leaf: leaf == Sym(key)) > 0 for each in products)
+    marks = Marks.in_units(lambda name: bound.scope[name].unit if name == key else ONE)
+    return any(marks[each].symbols.get("%", 0) > 0 for each in products)
 
 
 def gives_other_thousands(takes: Iterable[Unit], unit: Unit, trees: Iterable[Node]) -> bool:

@@ -2,10 +2,9 @@
 
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
-from re import Match
 from typing import NamedTuple
 
-from ...language.parse import TOKEN
+from ...language.tokens import tokens_of
 from ...messages import CalcsheetError, Collector, excerpt, listed, suggest
 from ...messages.symbols import with_plain_primes
 from ...messages.wording import own_formulas as wording
@@ -121,10 +120,11 @@ class Spellings:
         return ".".join(map(self.of, path.split(".")))
 
     def applied_to(self, text: str) -> str:
-        return TOKEN.sub(self._respelled, text)
-
-    def _respelled(self, token: Match[str]) -> str:
-        return self.of(token[0]) if token["name"] else token[0]
+        names = [(token, self.of(token.text)) for token in tokens_of(text) if token.kind == "name"]
+        for token, spelling in reversed(names):
+            if spelling != token.text:
+                text = text[: token.start] + spelling + text[token.end :]
+        return text
 
 
 def _normalised(key: str) -> str:
@@ -132,7 +132,7 @@ def _normalised(key: str) -> str:
 
 
 def names_in(texts: Iterable[str]) -> list[str]:
-    return list(dict.fromkeys(token["name"] for text in texts for token in TOKEN.finditer(text) if token["name"]))
+    return list(dict.fromkeys(token.text for text in texts for token in tokens_of(text) if token.kind == "name"))
 
 
 def tables_named_in(source: Row) -> list[str]:

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...language.isolate import isolate
-from ...language.natural import natural_unit
 from ...language.tree import Compare, Node, Num, Sym, keys_in, walk
 from ...units import Unit, parse_unit
 from ...units.multiples import UnitChoice, as_meant, is_named_pressure, is_of_lengths, multiples_among, typed_multiples
+from .natural import natural_unit
 from .units import OwnEquation, OwnUnits
 
 
@@ -37,7 +37,7 @@ def shown_units(
         shown[key] = Shown(unit, UnitChoice(expected, tuple(typed_multiples(unit, typed)), unit))
     for key, form in _in_order_of_finding(equations, units.inferred):
         own = units.units[key]
-        if own.is_decibel or (own.is_temperature and key not in units.differences):
+        if own.is_decibel or own.turn_power or (own.is_temperature and key not in units.differences):
             continue
         unit = natural_unit(form, unit_of.__getitem__, own, limits.get(key, ()), at_hand)
         # A like result among its inputs may itself be shown in another multiple, and so tells nothing.

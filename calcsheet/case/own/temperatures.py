@@ -5,8 +5,7 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import combinations
 
-from ...language.angles import unit_of_leaf
-from ...language.scales import holds_on_any_scale, miscounts_the_zero, scale_constants
+from ...language.kinds import holds_on_any_scale, miscounts_the_zero, scale_constants
 from ...language.source import to_source
 from ...language.tree import Add, Compare, Div, Mul, Neg, Node, Num, Sym, keys_in, walk
 from ...messages import CalcsheetError, Problem
@@ -14,6 +13,7 @@ from ...messages.wording import expressions
 from ...messages.wording import own_formulas as wording
 from ...model.quantity import Quantity
 from ...units import ONE, Unit, parse_unit
+from .natural import unit_of_leaf
 
 _NAMES_A_DIFFERENCE = re.compile(
     r"(?i)(?:d|Δ|delta)_?(?:t|т|θ|theta|temp)(?![a-z])|.*(?:rise|drop|diff|delta|lmtd|перепад)"

@@ -1,126 +1,178 @@
-"""Finds a user's formula that takes radians for turns, which units alone cannot tell."""
+"""Follows turns and radians through a user's formulas, and doubts a 2π that is missing or counted twice.
 
+A turn and a radian both count as 1, so units alone cannot tell 1 Hz from 1 rad/s. The marks of the formulas can.
+"""
+
+import math
 import re
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from ...language.angles import holds_pi, power_in
-from ...language.balance import measure
-from ...language.infer import alike_terms
-from ...language.tree import Call, Mul, Node, Num, Pow, Sym, keys_in, walk
+from ...language.evaluate import constant_value
+from ...language.kinds import holds_pi, takes_turns_for_an_angle
+from ...language.marks import Mark, Marks, alike_terms, leaves_of, mark_of
+from ...language.source import to_source
+from ...language.tree import Compare, Div, Mul, Node, Num, Sym, keys_in, walk
 from ...messages import Problem
 from ...messages.wording import own_formulas as wording
-from ...model.scope import Bound, Equation
-from ...units import Unit, parse_unit
+from ...units import ONE, Unit, parse_unit
+from .natural import unit_of_leaf
+
+Sides = tuple[Node, Node]
 
 _LENGTH_OF_ONE_TURN = re.compile(r"(?i)(?:p|s|t|h|l|f|c|fz|lambda|λ|lead|pitch|feed|stroke|step|шаг|ход)(?:_|[0-9]|$)")
+_LARGEST_STAND_IN_FOR_PI = 0.2
+"""A coefficient below it, as in 0.18·√(g/δ), has the 1/2π in it."""
+_IN_TURNS, _IN_RADIANS = parse_unit("rpm"), parse_unit("rad/s")
 
 
-def results_in_turns(bounds: Sequence[Bound]) -> set[str]:
-    """Those in 1/s that still count turns, as `w = n` does, since no π stands between them and a speed in turns."""
-    rates = {}
-    for bound in bounds:
-        if not (isinstance(bound, Equation) and isinstance(bound.left, Sym)):
+class Turning:
+    """The marks of a case's quantities. A result in plain 1/s counts what its formula counts: `w = n` still turns."""
+
+    def __init__(self, equations: Sequence[Sides], units: Mapping[str, Unit]) -> None:
+        self.units = units
+        self._carried: dict[str, Mark] = {}
+        pending = {left.key: right for left, right in equations if isinstance(left, Sym) and self._is_bare(left.key)}
+        while pending:
+            # In a circle of formulas, any one may go first.
+            ready = [key for key, right in pending.items() if pending.keys().isdisjoint(keys_in(right))]
+            for key in ready or [next(iter(pending))]:
+                self._carry(key, pending.pop(key))
+
+    def mark(self, key: str) -> Mark:
+        if key in self._carried:
+            return self._carried[key]
+        mark = mark_of(self.units.get(key, ONE))
+        return mark._replace(unspelled=1) if mark.is_rate and _is_omega(key) and not any(mark.counts) else mark
+
+    def _is_bare(self, key: str) -> bool:
+        """Whether it is in 1/s or 1/s², and neither its unit nor its name says what it counts."""
+        mark = self.mark(key)
+        powers = dict(mark.measure.dimension)
+        return powers.keys() == {"[time]"} and powers["[time]"] < 0 and not any(mark.counts)
+
+    def _carry(self, key: str, formula: Node) -> None:
+        found = Marks(self.mark)[formula]
+        turns, radians = (1, 0) if self.is_meant_in_hertz(key, formula) else found.counts
+        spelled = 0 if found.pis or turns else found.radians
+        self._carried[key] = self.mark(key)._replace(turns=turns, radians=spelled, unspelled=radians - spelled)
+
+    def is_meant_in_hertz(self, key: str, formula: Node) -> bool:
+        """Whether the formula's coefficient has the 2π in it, as in `f = 0.56*sqrt(E*I/(m*L^4))`."""
+        coefficient = _coefficient_of(formula)
+        if coefficient == 1 or not Marks(self.mark)[formula].unspelled or holds_pi(formula):
+            return False
+        return key.startswith("f") or self.units[key].text == "Hz" or coefficient < _LARGEST_STAND_IN_FOR_PI
+
+
+def units_that_count(trees: Sequence[Node], units: Mapping[str, Unit], inferred: Collection[str]) -> dict[str, Unit]:
+    """Give rpm or rad/s to the results that meet both in one formula, such as `max(N, w)`, so that they convert."""
+    if not any(unit.turn_power for unit in units.values()):
+        return {}
+    equations = [(tree.children()[0], tree.children()[1]) for tree in trees if _is_equation(tree)]
+    turning, counting = Turning(equations, units), {}
+    for tree in trees:
+        marks = Marks(turning.mark)
+        if not takes_turns_for_an_angle(tree, marks):
             continue
-        if _is_a_bare_rate(bound.left.key, bound) and not any(map(holds_pi, walk(bound.right))):
-            rates[bound.left.key] = bound
-    found: set[str] = set()
-    while more := {key for key in rates.keys() - found if _turns_in(rates[key].right, rates[key], found) == 1}:
-        found |= more
-    return found
+        for key in (key for key in keys_in(tree) if key in inferred):
+            mark = turning.mark(key)
+            if mark.is_rate and (mark.turns, mark.radians) in ((1, 0), (0, 1)):
+                counting[key] = _unit_like(mark, tree, units) or (_IN_TURNS if mark.turns else _IN_RADIANS)
+        counting |= _angle_of(tree, marks, units, inferred)
+    return counting
 
 
-def _is_a_bare_rate(key: str, bound: Bound) -> bool:
-    unit = bound.scope[key].unit
-    return _measures(unit, "1/s") and not (unit.turn_power or _radians_a_second(key, unit))
+def _is_equation(tree: Node) -> bool:
+    return isinstance(tree, Compare) and tree.operators == ("==",)
 
 
-def _turns_in(node: Node, bound: Bound, in_turns: Container[str]) -> float:
-    def of_leaf(leaf: Sym | Num) -> int:
-        key, unit = named_unit(leaf, bound)
-        return 1 if key in in_turns else unit.turn_power
-
-    return power_in(node, of_leaf)
-
-
-def turn_warning(name: str, tree: Node, bound: Bound, in_turns: Container[str]) -> Problem | None:
-    """In own formulas a turn and a radian both count as 1, so the 2π between them has to be written."""
-    if converts_turns(bound):
-        return None
-    units = {key: bound.scope[key].unit for key in bound.keys}
-    if any(map(holds_pi, walk(tree))):
-        for key, unit in units.items():
-            if _is_speed(key) and _radians_a_second(key, unit) and _is_times_pi(key, tree):
-                return wording.TWO_PI_TWICE(name, name=key)
-        return None
-    for key, unit in units.items():
-        if (unit.turn_power or key in in_turns) and (_is_omega(key) or _needs_radians(tree, bound, in_turns)):
-            return wording.TURNS_WITHOUT_PI(name, name=key)
-    if any(_mixes(terms, bound) for terms in alike_terms(tree) if terms):
-        return wording.TURNS_AND_RADIANS(name)
-    return None
+def _angle_of(tree: Node, marks: Marks, units: Mapping[str, Unit], inferred: Collection[str]) -> dict[str, Unit]:
+    """The unit for a result that is an angle, and is made of both turns and degrees."""
+    match tree:
+        case Compare((Sym(key), formula), ("==",)) if key in inferred and units[key] == ONE:
+            if sum(marks[formula].counts) == 1:
+                return {key: _unit_like(marks[formula], tree, units) or parse_unit("deg")}
+    return {}
 
 
-def converts_turns(bound: Bound) -> bool:
-    """Whether its turns enter it as radians."""
-    return any(bound.scope[key].unit.turn_power and unit.angle_power for key, unit in bound.units.items())
+def _unit_like(mark: Mark, tree: Node, units: Mapping[str, Unit]) -> Unit | None:
+    """The first unit in the formula that has the same dimension, and counts the same."""
+    typed = (unit_of_leaf(leaf, lambda key: units.get(key, ONE)) for leaf in leaves_of(tree))
+    alike = (unit for unit in typed if unit.measure.dimension == mark.measure.dimension)
+    return next((unit for unit in alike if mark_of(unit).counts == mark.counts), None)
+
+
+def turn_doubts(name: str, tree: Node, turning: Turning) -> Iterator[Problem]:
+    """For a formula that does not convert its turns by itself. The gravest comes first."""
+    marks = Marks(turning.mark)
+    yield from _pi_twice(name, tree, marks)
+    if not holds_pi(tree):
+        for key in keys_in(tree):
+            if turning.mark(key).turns and (_is_omega(key) or _needs_radians(tree, marks)):
+                yield wording.TURNS_WITHOUT_PI(name, name=key)
+    match tree:
+        case Compare((Sym(key), formula), ("==",)) if turning.is_meant_in_hertz(key, formula):
+            tree = formula
+    for first, *others in ([marks[term].counts for term in terms] for terms in alike_terms(tree)):
+        if any((first[0] - turns) * (first[1] - radians) < 0 for turns, radians in others):
+            yield wording.TURNS_AND_RADIANS(name)
+
+
+def _pi_twice(name: str, tree: Node, marks: Marks) -> Iterator[Problem]:
+    """Find 2π times what is in rad/s already, and what is in hertz already over 2π."""
+
+    def is_rate(part: Node, counts: tuple[int, int]) -> bool:
+        return marks[part].is_rate and marks[part].counts == counts
+
+    for node in walk(tree):
+        is_over_two_pi = isinstance(node, Div) and not keys_in(node.bottom) and _is_two_pi(_coefficient_of(node.bottom))
+        if isinstance(node, Div) and is_over_two_pi and is_rate(node.top, (1, 0)):
+            yield wording.DIVIDED_BY_TWO_PI_TWICE(name, name=to_source(node.top))
+        if isinstance(node, Mul) and marks[node].pis > 0:
+            varying = [factor for factor in node.factors if keys_in(factor) and not marks[factor].pis]
+            suspects = varying[:1] if _is_two_pi(_coefficient_of(node)) else []
+            suspects += [part for part in varying if isinstance(part, Sym) and _is_speed(part.key)]
+            yield from (wording.TWO_PI_TWICE(name, name=to_source(part)) for part in suspects if is_rate(part, (0, 1)))
+
+
+def _coefficient_of(node: Node) -> float:
+    """The product of the bare numbers that a term is multiplied by."""
+    if isinstance(node, Mul):
+        return math.prod(map(_coefficient_of, node.factors))
+    if isinstance(node, Div):
+        return _coefficient_of(node.top) / (_coefficient_of(node.bottom) or 1)
+    is_bare = not any(isinstance(leaf, Sym) or leaf.unit for leaf in leaves_of(node))
+    return constant_value(node) if is_bare else 1
+
+
+def _is_two_pi(number: float) -> bool:
+    return math.isclose(number, math.tau, rel_tol=0.003)
 
 
 def _is_speed(key: str) -> bool:
     return key.partition("_")[0].rstrip("0123456789") in ("n", "N", "f")
 
 
-def _is_times_pi(key: str, tree: Node) -> bool:
-    products = (node for node in walk(tree) if isinstance(node, Mul) and any(map(holds_pi, node.factors)))
-    return any(power_in(product, lambda leaf: leaf == Sym(key)) > 0 for product in products)
-
-
-def _needs_radians(tree: Node, bound: Bound, in_turns: Container[str]) -> bool:
-    """A load from a speed, as in `T = P/n`, or the motion of a rim, as in `v = n*r`: mechanics takes rad/s."""
-    # A constant with a unit, such as 25[cm/s**2], may hold the π.
-    if not isinstance(bound, Equation) or any(isinstance(part, Num) and part.unit for part in walk(tree)):
-        return False
-    left, right = (_turns_in(side, bound, in_turns) for side in bound.trees)
-    if left == right:
-        return False
-    found = dict(measure(bound.left, lambda name: bound.units[name].measure).dimension)
-    if found.get("[mass]") == 1 and found.get("[time]", 0) <= -2:
-        return True
-    # A pitch or a wavelength goes with turns, and a radius or an amplitude with radians.
-    lengths = [key for key in keys_in(tree) if _measures(bound.units[key], "m")]
-    has_motion = any(_measures(unit, "m/s") or _measures(unit, "m/s^2") for unit in bound.units.values())
-    return has_motion and bool(lengths) and not any(map(_LENGTH_OF_ONE_TURN.match, lengths))
-
-
-def _measures(unit: Unit, like: str) -> bool:
-    return unit.measure.dimension == parse_unit(like).measure.dimension and not (like == "m" and unit.turn_power)
-
-
-def _mixes(terms: list[Node], bound: Bound) -> bool:
-    def power(term: Node, of: Callable[[str, Unit], int]) -> float:
-        return power_in(term, lambda leaf: of(*named_unit(leaf, bound)))
-
-    turns = [power(term, lambda _, unit: unit.turn_power) for term in terms]
-    radians = [power(term, _radians_a_second) for term in terms]
-    for term, its_turns, its_radians in zip(terms[1:], turns[1:], radians[1:], strict=True):
-        if (turns[0] - its_turns) * (radians[0] - its_radians) < 0:
-            return True
-        # √(k/m) and √(g/l) are in rad/s, though no unit in them says so.
-        if turns[0] == 1 and _is_bare_root(term) and its_turns == its_radians == 0:
-            return True
-    return False
-
-
-def named_unit(leaf: Sym | Num, bound: Bound) -> tuple[str, Unit]:
-    return (leaf.key, bound.scope[leaf.key].unit) if isinstance(leaf, Sym) else ("", parse_unit(leaf.unit))
-
-
-def _radians_a_second(key: str, unit: Unit) -> int:
-    return int(_measures(unit, "1/s") and (unit.angle_power == 1 or (not unit.turn_power and _is_omega(key))))
-
-
 def _is_omega(key: str) -> bool:
     return key.lower().startswith(("omega", "ω"))
 
 
-def _is_bare_root(node: Node) -> bool:
-    return (isinstance(node, Call) and node.name == "sqrt") or (isinstance(node, Pow) and node.exponent == Num("0.5"))
+def _needs_radians(tree: Node, marks: Marks) -> bool:
+    """A load from a speed, as in `T = P/n`, or the motion of a rim, as in `v = n*r`: mechanics takes rad/s."""
+    # A constant with a unit, such as 25[cm/s**2], may hold the π.
+    if not _is_equation(tree) or any(isinstance(part, Num) and part.unit for part in walk(tree)):
+        return False
+    left, right = (marks[side] for side in tree.children())
+    if left.turns == right.turns:
+        return False
+    found = dict(left.measure.dimension)
+    if found.get("[mass]") == 1 and found.get("[time]", 0) <= -2:
+        return True
+
+    def keys_like(*units: str) -> list[str]:
+        dimensions = [parse_unit(unit).measure.dimension for unit in units]
+        return [key for key in keys_in(tree) if marks[Sym(key)].measure.dimension in dimensions]
+
+    # A pitch or a wavelength goes with turns, and a radius or an amplitude with radians.
+    lengths = [key for key in keys_like("m") if not marks[Sym(key)].turns]
+    return bool(keys_like("m/s", "m/s^2") and lengths) and not any(map(_LENGTH_OF_ONE_TURN.match, lengths))

@@ -6,13 +6,14 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from ...language.balance import describe
-from ...language.infer import infer_units
-from ...language.natural import RADIAN, product_of
 from ...language.tree import Compare, Node, Sym, keys_in
+from ...language.workings import RADIAN, product_of
 from ...messages import CalcsheetError, DeclarationError, excerpt, suggest
 from ...messages.wording import own_formulas as wording
 from ...units import ONE, Measure, Unit, conversion, parse_unit
+from .infer import infer_units
 from .temperatures import Kinds
+from .turns import units_that_count
 from .values import GRAVITY
 
 
@@ -64,9 +65,11 @@ class OwnUnits:
                 pairs.append(sides)
         self._tell_gravity_from_grams(pairs, others)
         self.inferred = infer_units(pairs, others, self.units)
+        formulas = [Compare(sides, ("==",)) for sides in pairs]
+        self.inferred |= units_that_count([*formulas, *others], self.units | self.inferred, self.inferred)
         self.units |= self.inferred
         kinds = Kinds(self.units, own_keys, self.inferred)
-        kinds.settle([Compare(sides, ("==",)) for sides in pairs], others)
+        kinds.settle(formulas, others)
         self.differences = kinds.differences
 
     def _tell_gravity_from_grams(self, pairs: Sequence[tuple[Node, Node]], others: Sequence[Node]) -> None:

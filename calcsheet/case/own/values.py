@@ -4,11 +4,12 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from ...language.parse import NAME
+from ...language.tokens import NAME
 from ...language.tree import Call, Compare, Node, Over, Sym, Word, outcomes, walk
 from ...messages import CalcsheetError, Collector, excerpt
 from ...messages.wording import own_formulas as wording
-from ...messages.wording.values import NO_NUMBER, NOT_A_NUMBER, NOT_FINITE, UNIT_UNKNOWN
+from ...messages.wording.values import GAUGE_PRESSURE, NO_NUMBER, NOT_A_NUMBER, NOT_FINITE, UNIT_UNKNOWN
+from ...model.quantity import Measured
 from ...units import ONE, Unit, read_value
 from ..data import as_list, is_blank
 
@@ -30,6 +31,8 @@ class TypedValue(NamedTuple):
     """For a word: all that it may be."""
     is_designation: bool = False
     """Whether it is a number in quotes, such as "8.8", that is only ever matched."""
+    measure: Measured = ""
+    """What its value is marked as: `rms`, say, or `gauge`."""
 
 
 class _Alike(NamedTuple):
@@ -72,12 +75,14 @@ def typed_values(
 
 def _number(key: str, first: object, is_list: bool) -> TypedValue:
     try:
-        unit = read_value(first).unit
+        reading = read_value(first)
     except CalcsheetError as error:
         hint = wording.TYPE_A_NUMBER(name=excerpt(key.rpartition(".")[2]))
         problems = (each.with_hints(hint if each.code in _WITHOUT_ADVICE else None) for each in error.problems)
         raise CalcsheetError(*(each.at(excerpt(key), key) for each in problems)) from None
-    return TypedValue(key, unit, is_list, unit.text == "g" and read_value(first, GRAVITY).unit == GRAVITY)
+    may_be_gravity = reading.unit.text == "g" and read_value(first, GRAVITY).unit == GRAVITY
+    is_gauge = any(warning.code == GAUGE_PRESSURE.code for warning in reading.doubts)
+    return TypedValue(key, reading.unit, is_list, may_be_gravity, measure="gauge" if is_gauge else reading.swing or "")
 
 
 def _options(entries: Mapping[str, list[object]], trees: Sequence[Node]) -> dict[str, tuple[str, ...]]:

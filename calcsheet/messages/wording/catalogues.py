@@ -88,5 +88,5 @@ MORE_FAULTS = Message(
 )
 ENTRY_IN_DOUBT = Text(
     "Выбрана позиция каталога «{name}», одно из чисел которой необычно или читается двояко. Сверьте её строку.",
-    'The catalogue\'s entry "{name}" is used, and one of its figures is unusual or can be read two ways. Check its row.',
+    'The catalogue\'s entry "{name}" is used, and a figure of it is unusual or can be read two ways. Check its row.',
 )

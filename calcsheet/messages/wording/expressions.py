@@ -62,10 +62,10 @@ NUMBER_BEFORE_BRACKET = Message(
 NUMBER_TOO_LARGE = Message(
     "formula-number-too-large", "число в формуле слишком велико.", "a number in the formula is too large."
 )
-WRONG_ARGUMENTS = Message(
-    "formula-wrong-arguments",
-    "у {name}(…) не те аргументы: min и max принимают два и больше, остальные функции — один.",
-    "{name}(…) has the wrong arguments: min and max take two or more, the others one.",
+ONE_EQUALS_SIGN = Message(
+    "formula-one-equals-sign",
+    "в «{text}» стоит знак =. Для сравнения пишите ==, <= или >=.",
+    '"{text}" has an = in it. To compare, write ==, <= or >=.',
 )
 NO_SUCH_FUNCTION = Message("formula-no-such-function", "функции {name} нет.", "there is no function {name}.")
 FUNCTIONS_ARE = Message(

@@ -94,7 +94,7 @@ GIVEN_WITHOUT_UNIT = Message(
 )
 TWO_PI_TWICE = Caution(
     "two-pi-twice",
-    "{key}: {name} задана в рад/с и ещё умножена на π, так что 2π учтено дважды. "
+    "{key}: {name} уже в рад/с и ещё умножена на π, так что 2π учтено дважды. "
     "Если формула ждёт обороты, задайте её в об/мин или Гц.",
     "{key} multiplies {name} by π, though it is already in rad/s, so the 2π counts twice. "
     "If the formula expects turns, give it in rpm or Hz.",
@@ -110,9 +110,9 @@ TURNS_WITHOUT_PI = Caution(
 )
 TURNS_AND_RADIANS = Caution(
     "turns-and-radians",
-    "{key}: формула переводит рад/с в Гц или об/мин (либо обратно), но π в ней нет. Оборот и радиан "
+    "{key}: в формуле встречаются рад/с и Гц или об/мин, а 2π между ними нет; √(k/m) даёт рад/с. Оборот и радиан "
     "здесь равны 1, поэтому множитель нужно записать: f = omega/(2*pi).",
-    "{key} goes between rad/s and Hz or rpm with no π in it. A turn and a radian both count as 1 "
+    "{key} sets rad/s against Hz or rpm with no 2π between them; √(k/m) is in rad/s. A turn and a radian both count as 1 "
     "here, so write the factor: f = omega/(2*pi).",
     doubt=True,
 )
@@ -292,4 +292,37 @@ READ_AS_ELECTRICAL = Caution(
     "The case has electrical quantities, so these units are read as follows: {readings}. "
     "Type them in full, and this warning goes.",
     doubt=False,
+)
+
+DIVIDED_BY_TWO_PI_TWICE = Caution(
+    "divided-by-two-pi-twice",
+    "{key}: {name} уже в герцах или оборотах и ещё разделена на 2π. Уберите 2π или задайте её в рад/с.",
+    "{key} divides {name} by 2π, though it is already in hertz or rpm. Leave the 2π out, or give it in rad/s.",
+    doubt=True,
+)
+GAUGE_IN_A_GAS_LAW = Caution(
+    "gauge-in-a-gas-law",
+    "{key}: {name} — избыточное давление, а формуле, похоже, нужно абсолютное. "
+    "Прибавьте атмосферное: ({name} + 101.325[кПа]).",
+    "{key}: {name} is a gauge pressure, and the formula seems to need an absolute one. "
+    "Add that of the atmosphere: ({name} + 101.325[kPa]).",
+    doubt=True,
+)
+MEASURE_NOT_KNOWN = Caution(
+    "measure-not-known",
+    "{key} задано как «{swing}» и сравнивается с {other}, о которой это не известно. "
+    "Если {other} — тоже {swing}, скажите это в её имени или описании.",
+    "{key} is marked as {swing}, and is compared with {other}, which may be another measure. "
+    "If {other} is {swing} too, say so in its name or its description.",
+    doubt=True,
+)
+ROUNDS_A_UNIT = Message(
+    "rounds-a-unit",
+    "{key}: округление {term} зависело бы от единицы. Укажите шаг: {function}({term} / 1[{unit}]) * 1[{unit}].",
+    "{key}: how {term} rounds would depend on its unit. Name the step: {function}({term} / 1[{unit}]) * 1[{unit}].",
+)
+PRODUCT_WITHOUT_SIGN = Message(
+    "product-without-sign",
+    "у имени {name} нет значения. Если это произведение, поставьте знак: {product}.",
+    "{name} has no value. If it is a product, write its sign: {product}.",
 )

@@ -3,7 +3,7 @@
 from dataclasses import KW_ONLY, dataclass
 
 from ...language.parse import parse_equation
-from ...language.tree import Call, Node, Over, Sym, keys_in, walk
+from ...language.tree import Node, Over, Sym, calls_in, keys_in, walk
 from ..scope import Equation, Scope, Units
 from .base import Continuity, Producer, Role, Rule
 
@@ -71,7 +71,7 @@ def _key_given_by(equation: Equation) -> str | None:
 
 
 def _continuity(expression: Node) -> Continuity:
-    functions = {part.name for part in walk(expression) if isinstance(part, Call | Over)}
-    if functions & {"ceil", "floor", "round"}:
+    if calls_in(expression, "rounding"):
         return "rounded"
-    return "stepwise" if "count" in functions else "smooth"
+    counts = any(isinstance(part, Over) and part.name == "count" for part in walk(expression))
+    return "stepwise" if counts else "smooth"

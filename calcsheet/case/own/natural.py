@@ -1,12 +1,13 @@
 """The unit in which a formula comes out by itself, from the units of its inputs: kips from ksi and in²."""
 
 from collections.abc import Iterable, Sequence
-from fractions import Fraction
 
-import numpy as np
-
-from ..units import ONE, Measure, Unit, coherent, parse_unit
-from ..units.systems import (
+from ...language.kinds import holds_pi
+from ...language.marks import leaves_of
+from ...language.tree import Node, Num, Sym
+from ...language.workings import DEGREE, RADIAN, UnitOf, product_of
+from ...units import ONE, Measure, Unit, coherent, parse_unit
+from ...units.systems import (
     COMPOUNDS,
     Powers,
     System,
@@ -21,55 +22,19 @@ from ..units.systems import (
     systems_of,
     times,
 )
-from .angles import UnitOf, holds_pi, unit_of_leaf
-from .evaluate import compile_tree
-from .tree import INVERSE_TRIGONOMETRIC, Add, Call, Cond, Div, Mul, Neg, Node, Num, Over, Pow, Sym, keys_in, walk
 
-RADIAN = parse_unit("rad")
-DEGREE = parse_unit("deg")
 _DEGREES_IN_A_RADIAN = 57.3
 _MODULUS, _STRESS = parse_unit("GPa"), parse_unit("MPa")
 """kN over mm² is a stress, and nobody gives one in GPa."""
 
 
-def product_of(node: Node, unit_of: UnitOf, angle: Unit = ONE) -> Powers:
-    """Of terms that are alike, the first with a unit speaks for all. `angle` is what an arcsine comes in."""
-
-    def inner(part: Node) -> Powers:
-        return product_of(part, unit_of, angle)
-
-    match node:
-        case Sym() | Num():
-            return symbols_of(unit_of_leaf(node, unit_of))
-        case Neg(part) | Call("abs", (part,)) | Over("sum" | "min" | "max" | "at_min", part):
-            return inner(part)
-        case Call("interp" | "lookup", (_, _, results, *_)):
-            return inner(results)
-        case Add(parts) | Call("min" | "max", parts):
-            return next(filter(None, map(inner, parts)), {})
-        case Cond(_, then, otherwise):
-            return inner(then) or inner(otherwise)
-        case Mul(factors):
-            powers: Powers = {}
-            for factor in factors:
-                powers = times(powers, inner(factor))
-            return powers
-        case Div(top, bottom):
-            return times(inner(top), inner(bottom), Fraction(-1))
-        case Call("sqrt" | "cbrt" as name, (radicand,)):
-            return times({}, inner(radicand), Fraction(1, 2 if name == "sqrt" else 3))
-        case Pow(base, exponent) if inner(base) and not keys_in(exponent):
-            with np.errstate(all="ignore"):
-                power = float(compile_tree(exponent)({}))
-            return times({}, inner(base), Fraction(power).limit_denominator(10_000)) if abs(power) < 1e6 else {}
-        case Call(name) if name in INVERSE_TRIGONOMETRIC:
-            return symbols_of(angle)
-    return {}
+def unit_of_leaf(leaf: Sym | Num, unit_of: UnitOf) -> Unit:
+    return unit_of(leaf.key) if isinstance(leaf, Sym) else parse_unit(leaf.unit)
 
 
 def natural_unit(node: Node, unit_of: UnitOf, own: Unit, limits: Sequence[Unit], at_hand: Sequence[Unit]) -> Unit:
     """`limits` are the units of what the result is checked against, and `at_hand` all that the sheet is typed in."""
-    leaves = [unit_of_leaf(leaf, unit_of) for leaf in walk(node) if isinstance(leaf, Sym | Num)]
+    leaves = [unit_of_leaf(leaf, unit_of) for leaf in leaves_of(node)]
     dimension = Measure(own.measure.dimension)
     angle = RADIAN if RADIAN in at_hand and DEGREE not in at_hand else DEGREE
     powers = product_of(node, unit_of, angle if own == RADIAN else ONE)
@@ -133,7 +98,7 @@ def _in_si(powers: Powers) -> Unit | None:
 
 def _turning(node: Node, powers: Powers, leaves: Sequence[Unit], dimension: Measure) -> Unit | None:
     """Degrees stay degrees and rpm stay rpm, unless a π turns them into something else."""
-    if any(map(_converts_angles, walk(node))):
+    if _converts_angles(node):
         return None
     alike = (unit for unit in (*leaves, DEGREE, RADIAN) if symbols_of(unit) == powers)
     return next((unit for unit in alike if unit.measure.dimension == dimension.dimension), None)
@@ -159,6 +124,5 @@ def _in_one_system(powers: Powers, leaves: Sequence[Unit]) -> list[Unit | None]:
 
 
 def _converts_angles(node: Node) -> bool:
-    if isinstance(node, Num) and node.unit:
-        return False
-    return holds_pi(node) or (isinstance(node, Num) and round(node.value, 1) == _DEGREES_IN_A_RADIAN)
+    bare = (leaf for leaf in leaves_of(node) if isinstance(leaf, Num) and not leaf.unit)
+    return holds_pi(node) or any(round(number.value, 1) == _DEGREES_IN_A_RADIAN for number in bare)

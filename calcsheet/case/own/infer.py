@@ -1,31 +1,16 @@
 """Works out the units of quantities that a user's formulas name and never declare."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from fractions import Fraction
 
-from ..messages import DeclarationError
-from ..messages.wording import expressions as wording
-from ..units import ONE, Measure, Unit, coherent, parse_unit
-from .balance import describe, measure
-from .isolate import isolate
-from .tree import (
-    INVERSE_TRIGONOMETRIC,
-    TABLE_READERS,
-    Add,
-    Call,
-    Compare,
-    Cond,
-    Div,
-    Mul,
-    Neg,
-    Node,
-    Num,
-    Over,
-    Sym,
-    keys_in,
-    walk,
-)
+from ...language.balance import describe
+from ...language.isolate import isolate
+from ...language.marks import Mark, Marks, alike_terms, operands_of
+from ...language.tree import Call, Compare, Div, Mul, Node, Num, Over, Sym, is_call, keys_in, walk
+from ...messages import DeclarationError
+from ...messages.wording import expressions as wording
+from ...units import ONE, Measure, Unit, coherent, parse_unit
 
 _Group = list[tuple[Node, tuple[str, ...]]]
 """Terms that must be alike, each with its keys."""
@@ -101,36 +86,14 @@ def _settled_in_turn(groups: list[_Group], units: dict[str, Unit]) -> list[_Grou
     return groups
 
 
-def alike_terms(tree: Node) -> Iterator[list[Node]]:
-    """Each group of terms that are added or compared, and so must be in one unit."""
-    for node in walk(tree):
-        match node:
-            case Compare(parts) | Add(parts) | Call("min" | "max" | "atan2", parts):
-                yield [term for part in parts for term in _terms(part) if term != Num("0")]
-            case Call("interp" | "lookup", (sought, entries, *_)):
-                yield [term for part in (entries, sought) for term in _terms(part) if term != Num("0")]
-
-
-def _terms(node: Node) -> list[Node]:
-    match node:
-        case Add(terms):
-            return [part for term in terms for part in _terms(term)]
-        case Neg(operand):
-            return _terms(operand)
-        case Cond(_, then, otherwise):
-            return [*_terms(then), *_terms(otherwise)]
-    return [node]
-
-
 def _settle(group: _Group, units: dict[str, Unit]) -> bool:
     """Give units to what the group can. True if none of its keys is left without."""
     model = next((term for term, keys in group if all(key in units for key in keys)), None)
     for term, keys in group if model else ():
         unknown = [key for key in keys if key not in units]
-        if len(unknown) == 1 and model and (forms := isolate(_unsummed(term), _read(model), unknown[0])):
-            unit = _unit_of(forms[0], unknown[0], units)
-            if unit is not None:
-                units[unknown[0]] = unit
+        if len(unknown) == 1 and model:
+            for form in isolate(_as_column(term, sums=True), _as_column(model, sums=False), unknown[0])[:1]:
+                units[unknown[0]] = _unit_of(form, unknown[0], units)
     return all(key in units for _, keys in group for key in keys)
 
 
@@ -138,34 +101,15 @@ def _settled_together(groups: list[list[Node]], units: Mapping[str, Unit]) -> di
     """For a system: each unknown stands as a dimension of its own, and is eliminated as in linear equations."""
     found = {key: Measure(((key, Fraction(1)),)) for group in groups for key in keys_in(*group) if key not in units}
 
-    def dimension(term: Node) -> Measure:
-        return measure(_leading(term), lambda key: found.get(key) or Measure(units[key].measure.dimension))
-
     for first, other in ((group[0], other) for group in groups for other in group[1:]):
-        try:
-            ratio = Measure((dimension(first) / dimension(other)).dimension)
-        except DeclarationError:
-            continue
+        marks = Marks(lambda key: Mark(found[key] if key in found else units[key].measure))  # noqa: B023
+        ratio = Measure((marks[first].measure / marks[other].measure).dimension)
         for name, power in [item for item in ratio.dimension if item[0] in found][:1]:
             found = {
                 key: each / ratio ** Fraction(dict(each.dimension).get(name, 0), power) for key, each in found.items()
             }
     named = [units[key] for group in groups for key in keys_in(*group) if key in units]
     return {key: unit for key, each in found.items() if (unit := _like(each, named)) is not None}
-
-
-def _leading(node: Node) -> Node:
-    """With each sum cut down to one term, and each function of a pure number to 1."""
-    match node:
-        case Add() | Cond():
-            return _leading(_terms(node)[0])
-        case Call("min" | "max", parts):
-            return _leading(parts[0])
-        case Call("interp" | "lookup", (_, _, results)):
-            return _leading(results)
-        case Call(name) if name not in ("sqrt", "cbrt", "abs"):
-            return Num("1")
-    return _without_scales(node) if isinstance(node, Num) else node.rebuilt(_leading)
 
 
 def _like(found: Measure, named: Sequence[Unit]) -> Unit | None:
@@ -175,33 +119,23 @@ def _like(found: Measure, named: Sequence[Unit]) -> Unit | None:
     return next(like, None) or coherent(found)
 
 
-def _unsummed(node: Node) -> Node:
-    """With each sum over rows, and each reading of a table, cut down to the column whose unit it has."""
-    match node:
-        case Over("sum" | "min" | "max" | "at_min", column) | Call("interp" | "lookup", (_, _, column)):
-            return _unsummed(column)
-    return node.rebuilt(_unsummed)
+def _as_column(node: Node, *, sums: bool) -> Node:
+    """Cut each reading of a table, and with `sums` each sum over rows, down to the column whose unit it has."""
+    if is_call(node, "table") or (sums and isinstance(node, Over) and node.name != "count"):
+        return _as_column(operands_of(node)[0], sums=sums)
+    return node.rebuilt(lambda part: _as_column(part, sums=sums))
 
 
-def _read(node: Node) -> Node:
-    """With each reading of a table cut down to its column, so that the result takes that column's unit."""
-    if isinstance(node, Call) and node.name in TABLE_READERS:
-        return _read(node.args[2])
-    return node.rebuilt(_read)
-
-
-def _unit_of(expression: Node, key: str, units: Mapping[str, Unit]) -> Unit | None:
-    plain = _without_scales(expression)
-    try:
-        found = measure(plain, lambda name: Measure(units[name].measure.dimension))
-    except DeclarationError:
-        return None  # Binding the formula will name the term at fault.
+def _unit_of(expression: Node, key: str, units: Mapping[str, Unit]) -> Unit:
+    """If the expression does not balance, its first term decides, and binding the formula names the term at fault."""
+    found = Measure(Marks.in_units(units.__getitem__)[expression].measure.dimension)
     named = [units[name] for name in keys_in(expression)]
     named += [parse_unit(part.unit) for part in walk(expression) if isinstance(part, Num) and part.unit]
     if not found.dimension:
-        if _is_multiple_of(expression, INVERSE_TRIGONOMETRIC):
+        if is_call(_without_coefficient(expression), "to-angle", "alike-to-angle"):
             return parse_unit("rad")
-        if _is_multiple_of(expression, ("log10",)) and any(unit.is_decibel for unit in named):
+        core = _without_coefficient(expression)
+        if isinstance(core, Call) and core.name == "log10" and any(unit.is_decibel for unit in named):
             return parse_unit("dB")
         return named[0] if isinstance(expression, Sym | Num) and named else ONE
     unit = _like(found, named)
@@ -222,17 +156,9 @@ def _looks_empirical(expression: Node, found: Measure, named: Sequence[Unit]) ->
     return is_odd and has_coefficient and not any(unit.is_fractional for unit in named)
 
 
-def _is_multiple_of(node: Node, functions: tuple[str, ...]) -> bool:
-    """Such as `asin(x)/2`, but not `180/pi*asin(x)`, whose author has converted it."""
+def _without_coefficient(node: Node) -> Node:
+    """`asin(x)` of `asin(x)/2`. Not so of `180/pi*asin(x)`, whose author has converted it."""
     match node:
-        case Div(top, Num()):
-            return _is_multiple_of(top, functions)
-        case Mul((Num(), factor)):
-            return _is_multiple_of(factor, functions)
-    return isinstance(node, Call) and node.name in functions
-
-
-def _without_scales(node: Node) -> Node:
-    if isinstance(node, Num) and node.unit:
-        return Num(node.text, (coherent(parse_unit(node.unit).measure) or ONE).text)
-    return node.rebuilt(_without_scales)
+        case Div(core, Num()) | Mul((Num(), core)):
+            return _without_coefficient(core)
+    return node
