@@ -211,7 +211,7 @@ class _Parser:
         if token.kind == "number":
             return self.number(token)
         if token.kind == "word":
-            return self.placed(Word(" ".join(token.text[1:-1].split())), token)
+            return self.placed(Word(" ".join(token.text[1:-1].replace('""', '"').split())), token)
         if self.takes("("):
             return self.placed(self.call(token), token)
         if "._" in token.text:

@@ -29,7 +29,7 @@ def _ranked(node: Node, text: Callable[[Node, int], str], units: bool) -> tuple[
         case Pi():
             return "pi", _ATOM
         case Word(word):
-            return f'"{word}"', _ATOM
+            return '"' + word.replace('"', '""') + '"', _ATOM
         case Neg(operand):
             return f"-{text(operand, _POWER)}", _SUM
         case Add((first, *rest)):

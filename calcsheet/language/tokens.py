@@ -11,7 +11,7 @@ _TOKEN = re.compile(
     rf"""(?P<number>(?:{_DIGITS}\.?(?:{_DIGITS})?|\.{_DIGITS})(?:[eE][-+−–]?[0-9]+)?)
     |(?P<name>{NAME}(?:\.{NAME})?)
     |(?P<unit>\[[^\[\]]*\])
-    |(?P<word>"[^"]*"|'[^']*')
+    |(?P<word>"(?:[^"]|"")*"|'[^']*')
     |(?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)
     |(?P<sign>\*\*|//|[<>=!]=|\S)""",
     re.VERBOSE,

@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from ...language.balance import describe
 from ...language.isolate import isolate
-from ...language.marks import Mark, Marks, alike_terms, operands_of
-from ...language.tree import Call, Compare, Div, Mul, Node, Num, Over, Sym, is_call, keys_in, walk
+from ...language.marks import Mark, Marks, alike_parts, alike_terms, operands_of
+from ...language.tree import Add, Call, Compare, Div, Mul, Neg, Node, Num, Over, Sym, is_call, keys_in, walk
 from ...messages import DeclarationError
 from ...messages.wording import expressions as wording
 from ...units import ONE, Measure, Unit, coherent, parse_unit
@@ -55,13 +55,8 @@ def _count_power_levels(
                 return sum(map(count, terms))
             case Neg(part):
                 return -count(part)
-            case (
-                Call("interp" | "lookup", (_, _, part, *_))
-                | Call("abs" | "min" | "max", (part, *_))
-                | Cond(_, part)
-                | Over("min" | "max", part)
-            ):
-                return count(part)
+        if operands_of(node) and (alike_parts(node) or (isinstance(node, Over) and node.name in ("min", "max"))):
+            return count(operands_of(node)[0])
         constants = [parse_unit(part.unit) for part in walk(node) if isinstance(part, Num)]
         return any(unit.is_power_level for unit in (*constants, *(units[key] for key in keys_in(node))))
 

@@ -112,8 +112,8 @@ TURNS_AND_RADIANS = Caution(
     "turns-and-radians",
     "{key}: в формуле встречаются рад/с и Гц или об/мин, а 2π между ними нет; √(k/m) даёт рад/с. Оборот и радиан "
     "здесь равны 1, поэтому множитель нужно записать: f = omega/(2*pi).",
-    "{key} sets rad/s against Hz or rpm with no 2π between them; √(k/m) is in rad/s. A turn and a radian both count as 1 "
-    "here, so write the factor: f = omega/(2*pi).",
+    "{key} sets rad/s against Hz or rpm with no 2π between them; √(k/m) is in rad/s. A turn and a radian "
+    "both count as 1 here, so write the factor: f = omega/(2*pi).",
     doubt=True,
 )
 NATURAL_LOGARITHM = Caution(
