@@ -56,10 +56,11 @@ class Sheet(Mapping[str, Any]):
 
         Picks, roundings and table values are constants, and conditions are settled as they stand in this case.
         """
+        from .engine.running.varying import Varying
         from .results.closed_form import closed_form
 
         value, row = self._find(key)
-        return closed_form(self.trace, value.quantity.key, row)
+        return closed_form(self.trace, value.quantity.key, row, Varying(self.trace.case))
 
     def _find(self, name: str) -> tuple[Value, int | None]:
         key, row = address(name)

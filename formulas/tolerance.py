@@ -1,4 +1,4 @@
-"""Real isolators are never at their nominal rate: the section that judges a design at both ends of a tolerance."""
+"""Real isolators are never at their nominal rate: the section that judges a design over a tolerance."""
 
 from collections.abc import Mapping
 
@@ -17,8 +17,8 @@ QUANTITIES = (
     Quantity(
         "tolerance_failures",
         "n_δ",
-        ru="число нарушений на границах допуска",
-        en="number of failures at the ends of the tolerance",
+        ru="число нарушений в пределах допуска",
+        en="number of failures within the tolerance",
         range=Range(0, whole=True),
     ),
 )
@@ -45,15 +45,16 @@ def section(source: str, scaled: Mapping[str, float], when: str = "given(stiffne
                 status="added",
                 note=Text(
                     "Расчёт повторён при жёсткости всех виброизоляторов, меньшей и большей на {stiffness_tolerance}. "
-                    "Разброс жёсткости между опорами не учитывается.",
+                    "Между этими границами ищется резонанс. Разброс жёсткости между опорами не учитывается.",
                     "The calculation is repeated with all the isolators softer, and then stiffer, by "
-                    "{stiffness_tolerance}. A spread between the mounts is not covered.",
+                    "{stiffness_tolerance}. A resonance between these ends is sought too. "
+                    "A spread between the mounts is not covered.",
                 ),
             ),
             Check(
                 "tolerance",
                 "tolerance_failures == 0",
-                Text("Условия на границах допуска на жёсткость", "Checks at both ends of the stiffness tolerance"),
+                Text("Условия в пределах допуска на жёсткость", "Checks over the stiffness tolerance"),
                 when=when,
                 optional=True,
                 inapplicable=Text("жёсткость принята номинальной", "the stiffness is taken as nominal"),

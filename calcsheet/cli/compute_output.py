@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..messages import Language, Text, excerpt
+from ..messages import Language, Text, excerpt, listed
 from ..messages.wording import summaries
 from ..messages.wording.runs import VERDICTS
 from ..results.doubts import RaisedDoubt
@@ -73,6 +73,9 @@ def check_row(trace: Trace, outcome: Outcome, lang: Language) -> list[Words]:
     title: Words = excerpt(check_title(trace, outcome, lang), 100)
     if outcome.reason:
         title = summaries.WITH_REMARK.filled(line=title, remark=plain(trace, outcome.reason, lang))
+    if outcome.failing_rows:
+        names = (trace.row_name(outcome.test.collection, row) or row + 1 for row in outcome.failing_rows)
+        title = summaries.WITH_REMARK.filled(line=title, remark=summaries.ROWS.filled(rows=listed(names, most=50)))
     if outcome.forgiven:
         title = summaries.WITH_REMARK.filled(line=title, remark=summaries.FORGIVEN)
     return [_state(outcome), share, title]

@@ -35,10 +35,12 @@ def interpolated(at: Array, entries: Array, values: Array, crossing: int | None 
     return _taken(values[..., :-1] * (1 - share) + values[..., 1:] * share, holding)
 
 
-def looked_up(key: Array, keys: Array, values: Array) -> Array:
-    """Nothing where no row has the key, or where two that have it disagree."""
+def looked_up(key: Array, keys: Array, values: Array, first_will_do: int = 0) -> Array:
+    """Give nothing where no row has the key; or where two that have it disagree, unless the first will do."""
     key, keys, values = np.broadcast_arrays(np.asarray(key)[..., np.newaxis], keys, values)
     matching = np.broadcast_to(compare(key, "==", keys) == 1, values.shape)
+    if first_will_do:
+        return _taken(values, matching)
     first = np.asarray(_taken(values, matching))[..., np.newaxis]
     disagrees = (matching & (values != first) & ~is_absent(values)).any(axis=-1, keepdims=True)
     return _taken(values, matching & ~disagrees)

@@ -235,6 +235,6 @@ def outcomes(node: Node) -> list[Node]:
     match node:
         case Cond(_, then, otherwise):
             return [*outcomes(then), *outcomes(otherwise)]
-        case Call("lookup", (_, _, values)):
+        case Call("lookup", (_, _, values, *_)):
             return outcomes(values)
     return [node]

@@ -1,5 +1,7 @@
 """A result as one SymPy expression of the case's inputs. SymPy is slow to import, so import this module late."""
 
+import math
+
 import numpy as np
 import sympy
 from msgspec import Struct
@@ -12,13 +14,14 @@ from ..messages import CalcsheetError
 from ..messages.wording import python_use as wording
 from ..model.rules.base import Producer
 from ..model.scope import Bound
+from .numerical import Inputs, numerical
 from .trace import Step, Trace, Value
 from .writing_out import Cell, Writer
 
 _GIVE_NO_VALUE = ("proof", "verified", "failed")
 
 
-def closed_form(trace: Trace, key: str, row: int | None) -> sympy.Expr:
+def closed_form(trace: Trace, key: str, row: int | None, inputs: Inputs) -> sympy.Expr:
     """Each symbol stands for a magnitude in its quantity's own unit, and so does the whole."""
     quantity = trace.method[key]
     name = quantity.cell(row)
@@ -30,7 +33,7 @@ def closed_form(trace: Trace, key: str, row: int | None) -> sympy.Expr:
         raise CalcsheetError(wording.NO_VALUE(name))
     try:
         with np.errstate(all="ignore"):
-            return _Derivation(trace, name).of(key, row)
+            return _Derivation(trace, name, inputs).of(key, row)
     except RecursionError:
         raise CalcsheetError(wording.TOO_DEEP(name)) from None
 
@@ -38,7 +41,8 @@ def closed_form(trace: Trace, key: str, row: int | None) -> sympy.Expr:
 class _Derivation:
     """Follows a trace's steps back to the inputs."""
 
-    def __init__(self, trace: Trace, asked_for: str) -> None:
+    def __init__(self, trace: Trace, asked_for: str, inputs: Inputs) -> None:
+        self.inputs = inputs
         self.trace = trace
         self.asked_for = asked_for
         self.values = {key: _as_array(value) for key, value in trace.values.items()}
@@ -62,7 +66,7 @@ class _Derivation:
         # A rule that makes rows has one step for a whole column.
         step = self._steps.get(cell) or self._steps[Cell(cell.key, None)]
         if step.kind == "root":
-            raise CalcsheetError(wording.FOUND_NUMERICALLY(self.asked_for, unknown=name))
+            return self._numerical(cell)
         if step.equation and step.expression:
             in_formulas_unit = _Formula(self, step.equation).in_row(step.expression, cell.row)
             shift, factor = step.equation.shifts.get(cell.key, 0), step.equation.factors[cell.key]
@@ -72,8 +76,16 @@ class _Derivation:
         if source := step.rule.copied_from(cell.key, cell.row or 0, self.values):
             return self._copy(Cell(*source), cell)
         if not self._is_constant(step):
-            raise CalcsheetError(wording.RULE_WITHOUT_FORMULA(self.asked_for, rule=step.rule.id, unknown=name))
+            return self._numerical(cell)
         return symbolic.number(float(_in_row(self.values[cell.key], cell.row)))
+
+    def _numerical(self, cell: Cell) -> sympy.Expr:
+        name = self.trace.method[cell.key].cell(cell.row)
+        on_the_sheet = float(_in_row(self.values[cell.key], cell.row))
+        # A backward solve may have chosen its root, or its way, by trying several.
+        if not math.isclose(self.inputs.value(cell.key, cell.row, {}), on_the_sheet, rel_tol=1e-6, abs_tol=1e-12):
+            raise CalcsheetError(wording.FOUND_NUMERICALLY(self.asked_for, unknown=name))
+        return numerical(name, cell.key, cell.row, self.inputs)
 
     def _is_input(self, cell: Cell) -> bool:
         case = self.trace.case

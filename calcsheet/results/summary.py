@@ -155,6 +155,8 @@ def _check_data(outcome: Outcome) -> Json:
     }
     if outcome.passed is None:
         data["lacks"] = list(outcome.lacks)
+    if outcome.failing_rows:
+        data["failing_rows"] = [row + 1 for row in outcome.failing_rows]
     return data
 
 

@@ -92,6 +92,10 @@ class Outcome(Struct, frozen=True):
     """The inputs with which it could be made."""
 
     @property
+    def failing_rows(self) -> list[int]:
+        return [row for row, passes in self.rows if not passes]
+
+    @property
     def raises_doubt(self) -> bool:
         return self.passed is False and self.check.advisory and self.check.doubt
 
@@ -104,7 +108,7 @@ class Inapplicable(Struct, frozen=True):
 
 
 class End(Struct, frozen=True):
-    """The design at one end of its tolerance, where the stiffness is `factor` times the nominal."""
+    """The design at an end of its tolerance, or where it fails in between: at `factor` times its nominal stiffness."""
 
     factor: float
     values: Mapping[str, Value]
@@ -116,7 +120,7 @@ class End(Struct, frozen=True):
     @property
     def label(self) -> Text:
         """`−10 %`."""
-        return Text.joined([Text.figure(f"{100 * (self.factor - 1):+.6g}".replace("-", "−")), "%"], "\u00a0")
+        return Text.joined([Text.figure(f"{100 * (self.factor - 1):+.4g}".replace("-", "−")), "%"], "\u00a0")
 
 
 class NearestChoice(Struct, frozen=True):

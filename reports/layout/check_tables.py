@@ -91,14 +91,19 @@ def figures_of(printer: Printer, outcome: Outcome) -> Phrase:
     """Its figures; over a collection, those of the first row that fails, or else the requirement itself."""
     if outcome.check.in_words:
         return printer.phrase(outcome.check.in_words)
-    failing = [row for row, passes in outcome.rows if not passes]
+    failing = outcome.failing_rows
     if len(outcome.rows) > 1 and not failing:
         return printer.requirement(outcome.test)
     row = failing[0] if failing else outcome.rows[0][0] if outcome.rows else None
     figures = listed(((Inline(in_brief(printer, each)),) for each in comparisons_of(printer, outcome, row)), "; ")
     if failing:
-        return (*figures, f" ({printer.row_label(outcome.test.collection, row)})")
+        return (*figures, f" ({failing_rows(printer, outcome)})")
     return figures + (printer.say(wording.WITHIN_ALLOWANCE) if outcome.forgiven else ())
+
+
+def failing_rows(printer: Printer, outcome: Outcome) -> str:
+    """Name every row that fails. The figures beside them are those of the first."""
+    return ", ".join(printer.row_label(outcome.test.collection, row) for row in outcome.failing_rows)
 
 
 def at_ends(printer: Printer) -> Iterator[Block]:

@@ -253,8 +253,10 @@ class Notation(Struct, frozen=True, dict=True):
         return (Script((Fenced(atoms),), above=exponent),)
 
     def _call(self, name: str, args: tuple[tree.Node, ...]) -> Math:
-        inside = joined([self(args[0])] if len(args) == 1 else [self._operand(arg) for arg in args], self.comma)
         function = FUNCTIONS[name]
+        # An argument that the engine has added, such as which row of a table is meant, is not printed.
+        args = args[: function.arguments.stop - 1]
+        inside = joined([self(args[0])] if len(args) == 1 else [self._operand(arg) for arg in args], self.comma)
         if function.root:
             return (Root(inside, function.root),)
         if function.fence:

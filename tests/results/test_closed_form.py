@@ -14,7 +14,6 @@ from calcsheet.case.data import address
 from calcsheet.language.tree import Num, walk
 
 each_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
-NO_CLOSED_FORM = {"expr-of-a-root", "expr-without-formula"}
 
 
 @cache
@@ -97,11 +96,7 @@ def test_each_result_is_an_expression_of_the_inputs(path):
     sheet, compared = sheet_of(path), 0
     inputs = {*sheet.trace.case.given, *sheet.trace.case.adopted}
     for name in numeric_cells(sheet):
-        try:
-            expression = sheet.expr(name)
-        except calcsheet.CalcsheetError as error:
-            assert error.problems[0].code in NO_CLOSED_FORM
-            continue
+        expression = sheet.expr(name)
         assert {address(each.name).key for each in expression.free_symbols} <= inputs, name
         assert at_the_inputs(expression, sheet) == pytest.approx(sheet[name].magnitude, rel=1e-7, abs=1e-9), name
         compared += not expression.is_Atom
@@ -160,10 +155,29 @@ def test_units_and_scales_of_temperature_are_converted_inside_it():
         (lambda: sheet_of(FAN), "parts.P", "expr-of-a-column"),
         (lambda: sheet_of(FAN), "parts.9.P", "not-on-the-sheet"),
         (lambda: sheet_of(example("platform")), "fz", "not-on-the-sheet"),
-        (lambda: own("y = x + exp(x)", y=3, find="x"), "x", "expr-of-a-root"),
     ],
 )
 def test_what_has_no_expression_is_refused(sheet, key, code):
     with pytest.raises(calcsheet.CalcsheetError) as refusal:
         sheet().expr(key)
     assert refusal.value.problems[0].code == code
+
+
+def slope(sheet, key, by):
+    return at_the_inputs(sheet.expr(key).diff(sympy.Symbol(by)), sheet)
+
+
+def test_a_derivative_goes_through_an_implicit_equation():
+    sheet = own("y = x + exp(x)", y=3, find="x")
+    assert slope(sheet, "x", "y") == pytest.approx(1 / (1 + math.exp(sheet["x"].magnitude)), rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("name", "key", "by"), [("pipe", "H", "Q"), ("pipe", "H", "k"), ("skid", "f_max", "parts.1.m"), ("skid", "dL", "N")]
+)
+def test_a_derivative_through_a_root_or_a_matrix_is_the_slope_between_two_runs(name, key, by):
+    sheet = sheet_of(example(name))
+    above, below = (calcsheet.run(example(name), **{by: sheet[by] * factor})[key] for factor in (1.001, 0.999))
+    expected = (above.magnitude - below.magnitude) / (0.002 * sheet[by].magnitude)
+    assert slope(sheet, key, by) == pytest.approx(expected, rel=1e-3)
+    assert expected != 0

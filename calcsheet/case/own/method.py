@@ -1,6 +1,6 @@
 """Makes a method of a draft: its quantities, its sections, and its main results."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from ...language.kinds import holds_pi
@@ -20,6 +20,7 @@ from .measures import measure_to_read
 from .rows import FormulaRow
 from .shown import Shown, shown_units
 from .symbols import symbols_for, typed_symbol
+from .ties import doubts_about_ties, taking_first_of_ties
 from .units import OwnUnits
 from .values import TypedValue, is_key
 
@@ -166,6 +167,10 @@ def _sections(draft: Draft, units: OwnUnits) -> Iterator[Section]:
     title = wording.FURTHER_FORMULAS if draft.base.sections else _NO_WORDS
     items: list[Item] = []
     faults = Collector()
+    results = {
+        left.key: right for left, right in (each.sides for each in draft.equations.values()) if isinstance(left, Sym)
+    }
+    words = {key for key, value in draft.typed.items() if value.options}
     for row in draft.parts.formulas:
         if row.heading:
             if items:
@@ -174,7 +179,9 @@ def _sections(draft: Draft, units: OwnUnits) -> Iterator[Section]:
             title, items = Text.typed(row.heading), [Note(_NO_WORDS)]
         if row.equation:
             with faults.collecting(), located(row.place, row.place):
-                items.append(_formula(row, units.plain_numbers(draft.equations[row])))
+                sides = draft.equations[row].sides
+                items.append(_formula(row, sides, units.plain_numbers(draft.equations[row]), results))
+                items += doubts_about_ties(row.place, sides[1], results, words)
         elif row.note:
             items.append(Note(Text.typed(row.note)))
     faults.raise_if_any(DeclarationError)
@@ -185,15 +192,17 @@ def _sections(draft: Draft, units: OwnUnits) -> Iterator[Section]:
         yield Section(title, items)
 
 
-def _formula(row: FormulaRow, plain: dict[str, Unit]) -> Formula:
+def _formula(row: FormulaRow, sides: tuple[Node, Node], plain: dict[str, Unit], results: Mapping[str, Node]) -> Formula:
+    right = taking_first_of_ties(sides[1], results)
     return Formula(
         row.place,
         row.equation,
         units=PlainNumbers(plain) if plain else "auto",
         own=True,
+        sides=(sides[0], right),
         text=_words(row.text),
         clause=row.clause,
-        note=_words(row.note),
+        note=_words(row.note) if right == sides[1] else Text.joined([row.note, wording.FIRST_OF_TIES]),
     )
 
 

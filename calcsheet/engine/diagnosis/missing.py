@@ -8,6 +8,7 @@ from ...messages import Problem, listed, suggest
 from ...messages.wording import solving as wording
 from ...model.quantity import Quantity, is_index, visible_name
 from ...units import ONE
+from ..planning.guessing import MOST_UNKNOWNS
 from ..planning.plan import Plan
 from .assessment import Assessment
 from .causes import Causes
@@ -17,11 +18,22 @@ _MOST_REPORTED = 100
 
 def missing_inputs(assessment: Assessment, causes: Causes) -> list[Problem]:
     plan, missing = assessment.plan, causes.missing
+    coupled = _coupled_unknowns(plan)
+    if len(coupled) > MOST_UNKNOWNS:
+        keys = listed(coupled, most=2 * MOST_UNKNOWNS)
+        return [wording.TOO_MANY_UNKNOWNS(coupled[0], count=len(coupled), keys=keys, limit=MOST_UNKNOWNS)]
     reported = _cells_in_order(list(missing), plan)[:_MOST_REPORTED]
     problems = [_missing(plan, unknown, list(dict.fromkeys(missing[unknown]))) for unknown in reported]
     if len(causes.missing) > _MOST_REPORTED:
         problems.append(wording.MORE_MISSING(count=len(causes.missing) - _MOST_REPORTED))
     return problems
+
+
+def _coupled_unknowns(plan: Plan) -> list[str]:
+    """The keys that the plan could not find, if there are equations enough for them all: then no input is missing."""
+    laws = [each for each in plan.definitions if each.rule.is_own and not each.keys <= plan.known]
+    unknowns = list(dict.fromkeys(key for law in laws for key in sorted(law.keys - plan.known)))
+    return unknowns if len(laws) >= len(unknowns) else []
 
 
 def _cells_in_order(unknowns: Sequence[Unknown], plan: Plan) -> list[Unknown]:

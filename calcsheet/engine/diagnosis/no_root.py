@@ -3,8 +3,12 @@
 import numpy as np
 from msgspec import structs
 
+from ...language.source import to_source
+from ...language.tree import Div, Mul, Node, keys_in, walk
 from ...messages import Problem, Text, listed
 from ...messages.wording import solving as wording
+from ...model.rules.base import Producer
+from ...model.scope import Equation
 from ..operations.base import Operation
 from ..operations.cells import cell
 from ..operations.run import Fault, Roots, Run
@@ -13,7 +17,7 @@ from ..planning.planner import plan_for
 from ..running.execute import execute
 from .assessment import Assessment
 from .contradiction import pick_is_not_steered
-from .quoting import amount, cited, statements, targets_behind
+from .quoting import MOST_LISTED, amount, cited, stated_behind, statements, targets_behind
 from .sufficiency import sufficient_sets
 from .unreachable import also_give
 
@@ -25,8 +29,10 @@ def no_root(assessment: Assessment, fault: Fault) -> Problem:
         return wording.TOO_LITTLE(names[0], keys=listed(names)).with_hints(wording.GIVE_A_TARGET())
     if not case.find and all(law.rule.is_own and law.key not in case.given for law in operation.residuals):
         laws = listed(law.rule.id for law in operation.residuals)
-        return wording.NO_COMMON_ROOT(names[0], unknowns=listed(names), formulas=laws).with_hints(
-            _root_out_of_range(assessment, fault)
+        reads_a_table = any(branch.equation and branch.equation.table_readings for branch in _on_the_way(operation))
+        problem = wording.NO_COMMON_ROOT(names[0], unknowns=listed(names), formulas=laws)
+        return _undefined_whatever_the_guess(assessment, operation) or problem.with_hints(
+            wording.CHECK_THE_TABLES_REACH() if reads_a_table else None, _root_out_of_range(assessment, fault)
         )
     picks_anew = any(each.checks for each in operation.inner)
     message = wording.NO_ROOT_WITH_PICK if picks_anew else wording.NO_ROOT
@@ -35,6 +41,30 @@ def no_root(assessment: Assessment, fault: Fault) -> Problem:
         _reach(assessment) or wording.CHANGE_THE_TARGET(),
         pick_is_not_steered([*assessment.plan.needed_for(operation.inputs), *operation.inner]),
     )
+
+
+def _on_the_way(operation: Operation) -> list[Producer]:
+    return [branch for each in (operation, *operation.inner) for law in each.definitions for branch in law.branches]
+
+
+def _undefined_whatever_the_guess(assessment: Assessment, operation: Operation) -> Problem | None:
+    """Name a divisor that is zero by the data alone, as a Reynolds number is where nothing flows."""
+    guessed = {key for each in (operation, *operation.inner) for key in each.outputs}
+    for producer in _on_the_way(operation):
+        for divisor in _zero_divisors(producer.equation, assessment.run) if producer.equation else ():
+            if guessed.isdisjoint(keys_in(divisor)):
+                data = stated_behind(assessment, keys_in(divisor))
+                zeros = [key for key in data if np.all(assessment.run[key] == 0)]
+                quoted = {"formula": cited(producer.rule), "term": to_source(divisor)}
+                check = wording.CHECK_THESE(keys=listed(zeros or data, most=MOST_LISTED))
+                return wording.DIVISION_BY_ZERO(operation.outputs[0], **quoted).with_hints(check)
+    return None
+
+
+def _zero_divisors(equation: Equation, run: Run) -> list[Node]:
+    divisors = [node.bottom for tree in equation.trees for node in walk(tree) if isinstance(node, Div)]
+    factors = [part for each in divisors for part in (each.factors if isinstance(each, Mul) else [each])]
+    return [factor for factor in factors if np.any(equation.compile(factor)(run.values) == 0)]
 
 
 def any_root(assessment: Assessment, fault: Fault) -> Problem:

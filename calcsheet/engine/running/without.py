@@ -40,6 +40,12 @@ def rerun_with(values: Values, plan: Plan, run: Run) -> Rerun:
     return _rerun(plan, run, plan, run.adopted, frozenset(values), {**fixed, **values})
 
 
+def rerun_with_inputs(changed: Collection[str], plan: Plan, run: Run) -> Run:
+    """Work again what follows from the `changed` keys of `run.given` and `run.adopted`. All that is built stays."""
+    fixed = {key: run[key] for key in plan.built_keys - plan.shape.stated if not np.all(is_absent(run[key]))}
+    return _rerun(plan, run, plan, run.adopted, frozenset(changed), fixed).run
+
+
 def _rerun(plan: Plan, run: Run, other: Plan, adopted: Values, changed: frozenset[str], fixed: Values) -> Rerun:
     # A run that has stopped early has forgotten its later values, so none can be taken from it.
     steps, reused, checks = _work_to_redo(None if run.stopped else plan, other, changed, frozenset(fixed))

@@ -69,7 +69,12 @@ def proved(derivation: Assessment) -> Solution:
     if missed:
         raise missed[0]
     # With no target left to take out, the laws hold them all.
-    solution = _tried(derivation, found, ())
+    try:
+        solution = _tried(derivation, found, ())
+    except CalcsheetError:
+        # If the case is refused without the values found too, that refusal cites only what the user gave.
+        _tried(derivation, (), ())
+        raise
     if not _agrees(solution):
         raise _not_back(solution)
     return solution

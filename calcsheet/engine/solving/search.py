@@ -13,6 +13,7 @@ from ...messages import CalcsheetError
 from ..diagnosis.assess import assess
 from ..diagnosis.assessment import Assessment
 from ..diagnosis.contradiction import already_settled
+from ..diagnosis.quoting import targets_behind
 from ..planning.plan import Plan
 from ..planning.scanning import scan_plan
 from .choices import is_a_demand, with_adopted, with_choices_freed, with_targets_as_limits, without_choices
@@ -95,7 +96,9 @@ def _with_a_freed_choice(case: Case) -> Solution | None:
     for freed_case, freed in with_choices_freed(case):
         with suppress(CalcsheetError):
             solution = _best_root(freed_case)
-            if solution.targets:
+            # The method's own choice also gives way to a given result that is no target, such as a deflection.
+            is_the_users = not case.shape.stated.isdisjoint(freed)
+            if solution.targets or (not is_the_users and targets_behind(solution.derivation, dict(case.find))):
                 sizes = [key for key in solution.proof.plan.rules.sizes if solution.proof.lacks(key)]
                 left_out = [key for key in freed if key in case.shape.stated or key in sizes]
                 return structs.replace(solution, freed=tuple(left_out))

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 from msgspec import structs
 
+from ...language.evaluate import single
 from ...messages.wording import runs as wording
 from ...model.checks import BoundCheck
 from ...results.trace import End, Outcome, Value
@@ -20,11 +21,14 @@ def ends_of(assessment: Assessment, values: Mapping[str, Value]) -> tuple[End, .
     operation = assessment.plan.ends
     if operation is None or operation not in assessment.operations:
         return ()
-    return tuple(_end(assessment, operation, sign, values) for sign in SIGNS)
+    ends = [_end(assessment, operation, sign, values) for sign in SIGNS]
+    # Checks that fail between the ends mostly do so at one resonance, so the first one's place stands for all.
+    inside = [float(place) for place in operation.failing_inside(assessment.run).values()][:1]
+    return (*ends, *(_end(assessment, operation, place, values) for place in inside))
 
 
-def _end(assessment: Assessment, operation: TryEnds, sign: int, nominal: Mapping[str, Value]) -> End:
-    run = operation.at_end(assessment.run, sign)
+def _end(assessment: Assessment, operation: TryEnds, place: float, nominal: Mapping[str, Value]) -> End:
+    run = operation.at(assessment.run, single(place))
     values = {}
     for key, value in nominal.items():
         found = magnitude(run[key])
@@ -32,7 +36,7 @@ def _end(assessment: Assessment, operation: TryEnds, sign: int, nominal: Mapping
             values[key] = structs.replace(value, magnitude=found, origin="computed")
     reasons = (fault.producer.rule.fails for fault in run.faults if fault.producer and fault.fails_design)
     return End(
-        float(operation.factor(assessment.run, sign)),
+        float(operation.factor(assessment.run, single(place))),
         values,
         tuple(outcome for check in operation.judged for outcome in _outcomes(assessment, run, check)),
         tuple(dict.fromkeys(reason for reason in reasons if reason)),

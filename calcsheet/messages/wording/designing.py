@@ -15,6 +15,13 @@ NO_CHOICES = Message(
     "В методике {method} нечего подбирать по каталогу. Подбор есть в методиках {able}. Используйте `calcsheet run`.",
     "{method} has no catalogue choices to search. These have: {able}. Use `calcsheet run`.",
 )
+NO_METHOD_TO_SEARCH = Message(
+    "design-no-method",
+    "`design` перебирает каталог методики, а в этом расчёте только свои формулы. Размер под нужный результат найдёт "
+    "`calcsheet run ФАЙЛ --set РЕЗУЛЬТАТ=… --find КЛЮЧ`, а список вариантов проверит `calcsheet batch ФАЙЛ ТАБЛИЦА`.",
+    "`design` searches a method's catalogue, and this case has only your own formulas. To find a size for a target, "
+    "use `calcsheet run FILE --set RESULT=… --find KEY`. To try a list of sizes, use `calcsheet batch FILE TABLE`.",
+)
 ALL_FIXED = Message(
     "design-all-fixed",
     "Всё, что можно подбирать ({keys}), уже задано. Освободите одну из величин: --set {key}=",

@@ -326,3 +326,9 @@ PRODUCT_WITHOUT_SIGN = Message(
     "у имени {name} нет значения. Если это произведение, поставьте знак: {product}.",
     "{name} has no value. If it is a product, write its sign: {product}.",
 )
+TIED_ROWS_DIFFER = Text(
+    "Крайнее значение {column} стоит в нескольких строках, а {values} в них разное. Взята первая из них: "
+    "проверьте, худшая ли она.",
+    "Several rows tie in {column}, and their {values} differ. The first of them is taken: check that it is the worst.",
+)
+FIRST_OF_TIES = Text("Если таких строк несколько, берётся первая.", "If several rows tie, the first of them is taken.")

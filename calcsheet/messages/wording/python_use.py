@@ -16,16 +16,10 @@ IS_A_COLUMN = Message(
 FOUND_NUMERICALLY = Message(
     "expr-of-a-root",
     "{key} нельзя записать формулой: значение {unknown} найдено численно. Повторите расчёт, задав {unknown} "
-    "найденным значением, и выражения будут записаны через него.",
+    "найденным значением, и выражения будут записаны через него. "
+    "Производные тогда берутся при неизменном {unknown}.",
     "{key} has no closed form: {unknown} was found numerically. Run the case again with {unknown} set to the value "
-    "found, and the expressions will be in terms of it.",
-)
-RULE_WITHOUT_FORMULA = Message(
-    "expr-without-formula",
-    "{key} нельзя записать формулой: правило {rule} вычисляет {unknown} без формулы. Повторите расчёт, задав "
-    "{unknown} в разделе [adopt], и выражения будут записаны через это значение.",
-    "{key} has no closed form: the rule {rule} works out {unknown} with no formula. Run the case again with "
-    "{unknown} under [adopt], and the expressions will be in terms of it.",
+    "found, and the expressions will be in terms of it. Their derivatives then hold {unknown} fixed.",
 )
 TOO_DEEP = Message(
     "expr-too-deep",

@@ -184,9 +184,18 @@ NO_ROOT = Message("no-root", "ни одно значение {unknowns} не д�
 NO_COMMON_ROOT = Message(
     "no-common-root",
     "при этих данных {formulas} не выполняется вместе с остальными формулами ни при каком значении {unknowns}. "
-    "Проверьте данные и пределы таблиц.",
-    "with these data, no value of {unknowns} makes {formulas} hold together with the other formulas. "
-    "Check the data, and how far the tables reach.",
+    "Проверьте данные.",
+    "with these data, no value of {unknowns} makes {formulas} hold together with the other formulas. Check the data.",
+)
+CHECK_THE_TABLES_REACH = Message(
+    "check-the-tables-reach", "Возможно, не хватает пределов таблицы.", "A table may not reach far enough."
+)
+TOO_MANY_UNKNOWNS = Message(
+    "too-many-unknowns",
+    "неизвестных, связанных между собой, — {count} ({keys}), а подбирать одновременно можно не больше {limit}. "
+    "Выразите часть из них формулами вида x = … или задайте их значения.",
+    "{count} unknowns ({keys}) are coupled, and the limit is {limit} that must be guessed together. "
+    "Write some of them as formulas, x = …, or give their values.",
 )
 NO_ROOT_WITH_PICK = Message(
     "no-root-with-pick",

@@ -11,6 +11,7 @@ FAILS = Text("НЕ ВЫПОЛНЕНО", "FAILS")
 ADVICE = Text("замечание", "advice")
 NOT_MADE = Text("не проверено", "not made")
 WITH_REMARK = Text("{line} ({remark})", "{line} ({remark})")
+ROWS = Text("строки: {rows}", "rows: {rows}")
 FORGIVEN = Text("принятое значение может выйти за предел на 0,5 %", "an adopted value may pass its limit by 0.5 %")
 
 DOUBTS = Text("Сомнения", "Doubts")

@@ -20,6 +20,8 @@ class Formula(Rule):
     """Which root to take when it is solved backwards, as a condition."""
     own: bool = False
     """Written by the user, in a case file."""
+    sides: tuple[Node, Node] | None = None
+    """The trees to work with, where they are not just those of `equation`."""
 
     @property
     def registry_id(self) -> str:
@@ -39,7 +41,7 @@ class Formula(Rule):
         return self.own
 
     def parsed(self) -> tuple[Node, Node]:
-        return parse_equation(self.equation)
+        return self.sides or parse_equation(self.equation)
 
     def bound_to(self, scope: Scope) -> Equation:
         if self.own:

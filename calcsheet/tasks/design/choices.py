@@ -19,7 +19,9 @@ def design_of(case: Case) -> Design:
     if case.method.design is None:
         if case.method.catalogue:
             raise CalcsheetError(designing.NEEDS_A_CATALOGUE("catalogue", method=case.method.id))
-        able = listed(method.id for method in methods().values() if method.design)
+        if "method" not in case.data:
+            raise CalcsheetError(designing.NO_METHOD_TO_SEARCH("formulas"))
+        able = listed(method.id for method in methods().values() if method.design or method.catalogue)
         raise CalcsheetError(designing.NO_CHOICES("method", method=case.method.id, able=able))
     return case.method.design
 
