@@ -7,7 +7,7 @@ from ..messages import Language, Text
 from ..model.quantity import Quantity
 from ..model.scope import Bound
 from ..units import ONE, Unit
-from ..units.everyday_si import everyday_si, is_metric
+from ..units.everyday_si import converted, everyday_si, is_metric
 from .digits import digits_of, rounded, whole_digits
 from .trace import Scalar, Trace
 
@@ -109,7 +109,3 @@ def in_si(trace: Trace, key: str, row: int | None = None, value: Scalar | None =
     is_exact = key in trace.values and is_stated(trace, key, row) and is_metric(quantity.shown_unit)
     number = converted(quantity.as_shown(value), quantity.shown_unit, unit)
     return Amount(rounded(number, _digits(trace, quantity, number, is_exact)), unit)
-
-
-def converted(number: float, unit: Unit, target: Unit) -> float:
-    return (number + unit.offset) * unit.measure.scale / target.measure.scale - target.offset

@@ -1,6 +1,10 @@
 """Chooses the SI unit that an engineer expects: mm, kN, N/mm and MPa."""
 
 import math
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
 
 from .spelling import parse_unit
 from .systems import si_like
@@ -13,7 +17,9 @@ _BY_SIZE: tuple[tuple[str, dict[float, str]], ...] = (
     ("Pa", {0: "Pa", 1000: "kPa", 1e5: "MPa"}),
 )
 """For each base unit: the units to show, by the size in base units from which each is used."""
-_FINE_ENOUGH = ("um", "mm", "kN", "MPa")
+_STEADY = ("mm", "kN", "N/mm", "MPa")
+_FINE_ENOUGH = ("um", *_STEADY)
+_Numbers = TypeVar("_Numbers", float, NDArray[np.float64])
 
 
 def everyday_si(unit: Unit, size: float) -> Unit:
@@ -30,6 +36,16 @@ def everyday_si(unit: Unit, size: float) -> Unit:
             return parse_unit(steps[max(start for start in steps if start <= abs(size) * unit.measure.scale)])
     has_centimetres = any(symbol == "cm" for symbol, _ in unit.factors)
     return unit if is_metric(unit) and not has_centimetres else si_like(unit)
+
+
+def steady_si(unit: Unit) -> Unit:
+    """Return the SI unit for a column of any size: mm, kN, N/mm or MPa."""
+    usual = (each for each in map(parse_unit, _STEADY) if each.measure.dimension == unit.measure.dimension)
+    return next(usual, everyday_si(unit, 1))
+
+
+def converted(number: _Numbers, unit: Unit, target: Unit) -> _Numbers:
+    return (number + unit.offset) * unit.measure.scale / target.measure.scale - target.offset
 
 
 def is_metric(unit: Unit) -> bool:

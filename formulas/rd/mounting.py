@@ -22,7 +22,7 @@ from calcsheet.model import (
 from .. import doubts, parts
 from ..rigid.machine import by_axis
 from ..rigid.rest import SWAPPED_STIFFNESSES
-from . import drawings, instructions
+from . import instructions
 from .source import as_read
 
 _CATALOGUE = Table(
@@ -315,7 +315,6 @@ ISOLATORS = Section(
             when="mount_z > 0",
             about="z_x_axis",
         ),
-        drawings.PLAN,
         *instructions.FOR_THE_MOUNTING,
     ),
 )

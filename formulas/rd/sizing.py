@@ -20,6 +20,7 @@ from calcsheet.model import (
 )
 
 from ..rigid.places import PLACES, REPEATED_MOUNTS, Places
+from . import drawings
 
 MOUNTS = Collection("mounts", ru="опоры", en="mounts")
 
@@ -141,6 +142,7 @@ SUPPORTS = Section(
                 "координаты опор: по одной на каждом пересечении рядов", "the mounts, one wherever two rows cross"
             ),
         ),
+        drawings.PLAN,
         Lookup("rd.n_min", _SUPPORTS, {"n_min": "n_min"}, where="power <= row.power_max", clause="10.2.3.3"),
         Lookup(
             "rd.n_table",

@@ -8,11 +8,11 @@ from msgspec import structs
 
 from calcsheet.language.tree import Num, Sym, Word
 from calcsheet.model.scope import Condition
-from calcsheet.results.amounts import Amount, converted
+from calcsheet.results.amounts import Amount
 from calcsheet.results.digits import USUAL_DIGITS, rounded
 from calcsheet.results.lines import Comparison, Line, comparisons, condition_lines
 from calcsheet.results.trace import Outcome
-from calcsheet.units.everyday_si import everyday_si, is_metric
+from calcsheet.units.everyday_si import converted, everyday_si, is_metric
 
 from ..inline import Inline, Phrase
 from ..maths.nodes import Math, Operator, joined

@@ -20,7 +20,9 @@ def doubts(printer: Printer) -> Iterator[Block]:
         is_open = doubt.answer is None
         state = Styled((wording.OPEN if is_open else wording.ANSWERED)[lang], CAUTION if is_open else INK, bold=True)
         name = Styled(wording.DOUBT_ID[lang].format(doubt.id), MUTED)
-        yield Paragraph((state, " ", *_what_is_doubted(printer, doubt), " ", name), f"{number}.", keep=not is_open)
+        yield Paragraph((state, " ", *_what_is_doubted(printer, doubt)), f"{number}.", keep=True)
+        # On a line of its own, so that no break at a hyphen makes it hard to copy.
+        yield Paragraph((name,), " ", keep=not is_open)
         if doubt.answer is not None:
             answer = " ".join(doubt.answer.split())
             yield Paragraph((Styled(wording.ANSWER[lang], bold=True), " ", answer), " ", keep=True)

@@ -113,12 +113,13 @@ def found_values(printer: Printer, group: Group, *, explained: bool = False) -> 
     columns: dict[str | None, list[str]] = {}
     for key in dict.fromkeys(str(step.key) for step in group):
         columns.setdefault(printer.method[key].collection, []).append(key)
-    singles = columns.pop(None, [])
-    if singles and explained:
-        for key in singles:
-            yield Paragraph((*printer.as_worked(key), "\u00a0— ", *in_sentence(printer.meaning(key)), "."))
+    found = {str(step.key): step.value for step in group}
+    singles = {key: printer.as_worked(key, value=found[key]) for key in columns.pop(None, [])}
+    if explained:
+        for key, statement in singles.items():
+            yield Paragraph((*statement, "\u00a0— ", *in_sentence(printer.meaning(key)), "."))
     elif singles:
-        yield Paragraph((*listed(map(printer.as_worked, singles), "; "), "."))
+        yield Paragraph((*listed(singles.values(), "; "), "."))
     for keys in columns.values():
         yield values.rows(printer, keys, steps=group)
         yield from values.legend_here(printer, keys) if explained else ()

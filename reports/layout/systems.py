@@ -210,7 +210,7 @@ class Systems:
         if not found or any(step.kind == "failed" for step in group):
             return Body(equations, working, [])
         working += () if printer.is_brief else self._proved_roots(problem, found)
-        roots = listed((self._named_root(rule, step.row) for step in found), "; ")
+        roots = listed((self._named_root(rule, step) for step in found), "; ")
         return Body(equations, working, [Paragraph((*roots, "."))])
 
     def _proved_roots(self, problem: BoundEigenproblem, found: Group) -> Iterator[Block]:
@@ -232,10 +232,10 @@ class Systems:
             assert result
             yield Equation(joined([printer.symbol(rule.key, step.row), write(mode.arithmetic), printer.amount(result)]))
 
-    def _named_root(self, rule: Eigenproblem, row: int | None) -> Phrase:
-        printer = self.printer
+    def _named_root(self, rule: Eigenproblem, step: Step) -> Phrase:
+        printer, row = self.printer, step.row
         name = printer.value(rule.leading, row) if rule.leading in printer.trace.values else ()
-        return bracketed(printer.statement(rule.key, row), name)
+        return bracketed(printer.as_worked(rule.key, row, step.value), name)
 
     def _shapes(self, problem: BoundEigenproblem, modes: Sequence[matrices.Mode]) -> TableBlock:
         printer, rule = self.printer, problem.rule

@@ -178,7 +178,7 @@ ONLY_WHERE = Text("действует только при {}", "it applies only 
 DOUBTS = Text("Сомнения", "Doubts")
 OPEN = Text("Открыто.", "Open.")
 ANSWERED = Text("Есть ответ.", "Answered.")
-DOUBT_ID = Text("(Код:\u00a0{})", "(ID:\u00a0{})")
+DOUBT_ID = Text("Код сомнения: {}", "The doubt's id: {}")
 ANSWER = Text("Ответ автора:", "The author's answer:")
 ANSWER_IS_AGREED = Text(
     "С ответом согласен (подпись проверяющего): ______________________",

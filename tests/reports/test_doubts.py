@@ -62,6 +62,6 @@ def test_missed_advice_that_is_a_doubt_is_told_once_and_with_its_figures():
     doubted = structs.replace(outcome, check=replace(outcome.check, doubt=True))
     banner, *blocks = lay_out(structs.replace(trace, checks=(doubted,))).blocks
     assert [spelled(line) for line in banner.details] == ["Checks passed: 0 of 1. Open doubts: 1."]
-    (told,) = [spelled(each.text) for each in blocks if isinstance(each, Paragraph) and each.label == "1."]
+    told, name, *_ = (spelled(each.text) for each in blocks if isinstance(each, Paragraph))
     assert "light load, 100>50" in told
-    assert outcome.check.id in told
+    assert outcome.check.id in name

@@ -180,3 +180,11 @@ def test_a_drawing_stands_above_every_later_heading(path):
     lines = (" ".join(line.split()) for line in done.stdout.decode().splitlines())
     for wanted in order:
         assert any(line.startswith(wanted) for line in lines), wanted
+
+
+@pytest.mark.parametrize("detail", ["full", "brief"])
+def test_a_matrix_step_gives_its_own_result_beside_an_adopted_one(detail):
+    changes = {"adopt.F_floor": "9 N", "adopt.tipping": 0.02, "sheet.detail": detail}
+    steps = words(calcsheet.run(FAN.with_stem("skid"), lang="en", **changes)).split("Annex A. ")[0]
+    for computed in ("=6.625", "=0.03889"):
+        assert computed in steps

@@ -32,7 +32,7 @@ WOULD_REPLACE_INPUT = Message(
     "Choose another name, such as -o {other}.",
 )
 PICTURE_IS_DAMAGED = Message(
-    "sketch-unreadable",
+    "sketch-damaged",
     "эскиз «{name}» не читается: файл оборван или повреждён. Скопируйте или сохраните его заново.",
     'the sketch "{name}" cannot be read: the file is cut short or damaged. Copy it or save it again.',
 )
