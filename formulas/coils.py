@@ -1,6 +1,6 @@
 """What the two methods that wind a spring from wire have in common, and neither guide prints."""
 
-from calcsheet.model import Check, Doubt, Formula, Quantity, Range, Refusal, Text
+from calcsheet.model import Caution, Check, Doubt, Formula, Quantity, Range, Refusal, Text
 
 INDEX = Range(1, low_included=False)
 """At an index of 1 the wire fills the coil."""
@@ -34,11 +34,14 @@ LEAST_STEEL = Text("наименьший расход стали", "the least st
 PREFERRED = ("stiffness", "coils")
 STALE_FACTOR = (
     "given(k) and not given(C)",
-    Text(
+    # No doubt: an option for which the factor is too low draws its own, `stress-factor`.
+    Caution(
+        "design-caveat",
         "Коэффициент k задан, а индекс C подбирается: одно значение k применено ко всем индексам, и напряжение "
         "может быть занижено. Освободите и его: --set k=",
         "k is given while the index C is searched, so one k serves every index and the stress may be understated. "
         "Release it too, for Wahl's factor: --set k=",
+        doubt=False,
     ),
 )
 

@@ -84,3 +84,33 @@ def hops(when: str, about: str) -> Doubt:
         ),
         about=about,
     )
+
+
+def far_softer_at_rest(dynamic: str, static: str, about: str) -> Doubt:
+    """Question a vertical stiffness that grows in motion by more than any rubber's does."""
+    return Doubt(
+        "static-stiffness",
+        f"{dynamic} > 5 * {static}",
+        Text(
+            "Динамическая жёсткость опоры более чем в 5 раз (порог Calcsheet) выше статической. Сверьте обе и их "
+            "единицы с данными изготовителя.",
+            "A mount's dynamic stiffness is over 5 times its static one (Calcsheet's own threshold). Check both, and "
+            "their units, against the maker's data.",
+        ),
+        about=about,
+    )
+
+
+def nearly_level(depth: str, gyration: str, about: str) -> Doubt:
+    """Question a `depth` of the mounts that looks like a slip of the unit. `gyration` is the machine's radius of it."""
+    return Doubt(
+        "mounts-level",
+        f"0 < {depth} < 0.03 * {gyration}",
+        Text(
+            "Опоры стоят почти на уровне центра масс: ниже его менее чем на 3 % радиуса инерции (порог Calcsheet). "
+            "Проверьте единицу этого расстояния; если опоры на самом деле на этом уровне, задайте 0.",
+            "The mounts stand almost level with the centre of mass: below it by under 3 % of the radius of gyration "
+            "(Calcsheet's own threshold). Check the unit of that distance; if they truly are level with it, give 0.",
+        ),
+        about=about,
+    )

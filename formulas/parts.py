@@ -3,12 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from calcsheet.model import Doubt, Formula, Text
+from calcsheet.model import COUNT, Doubt, Formula, Quantity, Text
+
+from .places import Places
 
 _BOX, _CYLINDER = 'parts.shape == "box"', 'parts.shape == "cylinder"'
 _BY_THE_PARTS = Text(
     "Центр масс и моменты инерции найдены по элементам: отличие общей массы от их суммы в них не входит.",
     "The centre of mass and the inertias are those of the parts: a total that differs from their sum changes neither.",
+)
+DISTINCT = Quantity(
+    "parts_distinct", "n_{эл}|n_{parts}", ru="число различных элементов", en="number of different parts", range=COUNT
 )
 
 
@@ -28,7 +33,22 @@ def centre_of_mass(formula: Formula, total: str, column: str) -> tuple[Formula, 
     return by_the_parts, formula
 
 
-def odd_density(column: str, unit: str) -> Doubt:
+def odd_masses(source: str, column: str, unit: str) -> Iterator[Places | Doubt]:
+    """Question a part that is listed twice, or whose mass does not fit its sizes. `source` starts the rule's id."""
+    yield Places(f"{source}.parts_distinct", DISTINCT.key, ("parts.x", "parts.y", "parts.z", column), status="added")
+    yield Doubt(
+        "parts-repeated",
+        f"{DISTINCT.key} < count({column})",
+        Text(
+            "У двух элементов совпадают и масса, и положение. Если элемент вписан дважды, уберите лишнюю строку.",
+            "Two parts have the same mass and the same position. If a part is typed twice, remove the second row.",
+        ),
+        about=column,
+    )
+    yield _odd_density(column, unit)
+
+
+def _odd_density(column: str, unit: str) -> Doubt:
     """Question a part whose mass does not fit its sizes. `column` holds the masses or weights, in `unit`."""
     volume = f"(parts.a * parts.b * parts.c if {_BOX} else pi * parts.r**2 * parts.length)"
     is_usual = f"5[{unit}/m**3] <= {column} / {volume} <= 25000[{unit}/m**3]"

@@ -1,7 +1,7 @@
 """What a pack declares: quantities, formulas, tables, recommendations and checks, gathered in methods."""
 
 from ..language.evaluate import Array, Values
-from ..messages import Text
+from ..messages import Caution, Text
 from .catalogue import PRICE, ByDeflection, Catalogue, OwnTable
 from .checks import Check
 from .contents import Section
@@ -53,6 +53,7 @@ __all__ = [
     "Block",
     "ByDeflection",
     "Catalogue",
+    "Caution",
     "Check",
     "Choice",
     "Collection",

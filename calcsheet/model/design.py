@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 
-from ..messages import Text
+from ..messages import Caution, Text
 from .table import Table
 
 
@@ -49,5 +49,5 @@ class Design:
     shown: Sequence[str] = ()
     """Results to list beside each option."""
     ballast: Ballast | None = None
-    warnings: Sequence[tuple[str, Text]] = ()
-    """Each is given if its condition holds for the case."""
+    warnings: Sequence[tuple[str, Caution | Text]] = ()
+    """Each is given if its condition holds for the case. A plain `Text` is no doubt."""

@@ -2,7 +2,7 @@
 
 from calcsheet.model import ANY, NON_NEGATIVE, Check, Collection, Default, Formula, Note, Quantity, Range, Section, Text
 
-from .. import parts
+from .. import doubts, parts
 from . import drawings, outline
 
 PARTS = Collection("parts", ru="элементы установки", en="parts of the installation")
@@ -24,6 +24,7 @@ def _axes(names: str) -> dict[str, Text]:
 
 
 QUANTITIES = (
+    parts.DISTINCT,
     Quantity("parts.shape", "", ru="форма", en="shape", options=_SHAPES),
     Quantity("parts.axis", "", ru="ось цилиндра", en="axis of the cylinder", options=_axes("xyz")),
     Quantity("parts.P", "P_#", "kgf", ru="вес элемента", en="weight of the part"),
@@ -184,7 +185,7 @@ INERTIA = Section(
             about="I_x",
         ),
         parts.far_from_the_centre("parts.d"),
-        parts.odd_density("parts.P", "kgf"),
+        *parts.odd_masses("niisf", "parts.P", "kgf"),
     ),
 )
 
@@ -264,6 +265,7 @@ LAYOUT = Section(
             when="n == 8",
             about="b_x",
         ),
+        doubts.nearly_level("h", "sqrt(I_x * g / P)", about="h"),
         *drawings.PLANS,
         *outline.under_the_parts("x"),
         *outline.under_the_parts("y"),

@@ -145,9 +145,9 @@ FREQUENCIES = Section(
             "60[s/min] * f > 1.05 * min(speeds)",
             Text(
                 "Расчёт выполнен для скорости {N}, но одна из заданных частей вращается медленнее и может попасть "
-                "в резонанс. По п. 3.1 расчётной служит наименьшая скорость: уберите N и f из данных.",
+                "в резонанс. По п. 3.1 расчётной служит наименьшая скорость: уберите $N$ и $f$ из данных.",
                 "The calculation is for {N}, but one of the listed parts turns more slowly, and may resonate. "
-                "Clause 3.1 designs for the lowest speed: leave N and f out of the data.",
+                "Clause 3.1 designs for the lowest speed: leave $N$ and $f$ out of the data.",
             ),
             about="N",
         ),

@@ -303,6 +303,7 @@ MACHINE_RUBBER = Method(
         "dL_links",
         "f_max",
     ),
+    unprinted=("parts_distinct",),
     required=(),
     sizes=("d", "delta", "H"),
     template=Path(__file__).with_name("machine-rubber.toml"),

@@ -200,7 +200,7 @@ MACHINE_SPRINGS = Method(
         "dL_links",
         "f_max",
     ),
-    unprinted=("l", "deflection_ratio", "height_ratio"),
+    unprinted=("l", "deflection_ratio", "height_ratio", "parts_distinct"),
     required=(),
     design=spring_choice.DESIGN,
     catalogue=spring_choice.CATALOGUE,

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from calcsheet.model import ANY, Check, Choice, Design, Formula, Method, Note, Quantity, Section, Text
+from calcsheet.model import ANY, Caution, Check, Choice, Design, Formula, Method, Note, Quantity, Section, Text
 
 from .. import coils, doubts
 from ..usual import with_usual
@@ -138,9 +138,12 @@ _AS_BUILT = Section(
     ),
 )
 
-_NO_TARGET = Text(
+# No doubt: the check of the levels is then not made, so every option is incomplete.
+_NO_TARGET = Caution(
+    "design-caveat",
     "Не заданы ни спектр [[spectrum]], ни частота f_0: пружины проверены только на прочность и устойчивость.",
     "The case gives neither [[spectrum]] nor f_0, so the springs are judged for strength and stability alone.",
+    doubt=False,
 )
 
 SPRING_DESIGN = Method(

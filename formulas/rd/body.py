@@ -43,6 +43,7 @@ def distances(rows: str, suffix: str, clause: str) -> Iterator[Formula | Doubt]:
 
 
 QUANTITIES = (
+    parts.DISTINCT,
     Quantity("parts.shape", "", ru="форма", en="shape", options=_SHAPES),
     Quantity("parts.axis", "", ru="ось", en="axis", options={u: Text(u.upper(), u.upper()) for u in "xyz"}),
     Quantity("parts.m", "m_#", "kg", ru="масса элемента", en="mass of the part"),
@@ -137,7 +138,7 @@ MASS = Section(
     (
         Formula("rd.M", "M = sum(parts.m)", clause="2.3"),
         *_centre(),
-        parts.odd_density("parts.m", "kg"),
+        *parts.odd_masses("rd", "parts.m", "kg"),
     ),
 )
 

@@ -192,10 +192,12 @@ def _motion_checks() -> Iterator[Check]:
 
 def _checks_with_the_weight() -> Iterator[Check]:
     """The RD counts every motion from the position at rest. A mount bears that motion on top of the weight."""
-    yield replace(moving.no_hopping("mounts.P_st"), status="added")
+    # A unit may have dozens of mounts, so these are written for the worst one, and not row by row.
+    hopping = moving.no_hopping("min(mounts.P_st)")
+    yield replace(hopping, condition="max(mounts.P_run / mounts.P_st) < 1", status="added")
     yield Check(
         "overload-running",
-        "mounts.P_st + mounts.P_run <= 1.25 * P_nom * g",
+        "max(mounts.P_st + mounts.P_run) <= 1.25 * P_nom * g",
         Text("Перегрузка виброизолятора при работе не более 25 %", "No isolator overloaded by over 25 % in running"),
         optional=True,
         status="added",

@@ -355,6 +355,8 @@ STIFFNESS = Section(
         ),
         *_stiffness("_st"),
         *_stiffness(""),
+        doubts.far_softer_at_rest("K_z", "K_z_st", about="k_z_st"),
+        doubts.nearly_level("-mount_z", "sqrt(J_x / M)", about="mount_z"),
         doubts.unlike_stiffnesses(*(f"K_{u}{kind} / K_z{kind}" for u in "xy" for kind in ("", "_st")), about="k_x"),
     ),
 )

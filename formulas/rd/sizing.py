@@ -19,7 +19,7 @@ from calcsheet.model import (
     Text,
 )
 
-from ..rigid.places import PLACES, REPEATED_MOUNTS, Places
+from ..places import PLACES, REPEATED_MOUNTS, Places
 from . import drawings
 
 MOUNTS = Collection("mounts", ru="опоры", en="mounts")

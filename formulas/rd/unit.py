@@ -92,6 +92,7 @@ PUMP_UNIT = Method(
         *(f"points.{key}{model}" for key in ("S", "S_start", "S_fault") for model in ("", "_full")),
         *("compensators.P_x", "compensators.P_y", "compensators.P_z", "bands.f_c", "bands.K_noise"),
     ),
+    unprinted=("parts_distinct",),
     sizes=("mount",),
     catalogue=own_catalogue.CATALOGUE,
     template=Path(__file__).parent / "pump-unit.toml",

@@ -73,6 +73,7 @@ def offsets(rows: str, title: Text) -> Iterator[Tabulated | Doubt]:
 
 
 QUANTITIES = (
+    parts.DISTINCT,
     Quantity("g", "g", "m/s^2", ru="ускорение свободного падения", en="acceleration of gravity"),
     Quantity("parts.shape", "", ru="форма", en="shape", options=_SHAPES),
     Quantity("parts.axis", "", ru="ось", en="axis", options=AXIS_OPTIONS),
@@ -181,7 +182,7 @@ INERTIA = Section(
         Refusal(f"not ({modes.has_inertia(MACHINE)})", modes.NO_INERTIA, key="parts"),
         *_possible_inertia(),
         parts.far_from_the_centre("parts.d"),
-        parts.odd_density("parts.m", "kg"),
+        *parts.odd_masses("rigid", "parts.m", "kg"),
         Doubt(
             "mass-small",
             "M < 1[kg]",

@@ -49,7 +49,7 @@ RIGID_BODY = Method(
         *("M", "tilt", "tipping", "f_max", "S_max", "F_floor", "dL", "dz_torque"),
         *("mounts.P_st", "mounts.dz", "modes.f"),
     ),
-    unprinted=("places",),
+    unprinted=("places", "parts_distinct"),
     required=("tipping", "f_max"),
     catalogue=own_catalogue.CATALOGUE,
     template=Path(__file__).with_name("rigid-body.toml"),

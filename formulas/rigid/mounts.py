@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from calcsheet.model import ANY, NON_NEGATIVE, Check, Collection, Doubt, Formula, Quantity, Section, Tabulated, Text
 
 from .. import doubts, parts
+from ..places import PLACES, REPEATED_MOUNTS, Places
 from . import drawings, rest
 from .body import MACHINE, MATRICES, offsets, places
 from .machine import AXES, along, by_axis
 from .matrices import motion_of
-from .places import PLACES, REPEATED_MOUNTS, Places
 
 MOUNTS = Collection("mounts", ru="опоры", en="mounts")
 LINKS = Collection("links", ru="связи: шланги, трубы, воздуховоды", en="links: hoses, pipes and ducts")
@@ -130,6 +130,7 @@ def _doubts() -> Iterator[Check | Doubt | Places]:
     yield doubts.usual_settlement("max(mounts.dz)", "mounts.dz")
     ratios = (f"mounts.k_{u}{kind} / mounts.k_z{kind}" for u in "xy" for kind in ("", "_st"))
     yield doubts.unlike_stiffnesses(*ratios, about="mounts.k_x")
+    yield doubts.far_softer_at_rest("mounts.k_z", "mounts.k_z_st", about="mounts.k_z_st")
     yield from parts.mounts_outside("mounts.r_@", {u: parts.half_extent(u) for u in "xy"}, about="mounts.@")
     yield Places("rigid.places", "places", tuple(along("mounts.@").values()))
     yield REPEATED_MOUNTS

@@ -2,7 +2,10 @@
 
 from ..usual import Usual
 
-_STIFFNESSES = " ".join(f"{rows}k_{u}{kind}" for rows in ("", "mounts.") for u in "xyz" for kind in ("", "_st"))
+
+def _stiffnesses(axes: str) -> str:
+    return " ".join(f"{rows}k_{u}{kind}" for rows in ("", "mounts.") for u in axes for kind in ("", "_st"))
+
 
 RIGID_BODY: Usual = {
     "g": (9.7, 9.9),
@@ -12,7 +15,8 @@ RIGID_BODY: Usual = {
     "parts.m": (0.01, 100_000),
     "parts.r": (0.002, 5),
     "parts.a parts.b parts.c parts.length": (0, 20),
-    _STIFFNESSES: (20, 1e9),
+    _stiffnesses("xy"): (20, 1e9),
+    _stiffnesses("z"): (350, 1e9),
     "links.k_x links.k_y links.k_z": (0, 1e8),
     "P_nom mounts.P_nom": (0.1, 50_000),
     "travel mounts.travel": (1e-4, 0.3),

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...case import Case, CaseSource, load_case
-from ...messages import Language, Problem, Text, listed
+from ...messages import Caution, Language, Problem, Text, listed
 from ...messages.wording import designing
 from ...model.quantity import is_index
 from ...results.digits import rounded
@@ -67,7 +67,7 @@ class Report:
         caveats = [text for condition, text in self.search.design.warnings if holds(condition, case)]
         caveats += self.search.caveats
         doubts = [doubt.problem for doubt in self.sample.open_doubts] if self.options else []
-        problems = [*case.warnings, *doubts, *(Problem(_CAVEAT, None, text) for text in caveats)]
+        problems = [*case.warnings, *doubts, *map(_as_warning, caveats)]
         return with_values(self.sample, dict.fromkeys(problems))
 
     @cached_property
@@ -176,6 +176,10 @@ class Report:
     def _doubts_of(self, option: Option) -> Sequence[RaisedDoubt]:
         """With the option's own figures in their messages."""
         return doubts_with_values(self.search.trace(option.place)) if option.doubts else ()
+
+
+def _as_warning(caveat: Caution | Text) -> Problem:
+    return caveat() if isinstance(caveat, Caution) else Problem(_CAVEAT, None, caveat)
 
 
 def printed(value: Scalar | tuple[Scalar | None, ...] | None) -> Text:

@@ -1,4 +1,4 @@
-"""Counts the places where mounts stand, to find a mount that is listed twice."""
+"""Counts the different rows of a collection, to find a mount or a part that is listed twice."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
