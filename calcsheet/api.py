@@ -15,7 +15,6 @@ from .messages import CalcsheetError, suggest
 from .messages.wording.python_use import NO_VALUE
 from .results.summary import Json, to_data
 from .results.trace import Trace, Value, Verdict
-from .units.unit import pint_registry
 
 if TYPE_CHECKING:
     import sympy
@@ -44,12 +43,14 @@ class Sheet(Mapping[str, Any]):
         return self.trace.verdict
 
     def __getitem__(self, name: str) -> Any:
+        from .units.registry import pint_registry, pint_unit
+
         value, row = self._find(name)
         magnitude = value.magnitude if row is None else value.at(row)
         if value.quantity.options or magnitude is None:
             return magnitude
         numbers = np.array(magnitude, dtype=float) if isinstance(magnitude, tuple) else magnitude
-        return pint_registry().Quantity(numbers, value.quantity.unit.pint)
+        return pint_registry().Quantity(numbers, pint_unit(value.quantity.unit))
 
     def expr(self, key: str) -> "sympy.Expr":
         """A result or a cell as one SymPy expression of the case's inputs, each in the unit of `sheet[…]`.

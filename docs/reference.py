@@ -1,8 +1,12 @@
 """Writes the methods' reference pages from the registry: `make docs`."""
 
+import pkgutil
+import re
 from collections.abc import Iterable, Iterator, Sequence
+from importlib import import_module
 from pathlib import Path
 
+from calcsheet.messages import Caution, wording
 from calcsheet.packs.descriptions import Data, describe, listing
 
 FOLDER = Path(__file__).parent / "methods"
@@ -13,7 +17,7 @@ _MOST_OPTIONS = 40
 
 def pages() -> dict[str, str]:
     methods = [describe(entry["id"])["method"] for entry in listing("methods")]
-    parts = {"README": _index(methods)} | {method["id"]: _page(method) for method in methods}
+    parts = {"README": _index(methods), "warnings": _warnings()} | {method["id"]: _page(method) for method in methods}
     return {f"{name}.md": "\n\n".join([_GENERATED, *blocks]) + "\n" for name, blocks in parts.items()}
 
 
@@ -21,6 +25,7 @@ def _index(methods: list[Data]) -> Iterator[str]:
     yield "# Methods"
     yield "`calcsheet new METHOD -o FILE` writes a commented case that runs as it is."
     yield _table(("method", "task"), ((f"[`{m['id']}`]({m['id']}.md)", m["task"]) for m in methods))
+    yield "[The warnings](warnings.md) that are common to all methods have a page of their own."
     yield "## Documents"
     sources = dict.fromkeys(source for method in methods for source in method["sources"])
     users = {source: ", ".join(_code(m["id"]) for m in methods if source in m["sources"]) for source in sources}
@@ -52,13 +57,28 @@ def _page(method: Data) -> Iterator[str]:
     if catalogue := method["catalogue"]:
         required, optional = (", ".join(map(_code, catalogue[part])) for part in ("required", "optional"))
         yield f"[A catalogue of your own](../isolators.md#your-own-catalogue) has {required}, and may have {optional}."
-    checks = [
-        (_code(c["id"]), c["text"], _conditional(c["condition"], c), "advisory" if c["advisory"] else "binding")
-        for c in method["checks"]
-    ]
+    checks = [(_code(c["id"]), c["text"], _conditional(c["condition"], c), _kind(c)) for c in method["checks"]]
     yield from _section("Checks", ("id", "what", "condition", "kind"), checks)
+    doubts = [(_code(d["id"]), _code(d["when"]), d["text"]) for d in method["doubts"]]
+    yield from _section("Doubts", ("id", "raised where", "what it says"), doubts)
     errata = [(e["place"], e["printed"], e["used"], e["why"]) for e in method["errata"]]
     yield from _section("Errata", ("place", "printed", "used", "why"), errata)
+
+
+def _kind(check: Data) -> str:
+    if not check["advisory"]:
+        return "binding"
+    return "advisory; a miss is a doubt" if check["doubt"] else "advisory"
+
+
+def _warnings() -> Iterator[str]:
+    modules = (import_module(f"{wording.__name__}.{each.name}") for each in pkgutil.iter_modules(wording.__path__))
+    cautions = {each for module in modules for each in vars(module).values() if isinstance(each, Caution)}
+    yield "# Warnings that any calculation may get"
+    yield "A method's own [doubts](../doubts.md) and advice are on its page. Here … stands for your key or your value."
+    for heading, is_doubt in (("These are doubts", True), ("These leave the verdict alone", False)):
+        rows = sorted((_code(each.code), re.sub(r"{\w+}", "…", each.en)) for each in cautions if each.doubt == is_doubt)
+        yield from _section(heading, ("code", "what it says"), rows)
 
 
 def _meaning(quantity: Data) -> str:

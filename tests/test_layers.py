@@ -1,7 +1,9 @@
 """The source keeps the order of its layers, and every cache in it is bounded."""
 
 import ast
+from graphlib import CycleError, TopologicalSorter
 from importlib.util import resolve_name
+from itertools import accumulate
 
 import pytest
 from support import ROOT
@@ -111,6 +113,38 @@ def test_each_layer_imports_only_those_before_it(modules):
 )
 def test_an_import_out_of_order_is_seen(module, source):
     assert len(forbidden_imports(module, ast.parse(source))) == 1
+
+
+def circles(modules):
+    """The modules that import themselves by way of others. An import for types alone, or a late one, counts too."""
+
+    def module_of(name):
+        prefixes = reversed(list(accumulate(name.split("."), "{}.{}".format)))
+        return next((each for prefix in prefixes for each in (prefix, f"{prefix}.__init__") if each in modules), None)
+
+    graph = {module: set(map(module_of, imports(module, tree))) - {None, module} for module, tree in modules.items()}
+    try:
+        TopologicalSorter(graph).prepare()
+    except CycleError as error:
+        return error.args[1]
+    return []
+
+
+def test_no_import_runs_in_a_circle(modules):
+    assert circles(modules) == []
+
+
+def test_a_circle_is_seen():
+    late = {"pack.a": "from .b import x", "pack.b": "def f():\n    from . import a"}
+    assert set(circles({name: ast.parse(source) for name, source in late.items()})) == {"pack.a", "pack.b"}
+
+
+def test_nothing_after_the_case_asks_whose_a_formula_is(modules):
+    later = {module: tree for module, tree in modules.items() if part_of(module) not in ("model", "case")}
+    nodes = ((module, node) for module, tree in later.items() for node in ast.walk(tree))
+    assert [
+        module for module, node in nodes if isinstance(node, ast.Attribute) and node.attr in ("own", "is_own")
+    ] == []
 
 
 def is_unbounded_cache(node):

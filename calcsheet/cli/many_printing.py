@@ -80,7 +80,7 @@ def first_rows(columns: Sequence[ResultColumn], table: ResultTable, count: int) 
 def _as_shown(column: ResultColumn) -> ResultColumn:
     """A user's result that has no `unit`, in the unit that its sheet gives it."""
     source = column.source
-    if source is None or not (source.quantity.own and source.quantity.shown) or column.values.dtype == object:
+    if source is None or not (source.quantity.as_typed and source.quantity.shown) or column.values.dtype == object:
         return column
     if source.unit != source.quantity.unit:
         return column

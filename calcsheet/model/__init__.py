@@ -2,9 +2,8 @@
 
 from ..language.evaluate import Array, Values
 from ..messages import Caution, Text
-from .catalogue import PRICE, ByDeflection, Catalogue, OwnTable
+from .catalogue import PRICE, ByDeflection, OwnTable
 from .checks import Check
-from .contents import Section
 from .design import Ballast, Choice, Design
 from .doubts import Doubt
 from .drawings import (
@@ -21,8 +20,9 @@ from .drawings import (
     Spring,
 )
 from .evidence import Constant, Evidence, Law, Statement, TableLaw
+from .items import Section
 from .matrices import Matrix
-from .method import Erratum, Method, Source
+from .method import Catalogue, Erratum, Method, Source
 from .notes import Instruction, Note, Refusal, Stop
 from .quantity import ANY, COUNT, NON_NEGATIVE, POSITIVE, Collection, Quantity, Range
 from .rules.base import Form, Producer, Rule

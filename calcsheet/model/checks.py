@@ -12,7 +12,7 @@ from ..language.parse import parse_condition
 from ..language.tree import Compare, Logic, Node, Sym, keys_in
 from ..messages import Text
 from .cited import Cited
-from .contents import Contents, Place
+from .items import Place
 from .scope import Condition, Scope, Units
 
 ADOPTED_ALLOWANCE = 0.005
@@ -58,23 +58,19 @@ class Check(Cited):
     def written(self) -> str:
         return self.condition
 
-    @property
-    def is_own(self) -> bool:
-        return self.id.startswith("checks.")
-
     def parsed(self) -> tuple[Node]:
         return (parse_condition(self.condition),)
 
     def bound_to(self, scope: Scope) -> Condition:
-        return scope.own_condition(self.condition) if self.is_own else scope.condition(self.condition, self.units)
+        if self.as_typed:
+            return scope.condition_as_typed(self.condition)
+        return scope.condition(self.condition, self.units)
 
-    def add_to(self, contents: Contents, place: Place) -> None:
+    def entries(self, place: Place) -> list[object]:
         test = self.bound_to(place.scope)
         applies = place.condition(self.when, collection=test.collection)
         optional = place.scope.condition(self.optional_when) if self.optional_when else None
-        contents.checks.append(
-            BoundCheck(self, test, applies, place.order, self.inapplicable or place.section.inapplicable, optional)
-        )
+        return [BoundCheck(self, test, applies, place.order, self.inapplicable or place.section.inapplicable, optional)]
 
 
 class BoundCheck(Struct, frozen=True, eq=False, dict=True):

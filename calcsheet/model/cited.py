@@ -6,7 +6,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Literal
 
 from ..messages import Text
-from .contents import Item
+from .items import Item
 
 Status = Literal["as-printed", "corrected", "reconstructed", "substitute", "added"]
 _NUMBER = re.compile(r"\.([0-9]+[a-z]?)(?:\.|$)")
@@ -25,6 +25,10 @@ class Cited(Item):
     status: Status = "as-printed"
     note: Text | None = None
     """Printed at the step. Anything but `as-printed` and `added` needs one."""
+    as_typed: bool = False
+    """Whether a sheet shows it just as its author typed it: in the author's units and digits, and never shortened."""
+    place: str = ""
+    """Where it stands in a case file, such as `formulas.2`, so that a problem can name that key."""
 
     @property
     def registry_id(self) -> str:
@@ -32,14 +36,10 @@ class Cited(Item):
         return ""
 
     @property
-    def is_own(self) -> bool:
-        """Whether the user wrote it, in a case file."""
-        return False
-
-    @property
     def number(self) -> str:
         """The source's own: `5` for `niisf.5.x`, `1` for `gost.app2.1`, nothing for an unnumbered formula."""
-        match = _NUMBER.search(self.registry_id)
+        # What stands in a case file goes by the number of its step.
+        match = None if self.place else _NUMBER.search(self.registry_id)
         return match[1] if match else ""
 
     @property
@@ -48,7 +48,7 @@ class Cited(Item):
 
     @property
     def key_in_case(self) -> str | None:
-        return self.id if self.is_own else None
+        return self.place or None
 
     @property
     def cited_ids(self) -> Sequence[str]:

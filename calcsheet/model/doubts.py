@@ -2,8 +2,8 @@
 
 from dataclasses import KW_ONLY, dataclass
 
-from ..messages import Text
-from .contents import Contents, Item, Place
+from ..messages import Problem, Text
+from .items import Item, Place
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,5 +29,10 @@ class Doubt(Item):
     def label(self) -> str:
         return self.id
 
-    def add_to(self, contents: Contents, place: Place) -> None:
-        contents.doubts.append(place.holding(self, self.when))
+    @property
+    def problem(self) -> Problem:
+        """The warning that it raises. Its id, under which it is answered, ends with `about`."""
+        return Problem(self.id, self.about or None, self.text, is_doubt=True)
+
+    def entries(self, place: Place) -> list[object]:
+        return [place.holding(self, self.when)]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..language.parse import parse_expression
 from ..language.tree import keys_in
 from ..messages import Text
-from .contents import Contents, Item, Place
+from .items import Item, Place
 from .rules.base import Producer
 
 
@@ -36,8 +36,8 @@ class Drawing(Item):
     def needs(self) -> Sequence[str]:
         raise NotImplementedError
 
-    def add_to(self, contents: Contents, place: Place) -> None:
-        contents.drawings.append(place.holding(self, self.when))
+    def entries(self, place: Place) -> list[object]:
+        return [place.holding(self, self.when)]
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """A method: its quantities, and its rules and checks in the order of the sheet."""
 
-from collections.abc import Mapping, Sequence, Set
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property
 from itertools import accumulate
@@ -9,10 +9,11 @@ from pathlib import Path
 from ..language.balance import pointing_into
 from ..messages import Collector, DeclarationError, Problem, Text, located
 from ..messages.wording import declarations as wording
-from .catalogue import Catalogue
-from .contents import Contents, Item, Place, Section
+from .catalogue import DEFLECTION, PRICE, ByDeflection, OwnTable
+from .contents import Contents
 from .design import Design
 from .evidence import Evidence
+from .items import Item, Place, Section
 from .quantity import ANY, Collection, Quantity, index_key
 from .scope import Scope
 from .table import Table
@@ -75,7 +76,7 @@ class Method:
     """The keys, beside those of its picks, that say what is built: a catalogue's name, a wire, a block's height."""
     collections: Sequence[Collection] = ()
     design: Design | None = None
-    catalogue: Catalogue | None = None
+    catalogue: "Catalogue | None" = None
     template: Path | None = None
     """The commented case that `calcsheet new` prints."""
     warnings: Sequence[Problem] = ()
@@ -100,7 +101,7 @@ class Method:
         placed = [(section, item) for section in self.sections for item in section.items]
         for order, (section, item) in enumerate(placed):
             with faults.collecting(), located(item.label, item.key_in_case), pointing_into(item.written):
-                item.add_to(contents, Place(self.scope, section, order))
+                contents.add(item, Place(self.scope, section, order))
         faults.raise_if_any(DeclarationError)
         for key in (*self.results, *(self.required or ()), *self.closing, *self.unprinted, *self.sizes):
             self[key]
@@ -136,3 +137,32 @@ class Method:
     def errata_touching(self, ids: Set[str]) -> list[Erratum]:
         prefixes = {prefix for name in ids for prefix in accumulate(name.split("."), "{}.{}".format)}
         return [each for source in self.sources for each in source.errata if not prefixes.isdisjoint(each.touches)]
+
+
+@dataclass(frozen=True, eq=False)
+class Catalogue:
+    """`catalogue = "FILE"` names a table with a `name` for each option of `choice`, and a column for each figure."""
+
+    choice: str
+    _: KW_ONLY
+    required: Sequence[str]
+    optional: Sequence[str] = ()
+    also_read: Sequence[Quantity] = ()
+    """Further columns, which are no keys of the method, so that one table can serve several methods."""
+    deflection: ByDeflection | None = None
+    """How to read a table that has a deflection in place of a stiffness."""
+    takes_price: bool = False
+    fitted: Callable[[Method, OwnTable], Method]
+    """Gives the method with this table in place of its own."""
+    in_rows: Sequence[str] = ()
+    """Columns that name an entry for each row of a collection."""
+
+    @property
+    def other_columns(self) -> tuple[Quantity, ...]:
+        """The columns that it reads, and that are no keys of the method."""
+        return *self.also_read, *[DEFLECTION] * bool(self.deflection), *[PRICE] * self.takes_price
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The keys whose values are names of its entries."""
+        return self.choice, *self.in_rows

@@ -4,7 +4,7 @@ from dataclasses import KW_ONLY, dataclass
 from typing import ClassVar, Literal
 
 from ..messages import Text
-from .contents import Contents, Item, Place
+from .items import Item, Place
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,8 +18,8 @@ class Note(Item):
     when: str = ""
     about: str = ""
 
-    def add_to(self, contents: Contents, place: Place) -> None:
-        contents.notes.append(place.holding(self, self.when))
+    def entries(self, place: Place) -> list[object]:
+        return [place.holding(self, self.when)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,8 +36,8 @@ class Stop(Item):
     when: str
     text: Text
 
-    def add_to(self, contents: Contents, place: Place) -> None:
-        contents.stops.append(place.holding(self, self.when))
+    def entries(self, place: Place) -> list[object]:
+        return [place.holding(self, self.when)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,5 +50,5 @@ class Refusal(Item):
     key: str = ""
     """What the user should mend: by default the first key of `when` that the case gives."""
 
-    def add_to(self, contents: Contents, place: Place) -> None:
-        contents.refusals.append(place.holding(self, self.when))
+    def entries(self, place: Place) -> list[object]:
+        return [place.holding(self, self.when)]

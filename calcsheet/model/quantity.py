@@ -90,7 +90,11 @@ class Quantity:
     paired_with: str = ""
     """For a list: the list or the collection whose rows it shares."""
     own: bool = False
-    """Whether a case's own formulas brought it in."""
+    """Short for `as_typed` and `keeps_its_sign`."""
+    as_typed: bool = False
+    """Whether its unit comes from a typed value or from a formula, and not from a document. A sheet then keeps it."""
+    keeps_its_sign: bool = False
+    """Whether a solve prefers a positive root where the case had a positive value, although its range allows both."""
     digits: int | None = None
     """How many significant digits a sheet gives it, where the sheet's own number will not do."""
     shown: str = ""
@@ -119,6 +123,10 @@ class Quantity:
     """What a level in decibels is counted from, such as `5e-8 m/s`."""
     synonyms: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """For an option, the other words that may be typed for it."""
+
+    def __post_init__(self) -> None:
+        for trait in ("as_typed", "keeps_its_sign") if self.own else ():
+            object.__setattr__(self, trait, True)
 
     @cached_property
     def unit(self) -> Unit:

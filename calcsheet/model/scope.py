@@ -55,8 +55,8 @@ class Bound(Struct, frozen=True, eq=False, dict=True):
     """Whose rows it runs over, one by one."""
     plain: frozenset[str] = frozenset()
     """The keys that an empirical formula takes as plain numbers: their units have no part in its balance."""
-    own: bool = False
-    """Whether the user wrote it. Its line is then substituted in the user's units, and not in these."""
+    as_typed: bool = False
+    """Whether its line is substituted in the units in which the values were typed, and not in these."""
 
     @cached_property
     def keys(self) -> tuple[str, ...]:
@@ -209,12 +209,13 @@ class Scope:
             return self._remembered_condition(text, "auto", collection)
         return self._condition(text, units, collection)
 
-    def own_condition(self, text: str) -> Condition:
-        """A user's, whose constants print as they were typed."""
-        return structs.replace(self._bound_condition(shown_as(parse_condition(text)), text, "auto", None), own=True)
+    def condition_as_typed(self, text: str) -> Condition:
+        """Bind a condition whose constants are to print as they were typed."""
+        bound = self._bound_condition(shown_as(parse_condition(text)), text, "auto", None)
+        return structs.replace(bound, as_typed=True)
 
-    def own_equation(self, left: Node, right: Node, units: Units) -> Equation:
-        return structs.replace(self.equation(shown_as(left), shown_as(right), units), own=True)
+    def equation_as_typed(self, left: Node, right: Node, units: Units) -> Equation:
+        return structs.replace(self.equation(shown_as(left), shown_as(right), units), as_typed=True)
 
     def reader(self, expression: str, *, like: str) -> Evaluator:
         """A function that gives the expression in the unit, and over the rows, of the key `like`."""

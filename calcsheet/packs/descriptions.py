@@ -163,9 +163,14 @@ def method_data(method: Method, lang: Language) -> Data:
                 "condition": to_source(bound.test.tree),
                 "when": to_source(bound.condition.tree) if bound.condition else "",
                 "advisory": bound.check.advisory,
+                "doubt": bound.check.doubt,
                 "clause": clause_in(bound.check.clause, lang),
             }
             for bound in method.contents.checks
+        ],
+        "doubts": [
+            {"id": each.item.problem.id, "when": each.item.when, "text": _worded(each.item.text, lang)}
+            for each in method.contents.doubts
         ],
         "errata": [erratum_data(erratum, lang) for erratum in method.errata_touching(method.cited_ids)],
     }

@@ -50,7 +50,9 @@ class RegisteredFormula:
     @property
     def units(self) -> Mapping[str, "pint.Unit"]:
         """The Pint unit in which each symbol enters."""
-        return {key: unit.pint for key, unit in self.bound.units.items()}
+        from ..units.registry import pint_unit
+
+        return {key: pint_unit(unit) for key, unit in self.bound.units.items()}
 
     @property
     def quantities(self) -> list[Quantity]:

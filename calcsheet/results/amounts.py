@@ -41,7 +41,7 @@ def _digits(trace: Trace, quantity: Quantity | None, value: float, stated: bool)
     digits = digits_of(value, stated=stated)
     if asked:
         digits = max(digits, asked)
-    return max(digits, whole_digits(value)) if quantity and quantity.own else digits
+    return max(digits, whole_digits(value)) if quantity and quantity.as_typed else digits
 
 
 def is_stated(trace: Trace, key: str, row: int | None) -> bool:
@@ -97,7 +97,7 @@ def si_unit_of(trace: Trace, key: str) -> Unit:
     cells = magnitude if isinstance(magnitude, tuple) else (magnitude,)
     size = max((abs(quantity.as_shown(cell)) for cell in cells if isinstance(cell, float)), default=0)
     unit = quantity.shown_unit
-    return unit if quantity.own and is_metric(unit) else everyday_si(unit, size)
+    return unit if quantity.as_typed and is_metric(unit) else everyday_si(unit, size)
 
 
 def in_si(trace: Trace, key: str, row: int | None = None, value: Scalar | None = None) -> Amount | None:

@@ -1,11 +1,13 @@
 """How many digits a number is printed with."""
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 
 from ..language.tree import Num
 
 USUAL_DIGITS = 4
+ALL_DIGITS = 17
 _STATED_DIGITS = 7
 
 
@@ -48,3 +50,8 @@ def last_digit(number: Num) -> float:
 def whole_digits(value: float) -> int:
     """How many it takes to write a number below 100 000 without a power of ten."""
     return len(f"{abs(value):.0f}") if abs(value) < 99_999.5 else 1
+
+
+def fewest_digits(are_enough: Callable[[int], bool], least: int = USUAL_DIGITS) -> int:
+    """Find the least count of significant digits, from `least` up, that is enough. If none is, take all of them."""
+    return next((count for count in range(least, ALL_DIGITS) if are_enough(count)), ALL_DIGITS)

@@ -7,10 +7,7 @@ from msgspec import Struct
 from ..language.evaluate import Array
 from ..language.tree import Node, Num
 from .amounts import Amount
-from .digits import USUAL_DIGITS, last_digit
-from .writing_out import evaluated
-
-ALL_DIGITS = 17
+from .digits import USUAL_DIGITS, fewest_digits, last_digit
 
 
 class Line(Struct, frozen=True):
@@ -45,16 +42,12 @@ class Comparison(Struct, frozen=True):
     """For each operator, strictly: an adopted value that is forgiven does not hold here."""
 
 
-def digits_to_check(arithmetic: Callable[[int], Node], result: Num, digits: int = USUAL_DIGITS) -> int:
-    """The fewest digits with which the numbers give the result, which was rounded to `digits`."""
-    return next(
-        (count for count in digits_to_try(digits) if gives(evaluated(arithmetic(count)), result, digits)), ALL_DIGITS
-    )
+def digits_to_check(worked: Callable[[int], Array], result: Num, digits: int = USUAL_DIGITS) -> int:
+    """Find the fewest digits with which a line's numbers give its result, which was rounded to `digits`.
 
-
-def digits_to_try(digits: int) -> range:
-    """After them, only all the digits are left."""
-    return range(min(digits, USUAL_DIGITS), ALL_DIGITS)
+    `worked` says what the line comes to when its numbers have so many digits.
+    """
+    return fewest_digits(lambda count: gives(worked(count), result, digits), min(digits, USUAL_DIGITS))
 
 
 def gives(worked: Array, result: Num, digits: int) -> bool:

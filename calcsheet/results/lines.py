@@ -14,12 +14,12 @@ from ..language.tree import Compare, Logic, Node, Num, Sym, keys_in
 from ..messages import Text
 from ..model.scope import Bound
 from .amounts import Amount, amount, as_entered, as_typed, designation, digits_for, in_si
-from .digits import digits_of, rounded
-from .line import ALL_DIGITS, Comparison, Line, digits_to_check
-from .own_lines import OwnSubstitution
+from .digits import ALL_DIGITS, digits_of, rounded
+from .line import Comparison, Line, digits_to_check
 from .source_lines import SourceSubstitution
 from .trace import Outcome, Step, Trace
-from .writing_out import Settled, Writer
+from .typed_lines import TypedSubstitution
+from .writing_out import Settled, Writer, evaluated
 
 __all__ = [
     "Amount",
@@ -61,7 +61,7 @@ def line_of(trace: Trace, step: Step) -> Line | None:
     settled = lines.writer.settled(step.expression, step.row)
     if isinstance(step.value, str):
         line = Line(None, None, own)
-    elif isinstance(step.expression, Num) and not step.rule.is_own:
+    elif isinstance(step.expression, Num) and not step.rule.as_typed:
         line = Line(None, None, Amount(rounded(step.value, digits_of(step.value, stated=True)), quantity.unit))
     else:
         line = lines.substitution.step(settled.formula, step.key, step.value)
@@ -101,8 +101,8 @@ class _Lines(Struct, frozen=True):
     row: int | None
 
     @property
-    def substitution(self) -> OwnSubstitution | SourceSubstitution:
-        kind = OwnSubstitution if self.writer.bound.own else SourceSubstitution
+    def substitution(self) -> TypedSubstitution | SourceSubstitution:
+        kind = TypedSubstitution if self.writer.bound.as_typed else SourceSubstitution
         return kind(self.writer, self.row)
 
     def compared(self, nodes: list[Compare]) -> tuple[Comparison, ...]:
@@ -164,4 +164,4 @@ def _arithmetic(trace: Trace, arithmetic: Node, row: int | None, result: Num, di
         assert isinstance(value, float)
         return rounded(value, count)
 
-    return put_in(arithmetic, digits_to_check(lambda count: put_in(arithmetic, count), result, digits))
+    return put_in(arithmetic, digits_to_check(lambda count: evaluated(put_in(arithmetic, count)), result, digits))

@@ -7,12 +7,13 @@ from itertools import product
 import numpy as np
 from msgspec import Struct
 
+from ..language.arrays import Array
 from ..language.balance import measure
 from ..language.tree import Add, Compare, Node, Num, Sym, Word, keys_in, walk
 from ..units import ONE, Measure, Unit, coherent, parse_unit
 from .amounts import Amount, amount, digits_for, is_stated
-from .digits import USUAL_DIGITS, rounded
-from .line import ALL_DIGITS, Line, digits_to_try, gives
+from .digits import ALL_DIGITS, USUAL_DIGITS, rounded
+from .line import Line, digits_to_check
 from .writing_out import Cell, Writer, arithmetic_of, exact
 
 
@@ -51,11 +52,14 @@ class SourceSubstitution(Struct, frozen=True):
     def _checkable(self, written: Node, result: Num, digits: int) -> Node:
         """With the fewest digits that give the result."""
         arithmetic = arithmetic_of(written)
-        for count in (*digits_to_try(digits), ALL_DIGITS):
-            numbers = [self._number(cell, count) for cell in arithmetic.cells]
-            printed = [number.value if isinstance(number, Num) else number.text for number in numbers]
-            if gives(arithmetic.worked(printed), result, digits):
-                break
+        tried: dict[int, list[Num | Word]] = {}
+
+        def worked(count: int) -> Array:
+            tried[count] = [self._number(cell, count) for cell in arithmetic.cells]
+            return arithmetic.worked([each.value if isinstance(each, Num) else each.text for each in tried[count]])
+
+        enough = digits_to_check(worked, result, digits)
+        numbers = tried.get(enough) or [self._number(cell, enough) for cell in arithmetic.cells]
         in_place = dict(zip(arithmetic.cells, numbers, strict=True))
 
         def put_in(node: Node) -> Node:

@@ -119,7 +119,7 @@ def value_data(value: Value) -> Json:
     magnitude = [*map(number, value.magnitude)] if isinstance(value.magnitude, tuple) else number(value.magnitude)
     quantity = value.quantity
     data: Json = {"value": magnitude, "unit": quantity.unit.text, "origin": value.origin}
-    if quantity.own and quantity.shown:
+    if quantity.shown:
         cells = value.magnitude if isinstance(value.magnitude, tuple) else (value.magnitude,)
         shown = [quantity.as_shown(cell) if isinstance(cell, float) else cell for cell in cells]
         data["shown"] = {"value": shown if quantity.collection else shown[0], "unit": quantity.shown_unit.text}

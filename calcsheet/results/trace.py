@@ -10,8 +10,8 @@ from ..language.evaluate import Array
 from ..language.tree import Node
 from ..messages import Problem, Text
 from ..model.checks import Check
-from ..model.contents import Section
 from ..model.drawings import Drawing, Plot
+from ..model.items import Section
 from ..model.method import Erratum, Method, Source
 from ..model.quantity import Quantity
 from ..model.rules.base import Form, Origin, Rule

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ..messages import Problem, Text
 from ..messages.wording import values as wording
-from .unit import Unit, coherent, pint_registry
+from .unit import Unit, coherent, plain_pint
 from .vocabulary import SYMBOL_OF_PINT_NAME
 
 _SHORT = 4
@@ -39,7 +39,7 @@ class Foreign(NamedTuple):
 
 
 def known_to_pint(typed: str) -> Foreign | None:
-    registry = pint_registry()
+    registry = plain_pint()
     try:
         name = registry.get_name(typed)
         # The logarithmic units, and temperature scales outside the vocabulary, are no multiples of SI.
@@ -70,7 +70,7 @@ def _is_accident(typed: str, prefix: str, base: str) -> bool:
 
 
 def _is_plural(typed: str) -> bool:
-    registry = pint_registry()
+    registry = plain_pint()
     return typed.endswith("s") and registry.parse_unit_name(typed)[0] in registry.parse_unit_name(typed[:-1])
 
 

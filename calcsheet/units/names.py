@@ -10,7 +10,7 @@ from ..messages.phrases import is_within
 from ..messages.wording import general
 from ..messages.wording import values as wording
 from .foreign import Foreign, known_to_pint, spelled_out
-from .unit import Factors, Unit, pint_registry
+from .unit import Factors, Unit, plain_pint
 from .vocabulary import SPELLINGS
 
 _REFUSED: Mapping[str, Message] = {
@@ -159,7 +159,7 @@ def factors_of(foreign: Foreign) -> Factors:
     """By our symbol, or else by Pint's short one, provided that it reads back as the same unit."""
     if foreign.name in SPELLINGS:
         return _factors(SPELLINGS[foreign.name])
-    symbol = pint_registry().get_symbol(foreign.name)
+    symbol = plain_pint().get_symbol(foreign.name)
     if _is_free(symbol) and known_to_pint(symbol) == Foreign(foreign.name, by_chance=False):
         return ((symbol, 1),)
     return ((foreign.name, 1),)

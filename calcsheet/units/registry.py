@@ -1,6 +1,7 @@
-"""Our registry of Pint's. Only `pint_registry` imports this, for Pint takes a quarter of a run's time to load."""
+"""The Pint quantities that a `Sheet` gives. Pint is slow to load, so import this module late."""
 
 from collections.abc import Mapping
+from functools import cache, lru_cache
 from typing import Any
 
 import pint
@@ -60,6 +61,19 @@ class Registry(pint.UnitRegistry):  # type: ignore[type-arg,unused-ignore]
             raise pint.DimensionalityError(src, dst, extra_msg=": these decibels are 20 lg of an amplitude ratio")
         found = conversion(source, target) if source.turn_power or target.turn_power else None
         return value * found.factor if found else super().convert(value, src, dst, inplace, **context)
+
+
+@cache
+def pint_registry() -> Registry:
+    return Registry()
+
+
+@lru_cache(maxsize=1024)
+def pint_unit(unit: Unit) -> pint.Unit:
+    product = pint_registry().Unit("")
+    for name, power in unit.pint_powers:
+        product *= pint_registry().Unit(name) ** power
+    return product
 
 
 def _is_level(value: Any) -> bool:

@@ -17,8 +17,6 @@ from .vocabulary import SIZES, VOCABULARY
 if TYPE_CHECKING:
     import pint
 
-    from .registry import Registry
-
 STANDARD_GRAVITY = 9.80665
 
 _BASE_UNITS = {
@@ -120,15 +118,15 @@ class Unit(Struct, frozen=True, cache_hash=True, dict=True):
             divisor = f"({divisor})"
         return f"{_joined(above, lang) or 1}/{divisor}"
 
-    @cached_property
-    def pint(self) -> "pint.Unit":
-        registry = pint_registry()
-        product = registry.Unit("")
-        for symbol, power in self.factors:
-            # Only a lone degree is a point of its scale.
-            name = _pint_name(symbol if self.offset else _DIFFERENCES.get(symbol, symbol))
-            product *= registry.Unit(name) ** (int(power) if power.denominator == 1 else float(power))
-        return product
+    @property
+    def pint_powers(self) -> list[tuple[str, float]]:
+        """Pint's name for each factor, with its power. Only a lone degree is a point of its scale."""
+        symbols = [
+            (symbol if self.offset else _DIFFERENCES.get(symbol, symbol), power) for symbol, power in self.factors
+        ]
+        return [
+            (_pint_name(symbol), int(power) if power.denominator == 1 else float(power)) for symbol, power in symbols
+        ]
 
     @cached_property
     def is_decibel(self) -> bool:
@@ -300,10 +298,11 @@ def coherent(measure: Measure) -> Unit | None:
 
 
 @cache
-def pint_registry() -> "Registry":
-    from .registry import Registry
+def plain_pint() -> "pint.UnitRegistry[float]":
+    """Pint as it comes, for the sizes of the units that our vocabulary lacks. It is slow to load, so it loads late."""
+    import pint
 
-    return Registry()
+    return pint.UnitRegistry()
 
 
 def powers_of(quantity: "pint.Quantity[float]") -> Mapping[str, float]:
@@ -329,7 +328,7 @@ def measure_by_pint(symbol: str) -> Measure:
     if symbol in _DECIBELS:
         return Measure()
     name = _pint_name(_DIFFERENCES.get(symbol, symbol))
-    size, root = pint_registry().get_root_units(name)
+    size, root = plain_pint().get_root_units(name)
     dimensions = cast(Mapping[str, float], root.dimensionality)
     powers = {base: Fraction(power).limit_denominator(12) for base, power in dimensions.items()}
     # Pint's root unit of mass is the gram.

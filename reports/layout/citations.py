@@ -38,7 +38,7 @@ class Citations:
     def _citation(self, cited: Rule | Check) -> str:
         """`clause 3.4, table 4`, and the source's number where the sheet has several."""
         tables = [table.label[self.lang].replace(" ", "\u00a0") for table in cited.tables]
-        is_as_typed = cited.is_own and not re.fullmatch(r"[\d.,–() ]+", cited.clause)
+        is_as_typed = cited.as_typed and not re.fullmatch(r"[\d.,–() ]+", cited.clause)
         clause = cited.clause if is_as_typed else clause_of(cited.clause, self.lang)
         # The sheet puts brackets round it, so `(6.3N)` does without its own.
         clause = re.sub(r"^\(([^()]*)\)$", r"\1", clause.strip())
@@ -55,7 +55,7 @@ class Citations:
         """`formula (13) [1]`: the number is the source's, and would not do as the sheet's own."""
         name = self.formula_name(cited)
         words = wording.SOURCE_FORMULA_IN_BRIEF if self.is_brief else wording.SOURCE_FORMULA
-        return words[self.lang].format(name) if name and not cited.is_own else ""
+        return words[self.lang].format(name) if name and not cited.as_typed else ""
 
     def _place(self, *cited: Rule | Check, numbered: bool = True) -> str:
         """`clause 3.16, formula (13) [1], corrected`: where these come from, and whether they depart from it."""

@@ -26,17 +26,17 @@ _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="
 def comparisons_of(printer: Printer, outcome: Outcome, row: int | None = None) -> list[Comparison]:
     """Return the comparisons of a check. On a sheet in SI, each side ends in SI."""
     found = comparisons(printer.trace, outcome, row)
-    return [_in_si(printer, each, outcome.test.own, row) if printer.shows_si else each for each in found]
+    return [_in_si(printer, each, outcome.test.as_typed, row) if printer.shows_si else each for each in found]
 
 
-def _in_si(printer: Printer, comparison: Comparison, is_own: bool, row: int | None) -> Comparison:
+def _in_si(printer: Printer, comparison: Comparison, as_typed: bool, row: int | None) -> Comparison:
     """With one unit for all the sides, and enough digits for them to compare as they did."""
     amounts = [line.final for line in comparison.sides]
     printed = [each.number.value for each in amounts if isinstance(each.number, Num)]
     unit = amounts[0].unit
     if len(printed) < len(amounts) or any(each.unit.measure.dimension != unit.measure.dimension for each in amounts):
         return comparison
-    target = unit if is_own and is_metric(unit) else everyday_si(unit, max(map(abs, printed)))
+    target = unit if as_typed and is_metric(unit) else everyday_si(unit, max(map(abs, printed)))
     if all(each.unit == target for each in amounts):
         return comparison
     numbers = [converted(number, each.unit, target) for number, each in zip(printed, amounts, strict=True)]

@@ -32,7 +32,7 @@ class Legend:
         """The «где» list, and the units that the formula's numbers are in, where those are not the quantities' own."""
         printer = self.printer
         self.introduce(found)
-        if bound.own:
+        if bound.as_typed:
             # Its numbers carry their units, and its symbols stand in the table of data or in the steps above.
             yield from self._plain_numbers(bound, found)
             return

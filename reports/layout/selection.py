@@ -43,14 +43,14 @@ class Selection:
         if self._restates_a_law(step) or self._is_idle(step):
             self._left_out.add(id(step))
             self._only_replaced.update(step.inputs if step.key in self._only_replaced else ())
-        elif step.adopted is not None and step.row is None and not step.rule.is_own:
+        elif step.adopted is not None and step.row is None and not step.rule.as_typed:
             self._only_replaced.update(step.inputs)
         else:
             self._needed.update(step.inputs, step.condition.keys if step.condition else ())
 
     def _restates_a_law(self, step: Step) -> bool:
         """To confirm a figure that the case gives is a true control; to confirm the sheet's own is not."""
-        if step.kind != "verified" or step.failure or step.rule.is_own or step.key not in self._trace.values:
+        if step.kind != "verified" or step.failure or step.rule.as_typed or step.key not in self._trace.values:
             return False
         case = self._trace.case
         return step.key not in case.given and step.key not in case.adopted and not case.find
@@ -59,7 +59,7 @@ class Selection:
         if step.rule is self._trace.method.contents.tolerance:
             return self._has_table_of_ends
         is_plain = step.kind in ("formula", "default") and step.row is None and step.adopted is None
-        if not is_plain or step.failure or step.rule.is_own or step.key in self._needed:
+        if not is_plain or step.failure or step.rule.as_typed or step.key in self._needed:
             return False
         return any(
             step.key in keys for keys in (self._only_replaced, self._for_checks_not_made, self._trace.method.unprinted)

@@ -102,7 +102,7 @@ class Steps:
         step, printer = group[0], self.printer
         if step.adopted is None or step.row is not None or len(group) > 1 or step.value is None or step.failure:
             return ()
-        if not printer.selection.lacks_working(step) and not (printer.is_brief and not step.rule.is_own):
+        if not printer.selection.lacks_working(step) and not (printer.is_brief and not step.rule.as_typed):
             return ()
         key = str(step.key)
         return printer.as_worked(key, value=step.value) + printer.say(wording.INSTEAD, printer.as_worked(key))
@@ -175,7 +175,7 @@ class Steps:
         for step in steps:
             line = lines.line_of(self.trace, step)
             label = printer.row_label(printer.method[key].collection, step.row, key)
-            if step.row is None or step.rule.is_own:
+            if step.row is None or step.rule.as_typed:
                 yield from since(printer, [line], step.row)
             if line and not isinstance(line.result.number, Num):
                 yield Paragraph((f"{label}: " * bool(label), *printer.statement(key, step.row, line.result), "."))

@@ -56,7 +56,7 @@ def data(printer: Printer) -> Iterator[Block]:
 def _as_typed(printer: Printer, keys: Sequence[str]) -> Iterator[TableBlock]:
     """The cells that the case gives in other units than the sheet's, for a checker to hold against their origin."""
     trace, indices = printer.trace, _rows_of(printer, keys[0])
-    keys = [key for key in keys if key not in trace.case.weighed and not printer.method[key].own]
+    keys = [key for key in keys if key not in trace.case.weighed and not printer.method[key].as_typed]
     typed = {key: [lines.as_typed(trace, key, row) for row in indices] for key in keys}
     if typed := {key: cells for key, cells in typed.items() if any(cells)}:
         places = [row for row, cells in enumerate(zip(*typed.values(), strict=True)) if any(cells)]
@@ -205,7 +205,7 @@ def rows(
             for row in indices
         ]
         head, figures = _column(printer, key, own)
-        if only_stated and printer.method[key].own:
+        if only_stated and printer.method[key].as_typed:
             # The column has the unit of its first cell, so few cells differ: too few for a table of their own.
             typed = (lines.as_typed(trace, key, row) for row in indices)
             figures = [

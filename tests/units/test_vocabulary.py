@@ -10,7 +10,7 @@ import pytest
 from calcsheet import CalcsheetError
 from calcsheet.messages import LANGUAGES
 from calcsheet.units import parse_unit, read_value, unit_of_pint
-from calcsheet.units.unit import pint_registry
+from calcsheet.units.registry import pint_registry, pint_unit
 from calcsheet.units.vocabulary import SPELLINGS, VOCABULARY
 
 G, POUND, INCH, FOOT = 9.80665, 0.45359237, 0.0254, 0.3048
@@ -179,7 +179,7 @@ def test_a_unit_comes_back_from_json_and_from_pint(symbol):
     unit = parse_unit(symbol)
     assert unit.text == symbol
     assert all("_" not in unit.label(lang) for lang in LANGUAGES)
-    back = unit_of_pint(pint_registry().Quantity(1.0, unit.pint)).measure
+    back = unit_of_pint(pint_registry().Quantity(1.0, pint_unit(unit))).measure
     assert (back.dimension, back.scale) == (unit.measure.dimension, pytest.approx(IN_SI[symbol]))
 
 

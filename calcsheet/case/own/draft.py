@@ -29,7 +29,7 @@ class OwnParts(NamedTuple):
     results: tuple[str, ...]
 
 
-class Draft:
+class OwnDraft:
     def __init__(self, base: Method, parts: OwnParts) -> None:
         self.base, self.parts = base, parts
         self.typed = {value.key: value for value in parts.typed}

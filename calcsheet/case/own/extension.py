@@ -10,7 +10,7 @@ from ...messages import CalcsheetError, Collector, DeclarationError, Problem
 from ...model import Method
 from ..data import CaseData
 from .additions import Additions
-from .draft import Draft, OwnParts
+from .draft import OwnDraft, OwnParts
 from .method import method_of
 from .rows import CheckRow, FormulaRow, Spellings, check_rows, formula_rows, names_in
 from .values import TypedValue, typed_values
@@ -72,7 +72,7 @@ def _readable(formulas: Iterable[FormulaRow], checks: Iterable[CheckRow]) -> Ite
 
 @lru_cache(maxsize=16)
 def _extended(base: Method, parts: OwnParts, faults_of_rows: tuple[Problem, ...]) -> Method:
-    draft = Draft(base, parts)
+    draft = OwnDraft(base, parts)
     if faults_of_rows:
         raise CalcsheetError(*faults_of_rows, *draft.faults.problems)
     draft.faults.raise_if_any(DeclarationError)

@@ -7,7 +7,7 @@ from ...language.tree import Compare, Sym, keys_in, walk
 from ...messages.wording import own_formulas as wording
 from ...messages.wording.values import SWINGS
 from ...model.quantity import Measured
-from .draft import Draft
+from .draft import OwnDraft
 from .values import TypedValue
 
 _NAMED_BY: Mapping[Measured, str] = {
@@ -17,7 +17,7 @@ _NAMED_BY: Mapping[Measured, str] = {
 }
 
 
-def measure_to_read(value: TypedValue, draft: Draft) -> Measured:
+def measure_to_read(value: TypedValue, draft: OwnDraft) -> Measured:
     """A limit is read in the measure of what it is compared with. With no measure, the reader refuses the mark.
 
     Where nothing says which measure that is, the limit is taken as typed, and the draft gains a doubt.
@@ -33,7 +33,7 @@ def measure_to_read(value: TypedValue, draft: Draft) -> Measured:
     return value.measure
 
 
-def _measure_of(key: str, draft: Draft) -> Measured:
+def _measure_of(key: str, draft: OwnDraft) -> Measured:
     """As the method declares it, as its value is marked, or as its name or its description says."""
     if key in draft.base.scope.quantities and draft.base[key].measure in SWINGS:
         return draft.base[key].measure

@@ -10,11 +10,11 @@ from ...messages import CalcsheetError, Collector, DeclarationError, Problem, Te
 from ...messages.symbols import ROW_MARK, with_subscript
 from ...messages.wording import own_formulas as wording
 from ...model import ANY, NON_NEGATIVE, Check, Collection, Formula, Method, Note, Quantity, Range, Section
-from ...model.contents import Item
+from ...model.items import Item
 from ...model.working_units import PlainNumbers
 from ...units import ONE, Unit, parse_unit
 from ..descriptions import Description
-from .draft import Draft
+from .draft import OwnDraft
 from .lists import paired_lists
 from .measures import measure_to_read
 from .rows import FormulaRow
@@ -27,7 +27,7 @@ from .values import TypedValue, is_key
 _NO_WORDS = Text.typed("")
 
 
-def method_of(draft: Draft) -> Method:
+def method_of(draft: OwnDraft) -> Method:
     base = draft.base
     units = OwnUnits(dict(draft.units), draft.maybe_gravity)
     units.settle(list(draft.equations.values()), list(draft.conditions.values()), draft.own_keys)
@@ -49,12 +49,12 @@ def method_of(draft: Draft) -> Method:
     )
 
 
-def _table(draft: Draft, name: str) -> Collection:
+def _table(draft: OwnDraft, name: str) -> Collection:
     title = draft.descriptions.get(name, Description()).text or name.replace("_", " ")
     return Collection(name, ru=title, en=title)
 
 
-def _chosen_results(draft: Draft, keys: Sequence[str]) -> Sequence[str]:
+def _chosen_results(draft: OwnDraft, keys: Sequence[str]) -> Sequence[str]:
     for key in draft.parts.results:
         if key not in keys:
             problem = wording.NO_SUCH_RESULT("sheet.results", name=excerpt(key))
@@ -62,7 +62,7 @@ def _chosen_results(draft: Draft, keys: Sequence[str]) -> Sequence[str]:
     return tuple(dict.fromkeys(draft.parts.results))
 
 
-def _last_results(draft: Draft, found: Sequence[str]) -> list[str]:
+def _last_results(draft: OwnDraft, found: Sequence[str]) -> list[str]:
     """Those that no other formula uses. In a system each is used, and so all are meant."""
     used = {key for each in draft.equations.values() for key in keys_in(*each.sides) if key != each.subject}
     results = [key for key in dict.fromkeys(found) if key not in draft.base.results]
@@ -71,7 +71,7 @@ def _last_results(draft: Draft, found: Sequence[str]) -> list[str]:
     return [key for key in unknown if key not in used or key not in subjects] or results
 
 
-def _doubts(draft: Draft, keys: Sequence[str]) -> Iterator[Problem]:
+def _doubts(draft: OwnDraft, keys: Sequence[str]) -> Iterator[Problem]:
     quoted = {part.text for tree in draft.trees for part in walk(tree) if isinstance(part, Word)}
     for key in keys_in(*(node for tree in draft.trees for node in walk(tree) if isinstance(node, Compare))):
         options = draft.typed[key].options if key in draft.typed else ()
@@ -83,7 +83,7 @@ def _doubts(draft: Draft, keys: Sequence[str]) -> Iterator[Problem]:
             yield wording.NAMED_BY_NO_FORMULA(excerpt(key)).with_hints(suggest(key, keys))
 
 
-def _described(draft: Draft, quantity: Quantity) -> Quantity:
+def _described(draft: OwnDraft, quantity: Quantity) -> Quantity:
     """One of the method's own, in the words of the case."""
     text, symbol = draft.descriptions.get(quantity.key, Description())
     if text:
@@ -95,7 +95,7 @@ def _described(draft: Draft, quantity: Quantity) -> Quantity:
 
 
 class _Quantities:
-    def __init__(self, draft: Draft, units: OwnUnits) -> None:
+    def __init__(self, draft: OwnDraft, units: OwnUnits) -> None:
         self.draft, self.units = draft, units
         known = draft.base.scope.quantities
         named = draft.own_keys
@@ -154,7 +154,8 @@ class _Quantities:
             choice=choice,
             is_designation=typed.is_designation,
             digits=draft.digits.get(key),
-            own=True,
+            as_typed=True,
+            keeps_its_sign=not unit.offset,
         )
         if key in self.units.differences:
             return replace(quantity, measure="difference")
@@ -163,7 +164,7 @@ class _Quantities:
         return replace(quantity, measure="angle") if key in self.angles and unit == ONE else quantity
 
 
-def _sections(draft: Draft, units: OwnUnits) -> Iterator[Section]:
+def _sections(draft: OwnDraft, units: OwnUnits) -> Iterator[Section]:
     title = wording.FURTHER_FORMULAS if draft.base.sections else _NO_WORDS
     items: list[Item] = []
     faults = Collector()
@@ -187,7 +188,18 @@ def _sections(draft: Draft, units: OwnUnits) -> Iterator[Section]:
     faults.raise_if_any(DeclarationError)
     for check in draft.conditions:
         text, note = Text.typed(check.text), _words(check.note)
-        items.append(Check(check.place, check.condition, text, advisory=check.advisory, clause=check.clause, note=note))
+        items.append(
+            Check(
+                check.place,
+                check.condition,
+                text,
+                advisory=check.advisory,
+                clause=check.clause,
+                note=note,
+                as_typed=True,
+                place=check.place,
+            )
+        )
     if items:
         yield Section(title, items)
 
@@ -198,7 +210,9 @@ def _formula(row: FormulaRow, sides: tuple[Node, Node], plain: dict[str, Unit], 
         row.place,
         row.equation,
         units=PlainNumbers(plain) if plain else "auto",
-        own=True,
+        as_typed=True,
+        independent=True,
+        place=row.place,
         sides=(sides[0], right),
         text=_words(row.text),
         clause=row.clause,

@@ -62,7 +62,7 @@ def naming_bare_values(method: Method, given: Iterable[str]) -> Iterator[None]:
     try:
         yield
     except CalcsheetError as error:
-        own = [method[key] for key in given if key in method.scope.quantities and method[key].own]
+        own = [method[key] for key in given if key in method.scope.quantities and method[key].as_typed]
         bare = [quantity.key for quantity in own if quantity.unit == ONE and not quantity.options]
         first = next((problem for problem in error.problems if problem.code in _UNBALANCED), None)
         if not (first and 0 < len(bare) <= _MOST_BARE_VALUES_NAMED):
@@ -84,9 +84,9 @@ def _own_items(method: Method) -> list[tuple[str, Bound]]:
 def _as_typed(method: Method) -> Iterator[tuple[str, Node]]:
     """Before their constants in °C become kelvins."""
     for item in method.items:
-        if isinstance(item, Formula) and item.is_own and item.units == "auto":
+        if isinstance(item, Formula) and item.place and item.units == "auto":
             yield item.id, Compare(parse_equation(item.equation), ("==",))
-        elif isinstance(item, Check) and item.is_own:
+        elif isinstance(item, Check) and item.place:
             yield item.id, parse_condition(item.condition)
 
 

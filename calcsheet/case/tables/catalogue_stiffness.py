@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...model.catalogue import DEFLECTION, Catalogue, OwnTable
-from ...model.method import Method
+from ...model.catalogue import DEFLECTION, OwnTable
+from ...model.method import Catalogue, Method
 from ...model.table import Column
 from ...units import parse_unit
 

@@ -9,8 +9,8 @@ import numpy as np
 from ...messages import CalcsheetError, Collector, Problem, Text, excerpt, grouped, listed, located, suggest
 from ...messages.wording import case_tables
 from ...messages.wording import catalogues as wording
-from ...model.catalogue import DEFLECTION, PRICE, Catalogue, OwnTable
-from ...model.method import Method
+from ...model.catalogue import DEFLECTION, PRICE, OwnTable
+from ...model.method import Catalogue, Method
 from ...model.quantity import Quantity
 from ...model.table import Column
 from ...units import ONE

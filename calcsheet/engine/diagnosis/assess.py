@@ -122,7 +122,7 @@ def _contradictions(assessment: Assessment) -> list[Fault]:
 
 def _is_due_to_adoption(assessment: Assessment, fault: Fault) -> bool:
     case, plan = assessment.case, assessment.plan
-    if fault.producer is None or fault.producer.key in case.given or fault.producer.rule.is_own:
+    if fault.producer is None or fault.producer.key in case.given or fault.producer.rule.independent:
         return False
     inputs = fault.operation.inputs
     is_forwards = all(operation.direction == "forwards" for operation in plan.needed_for(inputs))
@@ -206,7 +206,7 @@ def _nothing_to_do(assessment: Assessment) -> list[Problem]:
     case = assessment.case
     computes = any(operation.inputs or operation.unknowns for operation in assessment.operations)
     # A user's formula may hold all its data as constants.
-    computes |= any(each.rule.is_own for operation in assessment.operations for each in operation.definitions)
+    computes |= any(each.rule.independent for operation in assessment.operations for each in operation.definitions)
     judgements = map(assessment.judgement, assessment.checks)
     if case.find or computes or any(applies == 1 and not np.isnan(truth) for applies, truth, _ in judgements):
         return []

@@ -9,13 +9,13 @@ from ...case.case import Case
 from ...language.evaluate import is_absent
 from ...messages import Problem
 from ...model.checks import BoundCheck
-from ...model.contents import Placed
 from ...model.doubts import Doubt
+from ...model.items import Placed
 from ...model.notes import Stop
 from ...results.trace import Inapplicable, Outcome
-from ..operations.base import Operation
 from ..operations.cells import cell
-from ..operations.run import Judgement, Run
+from ..operations.records import Judgement
+from ..operations.run import Operation, Run
 from ..planning.plan import Plan
 from ..planning.planner import plan_for
 from ..running.execute import execute

@@ -7,9 +7,8 @@ import numpy as np
 from ...language.source import to_source
 from ...messages import Problem, listed
 from ...messages.wording import solving as wording
-from ..operations.base import Operation
 from ..operations.cells import cell
-from ..operations.run import Fault
+from ..operations.run import Fault, Operation
 from .assessment import Assessment
 from .quoting import MOST_LISTED, amount, cited, settings, stated_behind, statements, targets_behind
 

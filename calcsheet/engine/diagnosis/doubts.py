@@ -7,10 +7,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...language.evaluate import Array
-from ...messages import Problem, Text, listed
+from ...messages import Problem, listed
 from ...messages.wording import runs as wording
-from ...model.contents import Placed
 from ...model.doubts import Doubt
+from ...model.items import Placed
 from ...model.quantity import Quantity
 from ..operations.run import Run
 from ..planning.plan import Plan
@@ -31,15 +31,11 @@ def warnings_of_run(assessment: Assessment) -> Iterator[Problem]:
 
 
 def _worded(doubt: Placed[Doubt], assessment: Assessment) -> Problem:
-    problem = _problem(doubt.item)
+    problem = doubt.item.problem
     if not (doubt.condition and doubt.condition.collection):
         return problem
     rows = np.flatnonzero(assessment.run.truth(doubt.condition) == 1) + 1
     return problem.with_hints(wording.IN_ROWS.filled(rows=listed(rows.tolist(), most=_MOST_ROWS_NAMED)))
-
-
-def _problem(doubt: Doubt) -> Problem:
-    return Problem(doubt.id, doubt.about or None, Text.of(doubt.text), is_doubt=True)
 
 
 def where_warned(plan: Plan, run: Run) -> Iterator[tuple[Problem, Array]]:
@@ -49,7 +45,7 @@ def where_warned(plan: Plan, run: Run) -> Iterator[tuple[Problem, Array]]:
     for doubt in run.method.contents.doubts:
         holds = run.truth(doubt.condition) == 1
         by_rows = doubt.condition and doubt.condition.collection
-        yield _problem(doubt.item), np.asarray(np.atleast_1d(holds).any(axis=-1)) if by_rows else holds
+        yield doubt.item.problem, np.asarray(np.atleast_1d(holds).any(axis=-1)) if by_rows else holds
     for bound in plan.checks:
         if bound.check.advisory and bound.check.doubt:
             problem = Problem(bound.check.id, None, bound.check.text, is_doubt=True)

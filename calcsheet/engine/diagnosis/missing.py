@@ -31,7 +31,7 @@ def missing_inputs(assessment: Assessment, causes: Causes) -> list[Problem]:
 
 def _coupled_unknowns(plan: Plan) -> list[str]:
     """The keys that the plan could not find, if there are equations enough for them all: then no input is missing."""
-    laws = [each for each in plan.definitions if each.rule.is_own and not each.keys <= plan.known]
+    laws = [each for each in plan.definitions if each.rule.independent and not each.keys <= plan.known]
     unknowns = list(dict.fromkeys(key for law in laws for key in sorted(law.keys - plan.known)))
     return unknowns if len(laws) >= len(unknowns) else []
 
@@ -55,7 +55,7 @@ def _missing(plan: Plan, unknown: Unknown, substitutes: Sequence[str]) -> Proble
     quantity = method[name]
     if "." in name:
         return _missing_cell(quantity, unknown.row)
-    if not quantity.en or (quantity.own and quantity.unit == ONE and not quantity.options):
+    if not quantity.en or (quantity.as_typed and quantity.unit == ONE and not quantity.options):
         others = [other.key for other in method.quantities if other is not quantity]
         return wording.MISSING_OWN(name).with_hints(suggest(name, others))
     quoted = {"meaning": quantity.text, "line": example(quantity)}

@@ -9,9 +9,9 @@ from ...messages import Problem, Text, listed
 from ...messages.wording import solving as wording
 from ...model.rules.base import Producer
 from ...model.scope import Equation
-from ..operations.base import Operation
 from ..operations.cells import cell
-from ..operations.run import Fault, Roots, Run
+from ..operations.records import Roots
+from ..operations.run import Fault, Operation, Run
 from ..operations.solve import target_row
 from ..planning.planner import plan_for
 from ..running.execute import execute
@@ -27,7 +27,7 @@ def no_root(assessment: Assessment, fault: Fault) -> Problem:
     names = [case.method[key].cell(row) for key, row in case.find or operation.unknowns]
     if _aims_at_plain_data(assessment, operation):
         return wording.TOO_LITTLE(names[0], keys=listed(names)).with_hints(wording.GIVE_A_TARGET())
-    if not case.find and all(law.rule.is_own and law.key not in case.given for law in operation.residuals):
+    if not case.find and all(law.rule.independent and law.key not in case.given for law in operation.residuals):
         laws = listed(law.rule.id for law in operation.residuals)
         reads_a_table = any(branch.equation and branch.equation.table_readings for branch in _on_the_way(operation))
         problem = wording.NO_COMMON_ROOT(names[0], unknowns=listed(names), formulas=laws)
@@ -126,10 +126,9 @@ def _reach_of(operation: Operation, roots: Roots, run: Run) -> Problem:
     law = operation.residuals[0]
     assert roots.reach and law.key
     quantity, row = run.method[law.key], target_row(run.given, law, operation.unknowns)
-    reach = [quantity.as_shown(end) for end in roots.reach] if quantity.own else roots.reach
-    unit = quantity.shown_unit if quantity.own else quantity.unit
+    reach = [quantity.as_shown(end) for end in roots.reach]
     low, high = (_end(end, max(map(abs, reach))) for end in reach)
-    is_level, high = low == high, Text.joined([high, unit.worded])
+    is_level, high = low == high, Text.joined([high, quantity.shown_unit.worded])
     if is_level:
         return wording.STAYS_THE_SAME(law.key, value=high)
     is_in_a_gap = roots.reach[0] < cell(run[law.key], row) < roots.reach[1] and not roots.found

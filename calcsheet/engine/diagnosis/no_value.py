@@ -12,8 +12,8 @@ from ...model.scope import Equation
 from ..operations.cells import cell
 from ..operations.run import Fault
 from .assessment import Assessment
-from .own_tables import unread_table
 from .quoting import MOST_LISTED, amount, cited, stated_behind, statements
+from .unread_table import unread_table
 
 
 def no_value(assessment: Assessment, fault: Fault) -> Problem:

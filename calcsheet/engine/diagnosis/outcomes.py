@@ -14,7 +14,8 @@ from ...model.checks import BoundCheck
 from ...model.quantity import visible_name
 from ...model.scope import asked_for
 from ...results.trace import Inapplicable, Outcome
-from ..operations.run import Judgement, Run
+from ..operations.records import Judgement
+from ..operations.run import Run
 from .assessment import Assessment
 from .causes import causes_of
 from .quoting import symbols_of

@@ -19,9 +19,7 @@ MOST_LISTED = 12
 def amount(quantity: Quantity, value: Array | float) -> Text:
     if isinstance(value, str):
         return Text.of(value)
-    if quantity.own:
-        return Text.joined([quantity.as_shown(float(value)), quantity.shown_unit.worded])
-    return Text.joined([float(value), quantity.unit.worded])
+    return Text.joined([quantity.as_shown(float(value)), quantity.shown_unit.worded])
 
 
 def statements(assessment: Assessment, keys: Iterable[str], row: int | None = None) -> Text:
@@ -44,7 +42,7 @@ def symbols_of(method: Method, names: Iterable[str]) -> str:
 
 
 def cited(rule: Rule) -> Text:
-    if rule.number and not rule.is_own:
+    if rule.number:
         return wording.NUMBERED_FORMULA.filled(number=rule.number, id=rule.id)
     return Text.typed(rule.id)
 

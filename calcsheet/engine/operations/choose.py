@@ -9,12 +9,13 @@ import numpy as np
 from ...language.evaluate import NOWHERE, ZERO, Array, lacks_any, where
 from ...messages import Text
 from ...model.checks import BoundCheck
-from ...model.contents import Definition, Placed, Section
+from ...model.contents import Definition
+from ...model.items import Placed, Section
 from ...model.rules.pick import Pick
 from ...results.trace import Step
-from .base import Direction, Operation, taken_from_outside
+from .base import taken_from_outside
 from .cells import scalar
-from .run import Fault, Run
+from .run import Direction, Fault, Operation, Run
 
 _CELLS_AT_ONCE = 200_000
 _UNJUDGED = 1e6

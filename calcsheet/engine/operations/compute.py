@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from ...language.evaluate import NOTHING, Array, is_absent, lacks_any, where
-from ...model.contents import Definition, Section
+from ...model.contents import Definition
+from ...model.items import Section
 from ...model.quantity import is_index
 from ...results.trace import Step
-from .base import ByDefinition, Direction
+from .base import ByDefinition
 from .forwards import beside_typed_values, forward_steps, hold_to_law, step_of
-from .run import Fault, Record, Run, admitted
+from .records import Record, admitted
+from .run import Direction, Fault, Run
 
 
 class Compute(ByDefinition, frozen=True, eq=False):

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...model.contents import Section
+from ...model.items import Section
 from ...results.trace import Step
-from .base import ByDefinition, Direction
+from .base import ByDefinition
 from .forwards import beside_typed_values, forward_steps
-from .run import Record, Run, admitted
+from .records import Record, admitted
+from .run import Direction, Run
 
 
 class ComputeReplaced(ByDefinition, frozen=True, eq=False):

@@ -11,12 +11,13 @@ from ...language.evaluate import Array, compile_tree, is_absent, is_word, single
 from ...language.tree import Node
 from ...messages import CalcsheetError
 from ...messages.wording import declarations
-from ...model.contents import Section
+from ...model.items import Section
 from ...model.rules.base import Producer
 from ...results.trace import Scalar, Step
 from .base import ByDefinition
 from .cells import cell, rows_of, scalar
-from .run import AGREEMENT, ROOT_TOLERANCE, Fault, Record, Run
+from .records import AGREEMENT, ROOT_TOLERANCE, Record
+from .run import Fault, Run
 
 
 def step_of(producer: Producer, section: Section, value: Scalar | None, row: int | None) -> Step:

@@ -9,14 +9,16 @@ from msgspec import structs
 from ...case.shape import Unknown
 from ...language.evaluate import NOTHING, ZERO, Array, Evaluator, absent_like, is_absent, is_word, single, where
 from ...language.tree import Node
-from ...model.contents import Definition, Section
+from ...model.contents import Definition
+from ...model.items import Section
 from ...model.rules.base import Producer
 from ...model.scope import Equation
 from ...results.trace import Step
-from .base import ByDefinition, Direction
+from .base import ByDefinition
 from .cells import cell, rows_of, scalar
 from .forwards import step_of
-from .run import FIRST, ROOT_TOLERANCE, Fault, Record, Run, admitted
+from .records import FIRST, ROOT_TOLERANCE, Record, admitted
+from .run import Direction, Fault, Run
 
 _FAILS_A_CHECK = 1e100
 """Makes a root that fails a check farther than any that does not."""

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...model.contents import Definition, Placed, Section
+from ...model.contents import Definition
+from ...model.items import Placed, Section
 from ...model.notes import Refusal
 from ...results.trace import Step
-from .base import Direction, Operation
-from .run import Fault, Run
+from .run import Direction, Fault, Operation, Run
 
 
 class Refuse(Operation, frozen=True, eq=False):

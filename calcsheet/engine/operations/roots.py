@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from ...language.evaluate import Array, single
 from ...model.quantity import Quantity
-from .run import Roots
+from .records import Roots
 
 _MAGNITUDES = np.logspace(-12, 15, 27 * 40 + 1)
 _REFINEMENTS = 11

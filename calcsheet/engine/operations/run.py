@@ -1,13 +1,14 @@
-"""What running a plan yields: values, and the faults met, for one case or for arrays of cases."""
+"""An operation of a plan, and the run that it works on: values and faults, for one case or for arrays of cases."""
 
-from collections.abc import Collection, Iterable, Mapping
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Literal, NamedTuple
 
 import numpy as np
 from msgspec import Struct, field
 
 from ...case.shape import Unknown
-from ...language.arrays import anywhere, everywhere
+from ...language.arrays import anywhere
 from ...language.evaluate import (
     EVERYWHERE,
     FALSE,
@@ -24,22 +25,123 @@ from ...language.evaluate import (
     where,
 )
 from ...model.checks import BoundCheck
-from ...model.contents import Definition, Placed
+from ...model.contents import Definition
+from ...model.items import Placed, Section
 from ...model.method import Method
 from ...model.notes import Stop
-from ...model.quantity import Quantity, index_key
+from ...model.quantity import index_key
 from ...model.rules.base import Producer
 from ...model.scope import Condition
+from ...results.trace import Step
+from .records import FIRST, NONE_TAKEN, Judgement, Record
 
-if TYPE_CHECKING:
-    from .base import Operation
+Direction = Literal["forwards", "backwards", "aside"]
+"""An operation that stands aside gives no value to the others: it only comments on one."""
 
-AGREEMENT = 0.005
-"""How closely a given value must agree with a law."""
-ROOT_TOLERANCE = 1e-7
-"""How closely a root must meet its equation."""
-FIRST, NONE_TAKEN = np.array(0)[()], np.array(-1)[()]
-"""Indices of a definition's branches."""
+
+class Operation(Struct, frozen=True, eq=False, dict=True):
+    """One step of a plan. A kind implements the first group, and overrides the rest where it has more to say."""
+
+    @property
+    def outputs(self) -> tuple[str, ...]:
+        raise NotImplementedError
+
+    @property
+    def inputs(self) -> frozenset[str]:
+        raise NotImplementedError
+
+    @property
+    def direction(self) -> Direction:
+        raise NotImplementedError
+
+    @property
+    def definitions(self) -> Sequence[Definition]:
+        """The rules that it works by."""
+        raise NotImplementedError
+
+    def perform(self, run: "Run") -> None:
+        """Adds its outputs to the run, for any array of cases. A fault is recorded, never raised."""
+        raise NotImplementedError
+
+    def steps(self, run: "Run", section: Section) -> Iterator[Step]:
+        """What the sheet shows of it, after a run of one case."""
+        raise NotImplementedError
+
+    @cached_property
+    def order(self) -> int:
+        """Its place in the method."""
+        return min(definition.order for definition in self.definitions)
+
+    @property
+    def section(self) -> Section:
+        return self.definitions[0].section
+
+    @property
+    def collection(self) -> str | None:
+        """Whose rows its outputs and its faults run over."""
+        return None
+
+    @property
+    def subjects(self) -> Sequence[str]:
+        """The keys that its steps stand for."""
+        return self.outputs
+
+    @property
+    def shown_after(self) -> frozenset[str]:
+        """The keys whose steps must stand before its own."""
+        return self.inputs
+
+    @property
+    def computes(self) -> Definition | None:
+        """The definition that it works forwards for its output."""
+        return None
+
+    @property
+    def spends(self) -> Sequence[Definition]:
+        """The definitions that no other operation may use after it."""
+        return ()
+
+    @property
+    def unknowns(self) -> Sequence[Unknown]:
+        """What it finds backwards."""
+        return ()
+
+    @property
+    def residuals(self) -> Sequence[Definition]:
+        """The laws that it makes hold by trial."""
+        return ()
+
+    @property
+    def is_pick(self) -> bool:
+        """Whether its outputs are choices from a catalogue."""
+        return False
+
+    @property
+    def checks(self) -> Sequence[BoundCheck]:
+        """Those that it picks its outputs by."""
+        return ()
+
+    @property
+    def inner(self) -> "Sequence[Operation]":
+        """The operations through which it takes each trial."""
+        return ()
+
+    def other_roots(self, run: "Run") -> Iterator[dict[Unknown, float]]:
+        """After a run of one case: the values of its unknowns that it did not take."""
+        return iter(())
+
+    @property
+    def reads(self) -> frozenset[str]:
+        """More than its inputs: a column's typed cells, and the keys of the conditions that choose a root."""
+        keys = {*self.inputs, *self.outputs}
+        for operation in self.inner:
+            keys |= operation.reads
+        for definition in self.definitions:
+            keys |= definition.keys
+            for producer in definition.branches:
+                keys.update(key for test in (producer.condition, producer.branch) if test for key in test.keys)
+        return frozenset(keys)
+
 
 FaultKind = Literal["no-value", "contradiction", "no-root", "any-root", "nothing-fits", "refused"]
 
@@ -47,7 +149,7 @@ FaultKind = Literal["no-value", "contradiction", "no-root", "any-root", "nothing
 class Fault(NamedTuple):
     """An operation that had its inputs and gave no usable value, in the cases and rows that `mask` marks."""
 
-    operation: "Operation"
+    operation: Operation
     kind: FaultKind
     mask: Array
     producer: Producer | None = None
@@ -67,41 +169,6 @@ class Fault(NamedTuple):
         return int(np.flatnonzero(self.mask)[0]) if np.ndim(self.mask) else None
 
 
-class Judgement(NamedTuple):
-    """Whether a check applies and whether it holds, each as 1, 0 or NaN; and its utilisation."""
-
-    applies: Array
-    truth: Array
-    utilisation: Array
-
-    @property
-    def fails(self) -> Array:
-        fails: Array = (self.applies == 1) & (self.truth == 0)
-        return fails
-
-
-class Roots(NamedTuple):
-    """What a numerical search found in one case."""
-
-    found: tuple[tuple[float, ...], ...] = ()
-    """The one taken comes first."""
-    reach: tuple[float, float] | None = None
-    """With one unknown: the least and the most that the first residual's right side comes to."""
-    everywhere: bool = False
-
-
-class Record(NamedTuple):
-    """What an operation leaves for the sheet, beside its outputs."""
-
-    value: Array = NOTHING
-    """What its rule gives, also where a typed value stands in its place."""
-    taken: Array = FIRST
-    """The index of the branch, or of the rearranged form, that gave it."""
-    candidates: tuple[Array, ...] = ()
-    """Each rearranged form's value, or NaN where that is no admissible root."""
-    roots: Roots = Roots()
-
-
 class Run(Struct):
     method: Method
     values: dict[str, Array]
@@ -110,7 +177,7 @@ class Run(Struct):
     former: Mapping[Unknown, float | Array] = field(default_factory=dict)
     """What the case gave for the unknowns before they were asked for. Of several roots the nearest is taken."""
     faults: list[Fault] = field(default_factory=list)
-    records: "dict[Operation, Record]" = field(default_factory=dict)
+    records: dict[Operation, Record] = field(default_factory=dict)
     stopped: dict[Placed[Stop], Array] = field(default_factory=dict)
     never_stopped: frozenset[BoundCheck] = frozenset()
     """The checks that are made even past a stop."""
@@ -122,12 +189,12 @@ class Run(Struct):
         """A scratch run, to try values in."""
         return Run(self.method, {**self.values, **values}, self.given, self.adopted, self.former)
 
-    def perform(self, operations: "Iterable[Operation]") -> "Run":
+    def perform(self, operations: Iterable[Operation]) -> "Run":
         for operation in operations:
             operation.perform(self)
         return self
 
-    def faults_of(self, operation: "Operation") -> list[Fault]:
+    def faults_of(self, operation: Operation) -> list[Fault]:
         return [fault for fault in self.faults if fault.operation is operation]
 
     def design_fails(self) -> Array:
@@ -216,13 +283,13 @@ class Run(Struct):
         )
 
     def turns_negative(self, key: str, value: Array) -> Array:
-        """Where a user's unknown that the case had as positive is not.
+        """Where an unknown that the case had as positive is negative, and should keep its sign.
 
         Nothing says that a depth or a flow must be positive, and a negative one would pass most checks.
         A check on the unknown alone has the last word.
         """
         quantity, former = self.method[key], self.former.get(Unknown(key))
-        if former is None or not quantity.own or quantity.unit.offset:
+        if former is None or not quantity.keeps_its_sign:
             return NOWHERE
         if any(check.needs == {key} for check in self.method.contents.checks):
             return NOWHERE
@@ -238,13 +305,3 @@ class Run(Struct):
             judgement = self.judge(check)
             worst = np.maximum(worst, where(judgement.fails, np.fmax(judgement.utilisation, 1), ZERO))
         return worst
-
-
-def admitted(value: Array, quantity: Quantity) -> Array:
-    """The value where it is in the quantity's range, and NaN elsewhere."""
-    if quantity.options:
-        return value
-    if quantity.range.discrete:
-        value = where(abs(value - np.round(value)) < 1e-6, np.round(value), value)
-    fits = quantity.range.holds(value)
-    return value if everywhere(fits) else where(fits, value, NOTHING)

@@ -8,12 +8,14 @@ from msgspec import Struct
 
 from ...case.shape import Unknown
 from ...language.evaluate import Array, Values, per_row, single
-from ...model.contents import Definition, Section
+from ...model.contents import Definition
+from ...model.items import Section
 from ...model.quantity import Quantity
 from ...results.trace import Step
-from .base import Direction, Operation, taken_from_outside
+from .base import taken_from_outside
+from .records import Record, Roots
 from .roots import Residuals, Search, find_roots
-from .run import Fault, Record, Roots, Run
+from .run import Direction, Fault, Operation, Run
 
 
 class Solve(Operation, frozen=True, eq=False, dict=True):

@@ -7,12 +7,13 @@ import numpy as np
 
 from ...language.evaluate import NOTHING, NOWHERE, ZERO, Array, per_row, where
 from ...model.checks import BoundCheck
-from ...model.contents import Section
+from ...model.items import Section
 from ...model.rules.tolerance import Tolerance
 from ...results.trace import Step
-from .base import ByDefinition, Direction, Operation
+from .base import ByDefinition
 from .cells import scalar
-from .run import Judgement, Run
+from .records import Judgement
+from .run import Direction, Operation, Run
 
 SIGNS = (-1, 1)
 """The lower end, and the upper."""

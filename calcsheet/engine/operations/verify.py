@@ -5,11 +5,12 @@ from collections.abc import Iterator
 from msgspec import structs
 
 from ...language.evaluate import is_absent, lacks_any
-from ...model.contents import Section
+from ...model.items import Section
 from ...results.trace import Step
-from .base import ByDefinition, Direction
+from .base import ByDefinition
 from .forwards import forward_steps, hold_to_law
-from .run import AGREEMENT, Fault, Record, Run
+from .records import AGREEMENT, Record
+from .run import Direction, Fault, Run
 
 
 class Verify(ByDefinition, frozen=True, eq=False):

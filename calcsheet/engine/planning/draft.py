@@ -6,7 +6,7 @@ from msgspec import Struct, structs
 
 from ...case.shape import Shape
 from ...model.contents import Definition
-from ..operations.base import Operation
+from ..operations.run import Operation
 from .plan import Obstacle
 from .rules import Rules
 

@@ -5,7 +5,8 @@ from itertools import combinations, islice
 
 from ...case.shape import Unknown
 from ...model.contents import Definition
-from ..operations.base import Operation, needed_for
+from ..operations.base import needed_for
+from ..operations.run import Operation
 from ..operations.solve import Solve, keys_to_try
 from .draft import MOVED, STUCK, Draft, Move, Progress, make_first_move
 from .identity import identities
@@ -49,7 +50,7 @@ def _pools(draft: Draft, laws_only: bool) -> list[tuple[Definition, ...]]:
         return []
     scalars = [definition for definition in unfinished if not definition.collection]
     by_law = {each.computes.key for each in draft.operations if each.computes and each.computes.is_law}
-    fresh = [definition for definition in scalars if definition.key not in by_law or definition.rule.is_own]
+    fresh = [definition for definition in scalars if definition.key not in by_law or definition.rule.independent]
     return list(dict.fromkeys(map(tuple, (fresh, fresh + cells, scalars))))
 
 
@@ -62,7 +63,7 @@ def _guesses(draft: Draft) -> Iterator[tuple[Unknown, ...]]:
         is_one_number = (unknown.row is None) == (quantity.collection is None)
         if unknown.key not in draft.known and quantity.continuous and is_one_number:
             asked.append(unknown)
-    results = {definition.key for definition in draft.unused if not definition.rule.is_own}
+    results = {definition.key for definition in draft.unused if not definition.rule.independent}
     named = [key for law in draft.unused if law.is_law for key in sorted(law.keys - draft.known) if key not in results]
     inputs = [Unknown(key) for key in named if method[key].continuous and not method[key].collection]
     candidates = list(dict.fromkeys([*asked, *inputs]))
@@ -76,7 +77,7 @@ def _may_close(draft: Draft, definition: Definition, guessed: Collection[str], l
     """Whether it can say something new about a guess. A pack's second law for a key only restates the first."""
     key = definition.key
     if definition.is_law:
-        return key is None or key in guessed or key in draft.known or definition.rule.is_own
+        return key is None or key in guessed or key in draft.known or definition.rule.independent
     rules = [branch.rule for branch in definition.branches]
     is_only_a_default = all(rule.form == "default" and rule.role != "free-choice" for rule in rules)
     return not laws_only and key in draft.known and not is_only_a_default

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...model.contents import Definition
-from ..operations.base import Operation
+from ..operations.run import Operation
 from .plan import Rounded
 
 

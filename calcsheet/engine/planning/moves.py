@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from ...language.tree import Call
-from ...model.contents import Definition, Placed
+from ...model.contents import Definition
+from ...model.items import Placed
 from ...model.rules.pick import Pick
 from ..operations.base import needed_for
 from ..operations.choose import Choose
@@ -122,7 +123,7 @@ def _never_rearranged_for(draft: Draft) -> set[str]:
 
 
 def _lone_unknown(draft: Draft, definition: Definition) -> str | None:
-    """The one number that a plain equation lacks, or the word that a user's table is searched for."""
+    """The one number that a plain equation lacks, or the word that a table is searched for."""
     producer = definition.branches[0]
     if len(definition.branches) > 1 or producer.equation is None or definition.is_rounded:
         return None
@@ -132,8 +133,8 @@ def _lone_unknown(draft: Draft, definition: Definition) -> str | None:
     (key,) = unknown
     quantity = draft.shape.method[key]
     is_a_number = not quantity.options
-    is_in_own_table = quantity.own and any(isinstance(form, Call) for form in producer.equation.solved_for(key))
-    return key if (is_a_number or is_in_own_table) and quantity.collection == producer.collection else None
+    is_in_a_table = not is_a_number and any(isinstance(form, Call) for form in producer.equation.solved_for(key))
+    return key if (is_a_number or is_in_a_table) and quantity.collection == producer.collection else None
 
 
 def _lacks_only_its_bounds(draft: Draft, definition: Definition) -> bool:

@@ -9,9 +9,11 @@ from msgspec import Struct
 from ...case.shape import Shape
 from ...language.evaluate import Values
 from ...model.checks import BoundCheck
-from ...model.contents import Definition, Placed
+from ...model.contents import Definition
+from ...model.items import Placed
 from ...model.notes import Stop
-from ..operations.base import Operation, needed_for
+from ..operations.base import needed_for
+from ..operations.run import Operation
 from ..operations.try_ends import TryEnds
 from .rules import Rules
 

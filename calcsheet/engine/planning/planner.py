@@ -7,9 +7,10 @@ from ...case.shape import Shape
 from ...messages import CalcsheetError, Problem, Text
 from ...messages.wording import solving
 from ...model.scope import asked_for
-from ..operations.base import Operation, needed_for
+from ..operations.base import needed_for
 from ..operations.compute_replaced import ComputeReplaced
 from ..operations.refuse import Refuse
+from ..operations.run import Operation
 from ..operations.verify import Verify
 from .draft import Draft, Move, make_all_moves, make_first_move
 from .ends import add_ends

@@ -11,7 +11,8 @@ from ...case.shape import Shape
 from ...language.evaluate import TRUE, Array, Values, given_key, single
 from ...language.tree import Logic, Node, keys_in
 from ...model.checks import BoundCheck
-from ...model.contents import Definition, Placed
+from ...model.contents import Definition
+from ...model.items import Placed
 from ...model.quantity import is_index
 from ...model.rules.pick import Pick
 from ...model.scope import Condition
@@ -38,7 +39,7 @@ class Rules(Struct, frozen=True, eq=False, dict=True):
         required = method.results if method.required is None else method.required
         goals = [key for key in required if key not in ruled_out]
         for definition in self.definitions:
-            if definition.rule.is_own:
+            if definition.rule.independent:
                 goals += sorted(definition.keys)
             elif definition.key and definition.section.when and definition.is_law:
                 goals.append(definition.key)
@@ -108,7 +109,7 @@ def rules_for(shape: Shape) -> Rules:
 def _supplied_keys(shape: Shape) -> frozenset[str]:
     """The left side of an own formula, unless it is there to be solved backwards; and inputs that only one can give."""
     contents = shape.method.contents
-    own = [definition for definition in contents.definitions if definition.rule.is_own]
+    own = [definition for definition in contents.definitions if definition.rule.independent]
     if not own:
         return frozenset()
     made = {definition.key for definition in contents.definitions}

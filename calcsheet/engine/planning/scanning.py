@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from msgspec import structs
 
 from ...case.shape import Shape, Unknown
-from ..operations.base import Operation
+from ..operations.run import Operation
 from ..operations.solve import Solve
 from ..operations.verify import Verify
 from .influence import influence_of

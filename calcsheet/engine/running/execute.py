@@ -7,9 +7,8 @@ from msgspec import structs
 
 from ...case.shape import Unknown
 from ...language.evaluate import Array, Values, absent_like, is_absent, per_row, where
-from ..operations.base import Operation
 from ..operations.isolate import Isolate
-from ..operations.run import Run
+from ..operations.run import Operation, Run
 from ..planning.plan import Plan
 from ..planning.planner import plan_for
 

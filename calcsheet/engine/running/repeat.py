@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...language.evaluate import Values
-from ..operations.base import Operation
-from ..operations.run import Fault, Record, Run
+from ..operations.records import Record
+from ..operations.run import Fault, Operation, Run
 from ..planning.plan import Plan
 
 

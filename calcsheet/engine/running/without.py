@@ -9,8 +9,7 @@ from msgspec import structs
 
 from ...language.evaluate import Values, is_absent
 from ...model.checks import BoundCheck
-from ..operations.base import Operation
-from ..operations.run import Run
+from ..operations.run import Operation, Run
 from ..planning.plan import Plan
 from ..planning.planner import plan_for
 from .execute import execute

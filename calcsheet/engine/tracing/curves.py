@@ -11,8 +11,8 @@ import numpy as np
 from ...language.evaluate import Array, Values
 from ...model.drawings import Plot
 from ...results.trace import Curves
-from ..operations.base import Operation
-from ..operations.run import AGREEMENT, Run
+from ..operations.records import AGREEMENT
+from ..operations.run import Operation, Run
 from ..planning.curves import plan_of_curves
 from ..planning.plan import Plan
 from ..running.execute import execute

@@ -5,8 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...results.trace import Step
-from ..operations.base import Operation
-from ..operations.run import Run
+from ..operations.run import Operation, Run
 
 
 class PlacedStep(NamedTuple):

@@ -10,7 +10,7 @@ import numpy as np
 from msgspec import structs
 
 from ...language.arrays import anywhere
-from ...model.contents import Placed, ThisItem
+from ...model.items import Placed, ThisItem
 from ...model.method import Erratum
 from ...model.notes import Note
 from ...model.quantity import is_index

@@ -7,7 +7,7 @@ import numpy as np
 from msgspec import structs
 
 from ...messages.wording import runs as wording
-from ...model.contents import Section
+from ...model.items import Section
 from ...results.trace import Remark, Step, Trace, Value
 from ..diagnosis.quoting import symbols_of
 from ..solving.nearest import nearest_choice

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...language.evaluate import compile_tree
 from ...language.tree import Call, Cond, Node, Over, Sym
-from ...model.contents import Placed
+from ...model.items import Placed
 from ...model.notes import Note
 from ...model.scope import Bound
 from ...results.trace import Step

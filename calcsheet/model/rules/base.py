@@ -1,6 +1,6 @@
 """A rule says how quantities are found. This is all that the engine and the sheets know of any kind of rule."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property, partial
 from typing import Literal
@@ -11,7 +11,7 @@ from ...language.tree import Node
 from ...messages import DeclarationError, Problem, Text
 from ...messages.wording import declarations as wording
 from ..cited import Cited
-from ..contents import Contents, Place
+from ..items import Place
 from ..quantity import index_key, is_index
 from ..scope import Condition, Equation, Scope
 from ..shared_evaluation import SharedEvaluation
@@ -47,6 +47,11 @@ class Rule(Cited):
     fails: Text | None = None
     """Or else the design fails, and the sheet gives this reason."""
     role: Role = "recommendation"
+    independent: bool = False
+    """Whether it is a condition of its own, which must always be worked and must always hold.
+
+    Otherwise a second law for the same key is taken to restate the first, and a law that no result needs may stay idle.
+    """
 
     def bind(self, scope: Scope) -> "Sequence[Producer]":
         """A producer for each key that it gives."""
@@ -106,7 +111,7 @@ class Rule(Cited):
             )
         return producers
 
-    def add_to(self, contents: Contents, place: Place) -> None:
+    def entries(self, place: Place) -> Iterable[object]:
         scope = place.scope
         producers = self.bind(scope)
         outputs = {producer.key for producer in producers}
@@ -121,7 +126,7 @@ class Rule(Cited):
             condition = place.condition(*tests, collection=collection)
             if condition and condition.collection != collection:
                 raise DeclarationError(wording.CONDITION_OVER_ROWS())
-            contents.define(replace(producer, inputs=inputs, collection=collection, condition=condition), place)
+            yield replace(producer, inputs=inputs, collection=collection, condition=condition)
 
 
 @dataclass(frozen=True, eq=False)

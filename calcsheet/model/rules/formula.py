@@ -19,9 +19,13 @@ class Formula(Rule):
     branch: str = ""
     """Which root to take when it is solved backwards, as a condition."""
     own: bool = False
-    """Written by the user, in a case file."""
+    """Short for `as_typed` and `independent`."""
     sides: tuple[Node, Node] | None = None
     """The trees to work with, where they are not just those of `equation`."""
+
+    def __post_init__(self) -> None:
+        for trait in ("as_typed", "independent") if self.own else ():
+            object.__setattr__(self, trait, True)
 
     @property
     def registry_id(self) -> str:
@@ -31,21 +35,12 @@ class Formula(Rule):
     def written(self) -> str:
         return self.equation
 
-    @property
-    def number(self) -> str:
-        """A user's formula goes by the number of its step."""
-        return "" if self.own else super().number
-
-    @property
-    def is_own(self) -> bool:
-        return self.own
-
     def parsed(self) -> tuple[Node, Node]:
         return self.sides or parse_equation(self.equation)
 
     def bound_to(self, scope: Scope) -> Equation:
-        if self.own:
-            return scope.own_equation(*self.parsed(), self.units)
+        if self.as_typed:
+            return scope.equation_as_typed(*self.parsed(), self.units)
         return scope.equation(*self.parsed(), self.units)
 
     def bind(self, scope: Scope) -> list[Producer]:

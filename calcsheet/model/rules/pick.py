@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...messages import Text
-from ..contents import Contents, Place
+from ..items import Place
 from .base import Form, Origin, Rule
 
 
@@ -29,8 +29,8 @@ class Pick(Rule):
     def heading(self) -> Text:
         return Text("Подбор по каталогу", "Choice from the catalogue")
 
-    def add_to(self, contents: Contents, place: Place) -> None:
+    def entries(self, place: Place) -> list[object]:
         """It has no producers: its value comes from the checks, so the planner makes an operation of it."""
         for key in self.choices:
             place.scope[key]
-        contents.picks.append(place.holding(self, self.when))
+        return [place.holding(self, self.when)]

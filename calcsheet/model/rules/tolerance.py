@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 
 from ...language.evaluate import NOTHING
-from ..contents import Contents, Place
 from ..scope import Scope
 from .base import Form, Producer, Role, Rule
 
@@ -30,7 +29,3 @@ class Tolerance(Rule):
     def bind(self, scope: Scope) -> list[Producer]:
         """Its value comes from the checks, so the planner makes an operation of it."""
         return [Producer(self, self.key, (self.percent, *self.scaled), lambda _: NOTHING, continuity="rounded")]
-
-    def add_to(self, contents: Contents, place: Place) -> None:
-        super().add_to(contents, place)
-        contents.tolerance = self

@@ -120,7 +120,7 @@ def _formulas(method: Method) -> Iterator[RegisteredFormula]:
     """With the case's own checks, which no source numbers."""
     yield from formulas_of(method)
     for item in method.items:
-        if isinstance(item, Check) and item.is_own and not item.registry_id:
+        if isinstance(item, Check) and item.place and not item.registry_id:
             yield RegisteredFormula(item.id, item, method)
 
 

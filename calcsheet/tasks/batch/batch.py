@@ -37,7 +37,7 @@ class Batch:
         self.names = [""] * len(table.rows)
         for place, heading in enumerate(table.headings):
             if heading.role == "key":
-                self.inputs.append(InputColumn(heading, table.column(place), case, base.is_own(heading.name)))
+                self.inputs.append(InputColumn(heading, table.column(place), case, base.takes_typed_unit(heading.name)))
             elif heading.role == "name":
                 self.names = [" ".join(cell.split()) for cell in table.column(place)]
 

@@ -20,7 +20,7 @@ _SHEET_CHOICES = ("sheet.lang", "sheet.units", "sheet.frame", "sheet.detail", "s
 
 
 class InputColumn:
-    def __init__(self, heading: Heading, texts: Sequence[str], case: Case, is_own: bool) -> None:
+    def __init__(self, heading: Heading, texts: Sequence[str], case: Case, takes_typed_unit: bool) -> None:
         self.heading = heading
         self.texts = texts
         self.name = heading.name
@@ -29,7 +29,7 @@ class InputColumn:
         self.is_numeric = quantity is not None and not quantity.options
         self.is_single = quantity is not None and (self.row is not None or not quantity.collection)
         self.is_answer = quantity is None and self.name.startswith("accept.")
-        self._is_own = is_own
+        self._takes_typed_unit = takes_typed_unit
         self._is_sought = any(unknown.key == self.key for unknown in case.find)
         self._warnings: dict[str, list[Problem]] = {}
         """Of the cells that have been read, by their text."""
@@ -69,7 +69,7 @@ class InputColumn:
         if not entries:
             return text
         filled = tuple(map(bool, entries))
-        if not self._is_own:
+        if not self._takes_typed_unit:
             return filled
         try:
             return read_value(entries[0]).unit, filled

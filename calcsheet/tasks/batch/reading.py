@@ -27,7 +27,7 @@ def parse_batch(base: BaseCase, content: bytes, file: str, shown: Sequence[str] 
     table = parse_table(content, file, case.method, case.sheet.lang)
 
     faults = Collector()
-    for problem in heading_faults(table.headings, case, base.is_own, file):
+    for problem in heading_faults(table.headings, case, base.takes_typed_unit, file):
         faults.add(problem)
     if not table.rows:
         faults.add(wording.NO_ROWS(file=file))

@@ -10,10 +10,9 @@ from msgspec import structs
 from numpy.typing import NDArray
 
 from ...engine.diagnosis.assessment import Assessment
-from ...engine.operations.base import Operation
 from ...engine.operations.choose import Choose
 from ...engine.operations.compute_replaced import ComputeReplaced
-from ...engine.operations.run import Run
+from ...engine.operations.run import Operation, Run
 from ...engine.operations.verify import Verify
 from ...engine.running.execute import execute
 from ...language.evaluate import NO_WORD, NOTHING, Array, Values, is_absent, single, where

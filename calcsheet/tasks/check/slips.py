@@ -8,10 +8,10 @@ from itertools import chain
 
 import numpy as np
 
-from ...engine.operations.base import Operation
 from ...engine.operations.cells import cell, scalar
 from ...engine.operations.isolate import Isolate
-from ...engine.operations.run import AGREEMENT
+from ...engine.operations.records import AGREEMENT
+from ...engine.operations.run import Operation
 from ...language.evaluate import NOTHING, ZERO, Array, Values
 from ...language.tree import Call, Node, Over, keys_in, walk
 from ...messages import Text

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ...engine.operations.run import AGREEMENT, Run
+from ...engine.operations.records import AGREEMENT
+from ...engine.operations.run import Run
 from .claims import Claim, Interval
 from .exactness import is_tabled
 from .replay import Figures, Replay, Route

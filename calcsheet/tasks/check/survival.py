@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...engine.operations.run import Judgement, Run
+from ...engine.operations.records import Judgement
+from ...engine.operations.run import Run
 from ...language.evaluate import is_absent
 from ...messages import Text
 from ...model import Check

@@ -12,7 +12,8 @@ from ...case import Case, load_case
 from ...engine.diagnosis.doubts import where_warned
 from ...engine.operations.cells import magnitude
 from ...engine.operations.choose import shortfall
-from ...engine.operations.run import Judgement, Run
+from ...engine.operations.records import Judgement
+from ...engine.operations.run import Run
 from ...engine.planning.plan import Plan
 from ...engine.planning.planner import plan_for
 from ...engine.running.execute import execute

@@ -38,8 +38,8 @@ class BaseCase:
         name = self.settings.get(CATALOGUE.path, CATALOGUE.name_in(dict(self.data)))
         return [self.folder.path / name.replace("\\", "/")] if isinstance(name, str) else []
 
-    def is_own(self, name: str) -> bool:
-        """Whether the key is the user's, and so takes its unit from the value typed."""
+    def takes_typed_unit(self, name: str) -> bool:
+        """Whether no method declares the key, so that it takes its unit from the value typed."""
         if "method" not in self.data:
             return True
         method = find_method(str(self.data["method"]))

@@ -65,7 +65,7 @@ def _sample(base: BaseCase, ranges: Sequence[TypedRange]) -> Case:
     for corner in product(*ends):
         with suppress(CalcsheetError):
             return base.load(dict(zip(names, corner, strict=True)))
-    own_ends = {typed.name: typed.entries[-1] for typed in ranges if base.is_own(typed.name)}
+    own_ends = {typed.name: typed.entries[-1] for typed in ranges if base.takes_typed_unit(typed.name)}
     try:
         return base.load(own_ends)
     except CalcsheetError as error:

@@ -60,7 +60,7 @@ def levers(order: Order) -> Reply:
 
 
 def _is_gravity(quantity: Quantity) -> bool:
-    return quantity.key == "g" and not quantity.own
+    return quantity.key == "g" and not quantity.as_typed
 
 
 def _keys_behind(trace: Trace, result: str) -> list[str]:
@@ -169,7 +169,7 @@ def _show_as_on_the_sheet(sweep: Sweep, trace: Trace) -> None:
     for name in sweep.shown:
         columns = sweep.answers.columns[name]
         for place, column in enumerate(columns):
-            if column.quantity.own and not column.quantity.options:
+            if column.quantity.as_typed and not column.quantity.options:
                 unit = trace.quantity(column.quantity.key).shown_unit
                 if found := conversion(column.unit, unit):
                     columns[place] = column._replace(unit=unit, values=found.apply(np.asarray(column.values, float)))

@@ -1,4 +1,4 @@
-"""Says why a user's table gave no value."""
+"""Says why a table that a formula reads gave no value."""
 
 import numpy as np
 from msgspec import structs
@@ -35,7 +35,7 @@ def unread_table(equation: Equation, values: Values, row: int | None, name: str)
                 return _why(bound, node, value(sought), column, name) if is_absent(value(node)) else None
         return next(filter(None, (first(part, bound, row) for part in node.children())), None)
 
-    return first(equation.right, equation, row) if equation.own else None
+    return first(equation.right, equation, row)
 
 
 def _why(equation: Equation, call: Call, at: Array, column: Array, name: str) -> Problem:

@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from msgspec import Struct, structs
 
+from ..language.arrays import Array
 from ..language.tree import Compare, Node, Num, Sym, shown_as, walk
 from ..language.workings import Working, calculable, product_of, skeleton, units_in, workings
 from ..model.working_units import InSi, entering
 from ..units import ONE, Reading, Unit, coherent, parse_unit
 from .amounts import Amount, digits_for, is_stated
-from .digits import USUAL_DIGITS, digits_of, last_digit, rounded, whole_digits
-from .line import ALL_DIGITS, Line, digits_to_check
+from .digits import ALL_DIGITS, USUAL_DIGITS, digits_of, fewest_digits, last_digit, rounded, whole_digits
+from .line import Line, digits_to_check
 from .writing_out import Cell, Writer, evaluated, exact
 
 _MOST_NUMBERS_SHOWN_TWICE = 40
@@ -46,7 +47,7 @@ class _Figure(NamedTuple):
         return Num(number.text, self.unit.text)
 
 
-class OwnSubstitution(Struct, frozen=True):
+class TypedSubstitution(Struct, frozen=True):
     writer: Writer
     row: int | None
 
@@ -112,7 +113,7 @@ class OwnSubstitution(Struct, frozen=True):
         unit, number = quantity.shown_unit, quantity.as_shown(value)
         if leaf.key in bound.plain:
             unit, number = ONE, bound.entering(leaf.key, value)
-        elif reading and quantity.own and _is_scaled_from(reading.unit, unit) and _says(reading, unit, number):
+        elif reading and quantity.as_typed and _is_scaled_from(reading.unit, unit) and _says(reading, unit, number):
             unit, number = reading.unit, reading.number
         return _Figure(number, unit, digits_for(trace, leaf.key, number, stated=stated))
 
@@ -157,7 +158,9 @@ class OwnSubstitution(Struct, frozen=True):
         working = self._working(written, final, target)
         result = final if working.result == target else _to_convert(final.into(working.result), final)
         number = result.printed(1)
-        digits = digits_to_check(lambda count: self._arithmetic(written, working, count), number, result.digits)
+        digits = digits_to_check(
+            lambda count: evaluated(self._arithmetic(written, working, count)), number, result.digits
+        )
         last = shown_as(self._converted(written, working, digits))
         line = Line(formula, last, _amount(result), None if result is final else _amount(final))
         line = structs.replace(line, arithmetic=self._arithmetic(written, working, digits))
@@ -169,10 +172,10 @@ class OwnSubstitution(Struct, frozen=True):
     def _as_typed(self, written: Node, working: Working, result: _Figure) -> Node:
         """With the digits for a reader who makes the conversions alone."""
 
-        def arithmetic(digits: int) -> Node:
-            return self._arithmetic(self._numbers(written, lambda each: each, digits), working, ALL_DIGITS)
+        def worked(digits: int) -> Array:
+            return evaluated(self._arithmetic(self._numbers(written, lambda each: each, digits), working, ALL_DIGITS))
 
-        digits = digits_to_check(arithmetic, result.printed(1), result.digits)
+        digits = digits_to_check(worked, result.printed(1), result.digits)
         return self._numbers(written, lambda each: each, digits)
 
 
@@ -192,10 +195,12 @@ def _to_convert(figure: _Figure, final: _Figure) -> _Figure:
     """With digits enough to give the final figure."""
     printed = final.printed(1)
     factor = entering(figure.unit, final.unit)
-    for digits in range(figure.digits, ALL_DIGITS):
-        if abs(factor.apply(figure.printed(digits).value) - final.value) <= 0.499 * last_digit(printed):
-            return figure._replace(digits=digits)
-    return figure
+
+    def are_enough(digits: int) -> bool:
+        return abs(factor.apply(figure.printed(digits).value) - final.value) <= 0.499 * last_digit(printed)
+
+    digits = fewest_digits(are_enough, figure.digits)
+    return figure._replace(digits=digits) if digits < ALL_DIGITS else figure
 
 
 def _amount(figure: _Figure) -> Amount:
