@@ -18,6 +18,7 @@ TableFile = Annotated[Path, typer.Argument(metavar="TABLE", help=help_of(wording
 Outputs = Annotated[list[Path] | None, typer.Option("-o", "--output", metavar="OUT", help=help_of(wording.OUTPUT_HELP))]
 Sheets = Annotated[Path | None, typer.Option("--sheets", metavar="DIR", help=help_of(wording.SHEETS_HELP))]
 SheetFormat = Annotated[str, typer.Option("--format", metavar="pdf|docx|html|tex", help=help_of(wording.FORMAT_HELP))]
+InSi = Annotated[bool, typer.Option("--si", help=help_of(wording.SI_HELP))]
 
 
 def batch(
@@ -33,6 +34,7 @@ def batch(
     engine: Engine = "typst",
     strict: Strict = False,
     as_json: AsJson = False,
+    in_si: InSi = False,
 ) -> None:
     from ..output import check_engine, write_files, writer_for
     from ..tasks.batch.reading import read_batch
@@ -64,7 +66,7 @@ def batch(
         except WorkerLostError:
             stopped = wording.WORKER_LOST, _REFUSED
 
-    results = result_table(worked, output_language(), with_sheets=sheets is not None)
+    results = result_table(worked, output_language(), with_sheets=sheets is not None, in_si=in_si)
     write_files({path: TABLE_WRITERS[path.suffix.lower()](results) for path in outputs})
     print_batch(worked, results, outputs, sheets, as_json)
     if stopped:

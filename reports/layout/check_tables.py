@@ -89,6 +89,10 @@ def fault_of(printer: Printer, outcome: Outcome) -> Phrase:
 
 def figures_of(printer: Printer, outcome: Outcome) -> Phrase:
     """Its figures; over a collection, those of the first row that fails, or else the requirement itself."""
+    if outcome.passed is None and outcome.lacks:
+        return printer.say(wording.NOT_GIVEN, listed((subject(printer, name) for name in outcome.lacks), "; "))
+    if outcome.passed is None:
+        return in_sentence(printer.phrase(outcome.reason)) if outcome.reason else ()
     if outcome.check.in_words:
         return printer.phrase(outcome.check.in_words)
     failing = outcome.failing_rows

@@ -29,10 +29,10 @@ def in_order(steps: Steps) -> Iterator[Block]:
 
 
 def _has_nothing_to_work(outcome: Outcome) -> bool:
-    """Whether it passes, and only compares single values that the sheet has already."""
+    """Whether it has a title, passes, and only compares single values that the sheet has already."""
     tree = outcome.test.tree
     is_bare = isinstance(tree, Compare) and all(isinstance(side, Sym | Num) for side in tree.operands)
-    return is_bare and bool(outcome.passed) and not (outcome.rows or outcome.forgiven)
+    return is_bare and bool(outcome.passed and outcome.check.text.en) and not (outcome.rows or outcome.forgiven)
 
 
 def _cited_title(printer: Printer, outcome: Outcome) -> Phrase:

@@ -15,8 +15,8 @@ from .. import inline
 from ..document import Banner, Block, Column, Document, Note, Paragraph, Row, Step, TableBlock
 from ..inline import Inline, Phrase, Styled
 from ..maths.nodes import Mark
+from . import problems, values, wording
 from . import review_wording as words
-from . import values, wording
 from .check_tables import summary
 from .dispatch import lay_out
 from .doubts import doubts
@@ -82,7 +82,7 @@ def _banner(printer: Printer, review: Review) -> Banner:
     is_sound = is_sound and not review.trace.open_doubts
     details += [_survival(printer, review)] if wrong or not is_sound else []
     label = Styled(wording.WARNING[printer.lang], inline.CAUTION, bold=True)
-    details += [(label, " ", *printer.phrase(warning.text)) for warning in review.other_warnings]
+    details += [(label, " ", *problems.worded(printer, warning)) for warning in review.other_warnings]
     if wrong:
         return Banner("bad", words.HAS_SLIPS[printer.lang].format(len(wrong)), tuple(details))
     return Banner("good" if is_sound else "caution", words.NO_SLIPS[printer.lang], tuple(details))

@@ -185,6 +185,7 @@ ANSWER_IS_AGREED = Text(
     "Answer agreed (checker's signature): ______________________",
 )
 
+NOT_GIVEN = Text("нет данных: {}", "not given: {}")
 TO_SUPPLY = Text("Недостающие данные", "Data to supply")
 SUPPLY = Text("Нужно задать", "Supply")
 WAITING = Text("Без этого не проверено", "Not checked without it")

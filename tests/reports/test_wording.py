@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import EXAMPLES, FAN, contents, example
+from support import EXAMPLES, FAN, cli, contents, example
 from support.cases import own
 
 import calcsheet
@@ -91,3 +91,10 @@ def test_no_text_of_a_method_has_a_key(name):
     }
     assert len(pieces) > 10
     assert [words for kind, words in pieces if kind == "words" and FILE_SYNTAX.search(words)] == []
+
+
+def test_a_review_says_in_words_why_a_check_was_not_made(tmp_path):
+    case = tmp_path / "case.toml"
+    case.write_text(example("fan-by-weight").read_text("utf-8") + '[claimed]\nf = "16 Hz"\n', "utf-8")
+    cli("check", case, "-o", tmp_path / "review.html")
+    assert "нет данных: элементы установки" in (tmp_path / "review.html").read_text("utf-8")

@@ -10,6 +10,7 @@ TABLE_HELP = Text(
 OUTPUT_HELP = Text("Записать результаты: .csv или .xlsx.", "Write the results: .csv or .xlsx.")
 SHEETS_HELP = Text("Записать в эту папку отчёт по каждой строке.", "Write each row's sheet here.")
 FORMAT_HELP = Text("Формат отчётов.", "Of the sheets.")
+SI_HELP = Text("Таблица результатов в СИ: мм, кН, Н/мм, МПа.", "Give the table of results in SI: mm, kN, N/mm, MPa.")
 
 ROW = Text("строка {number}", "row {number}")
 NAMED_ROW = Text("строка {number} ({name})", "row {number} ({name})")

@@ -58,7 +58,7 @@ def test_a_changed_drawing_needs_no_new_version(tmp_path):
 
 
 def test_any_edit_of_the_source_makes_another_build(tmp_path, monkeypatch):
-    monkeypatch.setattr(build, "files", lambda _: tmp_path)
+    monkeypatch.setattr(build, "_folder_of", lambda _: tmp_path)
     builds = []
     for source in (b"width = 0.35\n", b"width = 0.35\r\n", b"width = 0.45\n"):
         (tmp_path / "chart.py").write_bytes(source)
