@@ -73,10 +73,10 @@ def swept(settings):
 def sweep(folder):
     fixed = {"spring": "ДО-45", "m": "2"}
     pairs = [
-        ("with every check", lambda: swept(fixed), by_hand.judged, 9),
-        ("picking a spring at each", lambda: swept({}), lambda speeds: by_hand.picked(speeds, CLUSTERS), 1),
+        ("with every check", lambda: swept(fixed), by_hand.judged, 9, None),
+        ("picking a spring at each", lambda: swept({}), lambda speeds: by_hand.picked(speeds, CLUSTERS), 1, 2),
     ]
-    for name, ours, chain, rounds in pairs:
+    for name, ours, chain, rounds, limit in pairs:
 
         def theirs(chain=chain):
             return chain(np.linspace(300, 1500, MILLION))
@@ -85,7 +85,7 @@ def sweep(folder):
         assert (passed == passes).all()
         np.testing.assert_allclose(dL[passed], expected[passed], rtol=1e-9)
         times = best_of(rounds, lambda _, ours=ours: ours(), lambda _, theirs=theirs: theirs())
-        yield Ratio(f"a million points of ΔL, {name}", "the same by hand in NumPy", *times)
+        yield Ratio(f"a million points of ΔL, {name}", "the same by hand in NumPy", *times, limit)
     over = ("--over", "N=300..1500 rpm", "--points", MILLION, "--show", "dL", "-o", folder / "sweep.csv")
     memory = peak_memory(CALCSHEET, "sweep", EXAMPLES / "fan.toml", *over)
     yield Ratio("peak memory of the last, written to CSV", "its limit", memory, 500, 1, "MB")

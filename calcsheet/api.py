@@ -1,4 +1,4 @@
-"""The Python face of a calculation."""
+"""Calcsheet for Python programs: `run`, `solve`, and the `Sheet` that they return."""
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
@@ -27,19 +27,38 @@ class UnknownKeyError(CalcsheetError, KeyError):
 
 
 class Sheet(Mapping[str, Any]):
-    """A finished calculation. `sheet[key]` is a Pint quantity, or a word for a choice."""
+    """A finished calculation, as `run` and `solve` return it.
+
+    Read it like a dict. `sheet[key]` is a Pint quantity, or a word for a choice such as a spring's name.
+    A column of a table is one array, and `sheet["parts.2.P"]` is one cell of it; rows count from 1.
+
+    >>> import calcsheet
+    >>> sheet = calcsheet.run("examples/fan.toml")
+    >>> sheet.verdict
+    'passed'
+    >>> sheet["spring"]
+    'ДО-45'
+    >>> round(sheet["f_z"].m_as("Hz"), 2)
+    1.88
+    """
 
     def __init__(self, trace: Trace) -> None:
         self.trace = trace
 
     @property
     def passed(self) -> bool:
-        """Whether every binding check that was made holds, and every part that was needed exists."""
+        """False only if the verdict is `failed`. Before you sign, test `verdict == "passed"`, which asks for more."""
         return self.trace.passed
 
     @property
     def verdict(self) -> Verdict:
-        """`passed` only if every binding check that applies was made; else `incomplete`, `unchecked` or `failed`."""
+        """One of four words.
+
+        - `passed`: every binding check was made and holds, and no doubt is open.
+        - `incomplete`: nothing fails, but a check lacks its data, or a doubt is open.
+        - `unchecked`: no binding check was made.
+        - `failed`: a binding check fails, or nothing in the catalogue fits.
+        """
         return self.trace.verdict
 
     def __getitem__(self, name: str) -> Any:
@@ -53,9 +72,19 @@ class Sheet(Mapping[str, Any]):
         return pint_registry().Quantity(numbers, pint_unit(value.quantity.unit))
 
     def expr(self, key: str) -> "sympy.Expr":
-        """A result or a cell as one SymPy expression of the case's inputs, each in the unit of `sheet[…]`.
+        """Write a result as one SymPy expression of the case's inputs, to differentiate it or to print it.
 
-        Picks, roundings and table values are constants, and conditions are settled as they stand in this case.
+        Args:
+            key: a result, or one cell such as `mounts.2.dz`.
+
+        Returns:
+            An expression in which each symbol is an input's key. It stands for that input's number in the unit of
+            `sheet[key]`. Catalogue picks, roundings and the branches of conditions stay as they are in this case.
+
+        >>> import calcsheet
+        >>> case = {"given": {"b": "2 m", "h": "3 m"}, "formulas": [{"equation": "A = b*h/2"}]}
+        >>> calcsheet.run(case).expr("A")
+        b*h/2
         """
         from .engine.running.varying import Varying
         from .results.closed_form import closed_form
@@ -78,16 +107,24 @@ class Sheet(Mapping[str, Any]):
         return len(self.trace.values)
 
     def to_dict(self) -> Json:
-        """What `calcsheet run --json` prints."""
+        """Return the values, checks, doubts and verdict as plain data: the same that `calcsheet run --json` prints."""
         return to_data(self.trace)
 
     def render(self, format: str, *, engine: str = "typst") -> str | bytes:
-        """The sheet in a format named by its suffix: text for `tex` and `html`, bytes for the others."""
+        """Return the sheet as a document, without writing a file.
+
+        Args:
+            format: `pdf`, `docx`, `tex` or `html`.
+            engine: what typesets a PDF. The default needs no TeX.
+
+        Returns:
+            Text for `tex` and `html`, and bytes for the others.
+        """
         content = output.render(self.trace, format, engine)
         return content.decode() if format.lower().removeprefix(".") in _TEXT_FORMATS else content
 
     def save(self, path: str | os.PathLike[str], *, engine: str = "typst") -> Path:
-        """Write the sheet in the format of the path's suffix."""
+        """Write the sheet to a file, and return the path. Its suffix chooses the format, as in `fan.pdf`."""
         output.save(self.trace, [Path(path)], engine)
         return Path(path)
 
@@ -99,11 +136,52 @@ class Sheet(Mapping[str, Any]):
 
 
 def run(case: CaseSource, /, *, find: str | Iterable[str] = (), lang: str | None = None, **values: object) -> Sheet:
-    """Work a case, given as a path or a dict. `values` act as `--set` does, and None forgets one."""
+    """Calculate a case, as the command `calcsheet run` does.
+
+    Args:
+        case: the path of a case file or of a Calcsheet PDF; or a dict with what such a file holds.
+        find: the key of an input to solve for, or several keys. Give a result as its target.
+        lang: the language of the sheet, `ru` or `en`. By default, that of the case.
+        values: values to put in place of the case's own. Each is text with its unit, a number, or a Pint quantity.
+            None takes a value out. Pass a key with a dot in a dict: `**{"parts.2.P": "400 kgf"}`.
+
+    Returns:
+        The `Sheet`. A design that fails is returned too, with the verdict `failed`.
+
+    Raises:
+        CalcsheetError: the input cannot be used. Its `problems` say what to type.
+
+    >>> import calcsheet
+    >>> case = {"given": {"F": "2 kN", "L": "3 m"}, "formulas": [{"equation": "M = F*L"}]}
+    >>> calcsheet.run(case)["M"].m_as("kN*m")
+    6.0
+    >>> calcsheet.run(case, M="10 kN*m", find="L")["L"].m_as("m")
+    5.0
+    """
     overrides = values | ({"sheet.lang": lang} if lang else {})
     return Sheet(work(case, overrides, [find] if isinstance(find, str) else find))
 
 
 def solve(method: str, /, *, find: str | Iterable[str], lang: str | None = None, **values: object) -> Sheet:
-    """Find one quantity or several of a method, from the values given here."""
+    """Find quantities of a method from the values that you give here, with no case file.
+
+    Args:
+        method: a method's id, as `calcsheet list` prints it.
+        find: the key to find, or several keys.
+        lang: the language of the sheet, `ru` or `en`.
+        values: what is known, targets included, in the same forms as for `run`.
+
+    Returns:
+        The `Sheet`, with the values that were found.
+
+    Raises:
+        CalcsheetError: too little is known, or no value reaches the target.
+
+    Which stiffness gives a fan of 2525 kgf at 420 rpm an efficiency of 26 dB?
+
+    >>> import calcsheet
+    >>> sheet = calcsheet.solve("machine-springs", find="K_z", N="420 rpm", dL="26 dB", P="2525 kgf")
+    >>> round(sheet["K_z"].m_as("kgf/cm"), 1)
+    237.9
+    """
     return run({"method": method}, find=find, lang=lang, **values)

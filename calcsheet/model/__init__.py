@@ -1,4 +1,32 @@
-"""What a pack declares: quantities, formulas, tables, recommendations and checks, gathered in methods."""
+"""The classes with which you write a method of your own: its quantities, formulas, tables and checks.
+
+A `Method` lists its `Quantity` objects, each with its unit, and its `Section` objects in the order of the sheet.
+A section holds rules such as `Formula` and `Default`, and `Check` objects. All wording is a `Text` in Russian and
+English. A Python package that offers methods is a pack; docs/packs.md says how to install one.
+
+>>> from calcsheet.model import Check, Formula, Method, Quantity, Section, Text
+>>> title = Text("Тяга", "Tie rod")
+>>> rod = Method(
+...     "tie-rod",
+...     title=title,
+...     task=Text("Проверить тягу.", "Check a tie rod."),
+...     sources=(),
+...     quantities=(
+...         Quantity("F", "F", "N", ru="сила", en="force"),
+...         Quantity("A", "A", "mm^2", ru="площадь сечения", en="area of the section"),
+...         Quantity("sigma", "σ", "MPa", ru="напряжение", en="stress"),
+...     ),
+...     sections=(
+...         Section(title, (Formula("rod.1", "sigma = F/A"), Check("strength", "sigma <= 160[MPa]", title))),
+...     ),
+...     results=("sigma",),
+... )
+
+The units of every formula are proved when the method is first used. One that does not balance raises an error there.
+
+>>> [definition.key for definition in rod.contents.definitions]
+['sigma']
+"""
 
 from ..language.evaluate import Array, Values
 from ..messages import Caution, Text

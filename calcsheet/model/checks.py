@@ -7,6 +7,7 @@ from functools import cached_property, reduce
 import numpy as np
 from msgspec import Struct
 
+from ..language.arrays import everywhere
 from ..language.evaluate import NOTHING, TOLERANCE, Array, Values, both, compare, either, finite, where
 from ..language.parse import parse_condition
 from ..language.tree import Compare, Logic, Node, Sym, keys_in
@@ -21,9 +22,16 @@ ADOPTED_ALLOWANCE = 0.005
 
 @dataclass(frozen=True, eq=False)
 class Check(Cited):
-    """A condition that the design must meet, or should if `advisory`. One on columns must hold in every row.
+    """A condition that the design must meet. If it names a column, it must hold in every row.
 
-    Variants that exclude each other by `when` may share an id.
+        Check("load", "p_max_calc <= p_max", Text("Нагрузка на пружину", "Load on a spring"))
+
+    Two checks may share an id if their `when` conditions exclude each other.
+
+    Attributes:
+        condition: the inequality.
+        text: its title in the table of checks.
+        advisory: whether it is only advice. Missed advice is reported, and does not fail the design.
     """
 
     condition: str
@@ -140,4 +148,6 @@ def _share(left: Array, operator: str, right: Array, decibels: bool) -> Array:
     demand, limit = (left, right) if operator.startswith("<") else (right, left)
     if decibels:
         return finite(10 ** ((demand - limit) / 20))
-    return where((limit > 0) & (demand >= 0), finite(demand / limit), NOTHING)
+    has_a_share = (limit > 0) & (demand >= 0)
+    share = finite(demand / limit)
+    return share if everywhere(has_a_share) else where(has_a_share, share, NOTHING)

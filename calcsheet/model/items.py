@@ -45,7 +45,7 @@ class Item:
 
 @dataclass(frozen=True, eq=False)
 class Section:
-    """With `when`, an optional part: left out unless that holds, and else needed whole."""
+    """A part of the sheet under one heading. With a condition in `when`, it is left out unless that holds."""
 
     title: Text
     items: Sequence[Item]

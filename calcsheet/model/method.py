@@ -42,7 +42,7 @@ class Erratum:
 
 @dataclass(frozen=True, eq=False)
 class Source:
-    """A document. The ids of its formulas and tables start with its own."""
+    """A document that formulas come from. Their ids start with its `id`: `niisf.13` is formula 13 of `niisf`."""
 
     id: str
     _: KW_ONLY
@@ -55,7 +55,18 @@ class Source:
 
 @dataclass(frozen=True, eq=False)
 class Method:
-    """`results` head the sheet. A run must reach them, or `required` if that is set, and every check."""
+    """One kind of calculation, such as choosing springs for a machine. `calcsheet.model` has an example.
+
+    Attributes:
+        id: what a case file names under `method`, such as `machine-springs`.
+        title: the heading of its sheets.
+        task: one sentence that says what it finds.
+        sources: the documents that its formulas come from.
+        quantities: every quantity that its rules and checks name.
+        sections: its rules, checks and notes, in the order of the sheet.
+        results: the keys that head the sheet. A case that lacks the data for one of them is refused.
+        required: the keys that a case must reach, where that is not all the `results`.
+    """
 
     id: str
     _: KW_ONLY

@@ -22,7 +22,10 @@ Measured = Literal["peak", "peak-to-peak", "rms", "difference", "angle", "gauge"
 
 @dataclass(frozen=True)
 class Range:
-    """The physical range. `high` is always included; `only` lists the values where there are just a few."""
+    """The values that a quantity may have: from `low` to `high`, both included unless `low_included` is false.
+
+    `whole` allows whole numbers alone. `only` lists the values where there are just a few.
+    """
 
     low: float = -math.inf
     high: float = math.inf
@@ -73,9 +76,19 @@ COUNT = Range(1, whole=True)
 
 @dataclass(frozen=True, eq=False)
 class Quantity:
-    """A key with a dot is a column of a collection: `parts.P`. With `many`, the case gives a list of values.
+    """Something that a method takes or finds: a number with a unit, a list of such numbers, or a choice of words.
 
-    A quantity with `options` is a choice: its value is one of those words.
+    Attributes:
+        key: its name in formulas and case files. With a dot it is a column of a table, as `parts.P` is.
+        markup: its symbol on the sheet, such as `f_z`. `P_{ст}|P_{st}` gives a Russian and an English one.
+        unit_text: the unit in which formulas and JSON have it. A user may type it in any unit that converts.
+        ru, en: what it is, in words.
+        range: the values that are physically possible. By default, any positive number.
+        options: for a choice, each word that may be typed, with its wording.
+        many: whether the case gives a list of values, such as several speeds.
+
+    >>> Quantity("k", "k", "kgf/cm", ru="жёсткость", en="stiffness").unit.label("ru")
+    'кгс/см'
     """
 
     key: str

@@ -18,7 +18,7 @@ from ...model.checks import ADOPTED_ALLOWANCE
 from ...model.contents import Definition
 from ..operations.run import Run
 from ..planning.plan import Plan
-from ..running.without import Rerun, rerun_with, rerun_without
+from ..running.without import Reach, Rerun, rerun_with, rerun_without
 
 _NOTABLE = 0.05
 """Rounding a figure, or reading it off a chart, does not move it further than this."""
@@ -43,12 +43,13 @@ def questioned_values(plan: Plan, run: Run) -> Iterator[Questioned]:
     replaced = _replaced_definitions(plan, run)
     ratios = {key: _ratio_to_own(key, definitions, run) for key, definitions in replaced.items()}
     effects = {key: _effect_of(key, replaced[key], ratios[key], plan, run) for key in replaced}
-    fails_together = _fails_without_all([key for key in replaced if key in run.adopted], effects, plan, run)
+    suspects = [key for key in replaced if key in run.adopted and not _is_on_the_safe_side(key, ratios[key], run)]
+    fails_together = _fails_without_all(suspects, effects, plan, run)
     for key, definitions in replaced.items():
         ease = _ease(key, ratios[key], run)
         distance = np.maximum(ratios[key], 1 / ratios[key])
         is_far = _in_any_row((distance if ease is None else ease) > 1 + _NOTABLE, key, run)
-        is_moved = _in_any_row(~(distance <= 1 + 1e-9), key, run) & (key in run.adopted)
+        is_moved = _in_any_row(~(distance <= 1 + 1e-9), key, run) & (key in suspects)
         decides = effects[key].fails | (fails_together & is_moved)
         is_foreign = is_far & ~decides & _follows_the_parts(definitions, plan)
         is_eased = (effects[key].is_tighter if ease is None else is_far) & ~decides & ~is_foreign
@@ -124,6 +125,11 @@ def _ease(key: str, ratio: Array, run: Run) -> Array | None:
     return ratio if side == "higher" else 1 / ratio
 
 
+def _is_on_the_safe_side(key: str, ratio: Array, run: Run) -> bool:
+    ease = _ease(key, ratio, run)
+    return bool(run.method[key].eases and ease is not None and np.all(ease <= 1))
+
+
 def _in_any_row(mask: Array, key: str, run: Run) -> Array:
     return np.asarray(np.atleast_1d(mask).any(axis=-1)) if run.method[key].collection else mask
 
@@ -131,8 +137,12 @@ def _in_any_row(mask: Array, key: str, run: Run) -> Array:
 def _effect_of(key: str, definitions: list[Definition], ratio: Array, plan: Plan, run: Run) -> _Effect:
     ease = _ease(key, ratio, run)
     if key in run.adopted:
-        is_harmless = ease <= 1 if ease is not None and run.method[key].eases else ratio == 1
-        return _Effect() if np.all(is_harmless) else _without_adopted([key], plan, run)
+        if np.all(ratio == 1):
+            return _Effect()
+        # A value on its safe side may still ease one check of many, as a stiffer spring does that against overturning.
+        return _without_adopted(
+            [key], plan, run, "closed-form checks" if _is_on_the_safe_side(key, ratio, run) else "checks"
+        )
     if ease is None or not np.any(ease > 1 + ADOPTED_ALLOWANCE):
         return _Effect()
     return _compared(run, rerun_with({key: where(ease > 1, _own_value(definitions, run), run[key])}, plan, run))
@@ -143,19 +153,19 @@ def _fails_without_all(adopted: list[str], effects: Mapping[str, _Effect], plan:
     if len(adopted) < 2:
         return NOWHERE
     fails_by_one = reduce(np.logical_or, (effects[key].fails for key in adopted))
-    return _without_adopted(adopted, plan, run).fails & ~fails_by_one
+    return _without_adopted(adopted, plan, run, "checks").fails & ~fails_by_one
 
 
-def _without_adopted(keys: Collection[str], plan: Plan, run: Run) -> _Effect:
+def _without_adopted(keys: Collection[str], plan: Plan, run: Run, reach: Reach) -> _Effect:
     try:
-        effect = _compared(run, rerun_without(keys, plan, run, held=plan.built_keys))
+        effect = _compared(run, rerun_without(keys, plan, run, plan.built_keys, reach))
     except CalcsheetError:
         return _Effect()
     # A size that the method works out may follow the adopted value, so the method's own sizes are tried too.
     worked_sizes = plan.built_keys.difference(plan.rules.picked_keys, plan.shape.stated)
     if not worked_sizes or worked_sizes.isdisjoint(plan.rules.downstream(keys)):
         return effect
-    resized = _compared(run, rerun_without(keys, plan, run, held=plan.rules.picked_keys))
+    resized = _compared(run, rerun_without(keys, plan, run, plan.rules.picked_keys, reach))
     return effect._replace(fails=effect.fails | resized.fails)
 
 

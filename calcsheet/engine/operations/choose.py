@@ -1,8 +1,8 @@
 """The operation that picks from a catalogue, by running the candidates as arrays through the plan's own operations."""
 
-import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from types import EllipsisType
 
 import numpy as np
 
@@ -79,23 +79,31 @@ class Choose(Operation, frozen=True, eq=False, dict=True):
     def perform(self, run: Run) -> None:
         count = len(self.candidates[self.keys[0]])
         cases = run.case_shape(self.inputs)
-        block = max(1, _CELLS_AT_ONCE // math.prod(cases))
         best, least = np.zeros(cases, dtype=int), np.full(cases, np.inf)
-        for start in range(0, count, block):
-            # The candidates lie along a new first axis.
-            shape = (min(block, count - start), *(1 for _ in cases))
-            tried = {key: options[start : start + block].reshape(shape) for key, options in self.candidates.items()}
-            trial = run.trial(tried).perform(self.inner)
-            # A spring may buckle although no check that can be made would see it.
-            scores = shortfall(trial, self.checks) + _UNJUDGED * trial.design_fails()
-            scores = np.broadcast_to(scores, (shape[0], *cases))
-            best = np.where(scores.min(axis=0) < least, start + scores.argmin(axis=0), best)
-            least = np.minimum(least, scores.min(axis=0))
-            if not least.any():
-                break
+        # Of a long list of cases, only those that have no passing candidate yet try the next ones.
+        unsettled: Array | EllipsisType = ...
+        start, asking = 0, run
+        while start < count and least.any():
+            stop = start + max(1, _CELLS_AT_ONCE // least[unsettled].size)
+            scores = self._scores(asking, slice(start, stop), least[unsettled].shape)
+            lowest = scores.min(axis=0)
+            best[unsettled] = np.where(lowest < least[unsettled], start + scores.argmin(axis=0), best[unsettled])
+            least[unsettled] = np.minimum(least[unsettled], lowest)
+            start = stop
+            if len(cases) == 1 and 0 < np.count_nonzero(least) < 0.9 * least[unsettled].size:
+                unsettled = np.flatnonzero(least)
+                asking = run.of_cases(unsettled)
         run.values.update({key: options[best] for key, options in self.candidates.items()})
         if least.any():
             run.faults.append(Fault(self, "nothing-fits", (least > 0)[()]))
+
+    def _scores(self, run: Run, tried: slice, cases: tuple[int, ...]) -> Array:
+        """The shortfall of these candidates, which lie along a new first axis, in each case."""
+        candidates = {key: options[tried].reshape(-1, *(1 for _ in cases)) for key, options in self.candidates.items()}
+        trial = run.trial(candidates).perform(self.inner)
+        # A spring may buckle although no check that can be made would see it.
+        scores = np.maximum(shortfall(trial, self.checks), _UNJUDGED * trial.design_fails())
+        return np.broadcast_to(scores, (len(candidates[self.keys[0]]), *cases))
 
     def steps(self, run: Run, section: Section) -> Iterator[Step]:
         pick = self.pick.item

@@ -189,6 +189,15 @@ class Run(Struct):
         """A scratch run, to try values in."""
         return Run(self.method, {**self.values, **values}, self.given, self.adopted, self.former)
 
+    def of_cases(self, places: Array) -> "Run":
+        """A scratch run of only some of the cases, where these lie along one axis."""
+
+        def taken(values: Values) -> dict[str, Array]:
+            axes = {key: np.ndim(value) - (key in self.method.scope.columns) for key, value in values.items()}
+            return {key: value[places] if axes[key] > 0 and len(value) > 1 else value for key, value in values.items()}
+
+        return Run(self.method, taken(self.values), taken(self.given), taken(self.adopted), self.former)
+
     def perform(self, operations: Iterable[Operation]) -> "Run":
         for operation in operations:
             operation.perform(self)

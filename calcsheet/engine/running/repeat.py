@@ -1,9 +1,10 @@
 """Runs one plan again and again with other numbers for a few keys, and works the rest only once."""
 
 from collections.abc import Iterable
+from copy import copy
 from typing import NamedTuple
 
-from ...language.evaluate import Values
+from ...language.evaluate import EVERYWHERE, Values
 from ..operations.records import Record
 from ..operations.run import Fault, Operation, Run
 from ..planning.plan import Plan
@@ -27,6 +28,13 @@ class Repeat:
                 self._steady.add(operation)
             else:
                 self.changing.update(operation.outputs)
+
+    def with_picked(self, pick: Operation, values: Values, *, fits: bool) -> "Repeat":
+        """Return a performer for cases that are known to share this pick. What follows from it is worked only once."""
+        performer = copy(self)
+        faults = [] if fits else [Fault(pick, "nothing-fits", EVERYWHERE)]
+        performer._remembered = {**self._remembered, pick: _Remembered(values, faults, Record())}
+        return performer
 
     def __call__(self, run: Run, operations: Iterable[Operation]) -> Run:
         for operation in operations:

@@ -1,14 +1,14 @@
 """Runs a case again with some of its values changed or left out, and with the parts that it has chosen."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
-import numpy as np
 from msgspec import structs
 
-from ...language.evaluate import Values, is_absent
+from ...language.arrays import Values, everywhere, is_absent
 from ...model.checks import BoundCheck
+from ..operations.base import needed_for
 from ..operations.run import Operation, Run
 from ..planning.plan import Plan
 from ..planning.planner import plan_for
@@ -17,11 +17,24 @@ from .execute import execute
 
 class Rerun(NamedTuple):
     run: Run
-    checks: tuple[BoundCheck, ...]
+    checks: Sequence[BoundCheck]
     """The binding checks whose result may differ from that of the first run."""
 
 
-def rerun_without(adopted: Collection[str], plan: Plan, run: Run, *, held: Collection[str]) -> Rerun:
+class _Work(NamedTuple):
+    """What a rerun has to do."""
+
+    steps: Sequence[Operation]
+    reused: Sequence[str]
+    """The keys to take from the first run."""
+    checks: Sequence[BoundCheck]
+
+
+Reach = Literal["values", "checks", "closed-form checks"]
+"""What a rerun is for. The last leaves out the checks that need matrices solved, which is slow for many cases."""
+
+
+def rerun_without(adopted: Collection[str], plan: Plan, run: Run, held: Collection[str], reach: Reach) -> Rerun:
     """Leave out these adopted values. The `held` keys keep theirs. Raises CalcsheetError if that cannot be planned."""
     shape = plan.shape
     # A column that also has given cells stays as it is planned: with gaps.
@@ -29,39 +42,40 @@ def rerun_without(adopted: Collection[str], plan: Plan, run: Run, *, held: Colle
     words = tuple(word for word in shape.words if word[0] not in gone)
     other = plan_for(structs.replace(shape, adopted=shape.adopted - gone, gapped=shape.gapped - gone, words=words))
     kept = {key: value for key, value in run.adopted.items() if key not in adopted}
-    fixed = {key: run[key] for key in held if key not in adopted and not np.all(is_absent(run[key]))}
-    return _rerun(plan, run, other, kept, frozenset(adopted), fixed)
+    fixed = _values_of(set(held).difference(adopted), run)
+    return _rerun(plan, structs.replace(run, adopted=kept), other, adopted, fixed, reach)
 
 
 def rerun_with(values: Values, plan: Plan, run: Run) -> Rerun:
     """Put these values in place of the run's own. All that is built stays."""
-    fixed = {key: run[key] for key in plan.built_keys if not np.all(is_absent(run[key]))}
-    return _rerun(plan, run, plan, run.adopted, frozenset(values), {**fixed, **values})
+    return _rerun(plan, run, plan, values, {**_values_of(plan.built_keys, run), **values}, "checks")
 
 
 def rerun_with_inputs(changed: Collection[str], plan: Plan, run: Run) -> Run:
     """Work again what follows from the `changed` keys of `run.given` and `run.adopted`. All that is built stays."""
-    fixed = {key: run[key] for key in plan.built_keys - plan.shape.stated if not np.all(is_absent(run[key]))}
-    return _rerun(plan, run, plan, run.adopted, frozenset(changed), fixed).run
+    return _rerun(plan, run, plan, changed, _values_of(plan.built_keys - plan.shape.stated, run), "values").run
 
 
-def _rerun(plan: Plan, run: Run, other: Plan, adopted: Values, changed: frozenset[str], fixed: Values) -> Rerun:
+def _values_of(keys: Iterable[str], run: Run) -> Values:
+    return {key: run[key] for key in keys if not everywhere(is_absent(run[key]))}
+
+
+def _rerun(plan: Plan, run: Run, other: Plan, changed: Collection[str], fixed: Values, reach: Reach) -> Rerun:
     # A run that has stopped early has forgotten its later values, so none can be taken from it.
-    steps, reused, checks = _work_to_redo(None if run.stopped else plan, other, changed, frozenset(fixed))
+    work = _work_to_redo(None if run.stopped else plan, other, frozenset(changed), frozenset(fixed), reach)
 
     def perform(again: Run, _: Iterable[Operation]) -> Run:
-        again.values.update({key: run[key] for key in reused}, **fixed)
-        return again.perform(steps)
+        again.values.update({key: run[key] for key in work.reused}, **fixed)
+        return again.perform(work.steps)
 
-    return Rerun(execute(other, run.given, adopted, run.former, perform), checks)
+    return Rerun(execute(other, run.given, run.adopted, run.former, perform), work.checks)
 
 
 @lru_cache(maxsize=64)
 def _work_to_redo(
-    first: Plan | None, other: Plan, changed: frozenset[str], fixed: frozenset[str]
-) -> tuple[tuple[Operation, ...], tuple[str, ...], tuple[BoundCheck, ...]]:
-    """The operations of the other plan to perform, the keys to take from the first run, and the checks to judge."""
-    moved = set(changed)
+    first: Plan | None, other: Plan, changed: frozenset[str], fixed: frozenset[str], reach: Reach
+) -> _Work:
+    moved, left_out = set(changed), set[str]()
     steps: list[Operation] = []
     reused: list[str] = []
     for operation in other.operations:
@@ -69,12 +83,25 @@ def _work_to_redo(
             continue
         if first and moved.isdisjoint((*operation.inputs, *operation.outputs)) and _is_in(first, operation):
             reused += operation.outputs
+            continue
+        moved.update(operation.outputs)
+        needs_matrices = (
+            any(each.rule.form == "system" for each in operation.definitions) or left_out & operation.inputs
+        )
+        if reach == "closed-form checks" and needs_matrices:
+            left_out.update(operation.outputs)
         else:
             steps.append(operation)
-            moved.update(operation.outputs)
-    binding = [check for check in other.checks if not check.check.advisory]
+    binding = [check for check in other.checks if not check.check.advisory and left_out.isdisjoint(check.needs)]
     checks = [check for check in binding if not (first and check in first.checks and moved.isdisjoint(check.needs))]
-    return tuple(steps), tuple(reused), tuple(checks)
+    return _Work(steps if reach == "values" else needed_for(_deciding_keys(other, checks), steps), reused, checks)
+
+
+def _deciding_keys(plan: Plan, checks: Iterable[BoundCheck]) -> list[str]:
+    """The keys on which a verdict rests: those of the checks, of the stops, and of the steps that can fail a design."""
+    keys = [key for check in checks for key in check.needs]
+    keys += [key for stop in plan.shape.method.contents.stops for key in stop.tested_keys]
+    return keys + [each.key for each in plan.definitions if each.key and each.may_fail_design]
 
 
 def _is_in(plan: Plan, operation: Operation) -> bool:

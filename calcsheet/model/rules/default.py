@@ -11,7 +11,7 @@ from .base import Form, Origin, Producer, Rule
 
 @dataclass(frozen=True, eq=False)
 class Default(Rule):
-    """`key` is `value` unless the case says otherwise: a constant (`980[cm/s**2]`), an option, or another key."""
+    """Gives `key` a value where the case gives none: a constant such as `980[cm/s**2]`, an option, or another key."""
 
     key: str
     value: str

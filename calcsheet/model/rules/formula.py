@@ -10,7 +10,15 @@ from .base import Continuity, Producer, Role, Rule
 
 @dataclass(frozen=True, eq=False)
 class Formula(Rule):
-    """An equation in the source's own form. A number that hides a unit shows it: `60[s/min]`."""
+    """An equation, written as its document has it. Calcsheet solves it for whichever quantity is unknown.
+
+        Formula("niisf.2", "f = N / 60[s/min]", clause="2.9")
+
+    Attributes:
+        equation: its text. A constant that hides a unit shows it in brackets, as the 60 does above.
+        role: `law` if it always holds; `recommendation` if it only fills in what the case leaves open.
+        units: the units in which it takes its numbers, if these are not the quantities' own.
+    """
 
     equation: str
     _: KW_ONLY

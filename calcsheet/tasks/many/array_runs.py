@@ -1,20 +1,23 @@
 """Runs many cases as arrays, by the plans that one of them takes: forwards, or backwards and then forwards."""
 
-from collections.abc import Sequence, Set
+from collections.abc import Iterator, Sequence, Set
 from typing import NamedTuple
 
 import numpy as np
 from msgspec import structs
 
 from ...case import Case
-from ...engine.operations.run import Run
+from ...engine.operations.run import Operation, Run
 from ...engine.planning.plan import Plan
 from ...engine.planning.planner import plan_for
 from ...engine.running.execute import execute
 from ...engine.running.repeat import Repeat
 from ...engine.solving.proof import Solution, differs, forward_values, shared_keys
 from ...language.evaluate import NOWHERE, Array, Values, is_absent
-from .arrays import Numbers
+from .arrays import Integers, Numbers
+
+_LEAST_TO_GROUP, _LEAST_IN_A_GROUP = 20_000, 500
+"""With fewer cases, working them by groups saves less than it costs."""
 
 
 class VariedInput(NamedTuple):
@@ -40,6 +43,13 @@ class Worked(NamedTuple):
     has_other_roots: Array = NOWHERE
 
 
+class Part(NamedTuple):
+    """Some of the cases, by their places among those that were given, and how they came out."""
+
+    places: Integers | slice
+    worked: Worked
+
+
 class Forwards:
     """One plan for all the cases."""
 
@@ -50,6 +60,44 @@ class Forwards:
 
     def work(self, varied: Sequence[VariedInput], count: int) -> Worked:
         return Worked([self.run(*_with_numbers(self.case, varied, count), {each.key for each in varied})])
+
+    def work_in_parts(self, varied: Sequence[VariedInput], count: int) -> Iterator[Part]:
+        """Work the cases that pick the same item together, if there are few such groups.
+
+        Within a group the item's figures are single numbers, so its modes are found once, and not for every case.
+        """
+        pick = next((operation for operation in self.plan.operations if operation.is_pick), None)
+        groups = list(self._groups_by(pick, varied, count)) if pick and count >= _LEAST_TO_GROUP else []
+        if not groups:
+            yield Part(slice(None), self.work(varied, count))
+        for places, performer in groups:
+            own = [each._replace(values=each.values[places]) for each in varied]
+            run = execute(self.plan, *_with_numbers(self.case, own, len(places)), self.case.former, performer)
+            yield Part(places, Worked([ArrayRun(self.plan, run, performer.changing)]))
+
+    def _groups_by(
+        self, pick: Operation, varied: Sequence[VariedInput], count: int
+    ) -> Iterator[tuple[Integers, Repeat]]:
+        repeat = self._repeat = self._repeat or Repeat(self.plan, {each.key for each in varied})
+        if repeat.changing.isdisjoint(pick.outputs):
+            return
+        up_to_pick = self.plan.needed_for(pick.outputs)
+        picked = execute(
+            self.plan,
+            *_with_numbers(self.case, varied, count),
+            self.case.former,
+            lambda run, _: repeat(run, up_to_pick),
+        )
+        if picked.stopped:
+            return
+        fails = [fault.mask for fault in picked.faults_of(pick)] or [NOWHERE]
+        columns = [np.broadcast_to(each, count) for each in (*(picked[key] for key in pick.outputs), *fails)]
+        starts = np.flatnonzero(np.any([np.append(True, column[1:] != column[:-1]) for column in columns], axis=0))
+        if len(starts) * _LEAST_IN_A_GROUP > count:
+            return
+        for start, end in zip(starts, [*starts[1:], count], strict=True):
+            values = {key: column[start] for key, column in zip(pick.outputs, columns, strict=False)}
+            yield np.arange(start, end), repeat.with_picked(pick, values, fits=not columns[-1][start])
 
     def run(self, given: Values, adopted: Values, varied_keys: Set[str]) -> ArrayRun:
         if self._repeat is None:
@@ -66,6 +114,9 @@ class Backwards:
         derivation, proof = solution.derivation, solution.proof
         self._derivation = Forwards(derivation.case, _deciding(derivation.plan))
         self._proof = Forwards(proof.case, proof.plan)
+
+    def work_in_parts(self, varied: Sequence[VariedInput], count: int) -> Iterator[Part]:
+        yield Part(slice(None), self.work(varied, count))
 
     @np.errstate(all="ignore")
     def work(self, varied: Sequence[VariedInput], count: int) -> Worked:

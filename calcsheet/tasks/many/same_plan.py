@@ -79,7 +79,10 @@ class SamePlanCases:
         """Returns the places of the cases that are refused with the numbers of another in the message."""
         if self.case.find and self._way is None:
             self._learn_the_way(places)
-        worked = self._runner.work(varied, len(places))
+        parts = self._runner.work_in_parts(varied, len(places))
+        return np.concatenate([self._record(places[part.places], part.worked) for part in parts])
+
+    def _record(self, places: Integers, worked: Worked) -> Integers:
         cases = sort_cases(worked.runs, len(places))
         judged = [
             self._one_like(pattern, int(places[first]))

@@ -8,6 +8,7 @@ from pypdf import PdfReader
 from support import FAN, cli
 from support.tables import read_csv
 
+import calcsheet
 from calcsheet.reports.contours import contour
 from calcsheet.reports.drawing import Path
 from calcsheet.reports.sweep_chart import sweep_chart
@@ -135,3 +136,16 @@ def test_an_overflow_is_a_gap_and_does_not_turn_back_into_a_number(tmp_path):
     usual, huge = cli("sweep", case, "--over", "x=1;1e200", "--show", "y", "--json").json["points"]
     assert usual["values"]["y"]["value"] == 2
     assert "y" not in huge["values"] and "too large" in huge["error"]
+
+
+def test_a_long_sweep_that_picks_by_groups_gives_what_single_runs_give():
+    sweep = read_sweep(BaseCase.read(FAN, {}, ()), ["N=300..900 rpm"], [30_001], ["dL", "spring", "m", "f_max_full"])
+    sweep.work()
+    verdicts = set()
+    for place in range(0, 30_001, 2500):
+        sheet = calcsheet.run(FAN, **sweep.values(place))
+        dL, spring, count, f_max = (column.values[place] for column in sweep.results)
+        assert (spring, count, sweep.answers.summary_at(place).verdict) == (sheet["spring"], sheet["m"], sheet.verdict)
+        assert (dL, f_max) == pytest.approx((sheet["dL"].magnitude, sheet["f_max_full"].magnitude))
+        verdicts.add(sheet.verdict)
+    assert {"passed", "failed"} <= verdicts
