@@ -77,14 +77,17 @@ def test_a_failing_check_heads_the_first_page():
     assert re.search(r"3\.354 ?> ?3 kN/m 1\.12 FAILS", first)
 
 
-def test_a_long_verdict_does_not_push_the_checks_off_the_first_page():
+def test_a_long_verdict_has_every_fault_on_the_first_page_and_the_checks_before_the_results():
     sheet = calcsheet.run(FAN.with_stem("pump-station"), f_0="14 Hz", power="9000 kW", mu_req=50, S_allow="1 um")
     outcomes = [check.passed for check in sheet.trace.checks]
     assert outcomes.count(False) >= 6
-    first = page_texts(sheet.render("pdf"))[0]
-    assert len(re.findall(r"\d (?:выполнено|НЕ ВЫПОЛНЕНО|замечание)|— выполнено", first)) == len(
-        outcomes
-    ) - outcomes.count(None)
+    first, second, *_ = page_texts(sheet.render("pdf"))
+    missed = [each.check.text.ru.lower() for each in sheet.trace.checks if each.passed is False]
+    assert [title for title in missed if title not in first.lower()] == []
+    assert [doubt.id for doubt in sheet.trace.doubts if doubt.id not in first] == []
+    checks = f"{first} {second}".partition("Основные результаты")[0]
+    rows = re.findall(r"[\d—] (?:выполнено|НЕ ВЫПОЛНЕНО|замечание|сомнение)", checks)
+    assert len(rows) == len(outcomes) - outcomes.count(None)
 
 
 def test_where_no_spring_fits_the_verdict_names_the_nearest():
