@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 
 from calcsheet.messages import Text
-from calcsheet.results.summary import failures_at_ends
 from calcsheet.results.trace import Outcome
 
 from .. import inline
@@ -132,7 +131,17 @@ def at_ends(printer: Printer) -> Iterator[Block]:
     tolerance = printer.method.contents.tolerance
     if tolerance and tolerance.note:
         yield Note(printer.phrase(tolerance.note))
-    yield from (Paragraph(printer.phrase(text)) for text in failures_at_ends(trace))
+    yield from map(Paragraph, failures_at_ends(printer))
+
+
+def failures_at_ends(printer: Printer) -> Iterator[Phrase]:
+    """A sentence for each end of the tolerance at which something fails."""
+    for end in printer.trace.ends:
+        there, label = Printer(printer.trace.at(end)), end.label[printer.lang]
+        if titles := [in_sentence(there.check_title(each)) for each in end.checks if each.passed is False]:
+            yield printer.say(wording.FAILS_AT_END, label, listed(titles, "; "))
+        for reason in end.failures:
+            yield printer.say(wording.DESIGN_FAILS_AT_END, label, there.phrase(reason))
 
 
 def _cells_at_end(printer: Printer, outcome: Outcome | None) -> list[Phrase]:

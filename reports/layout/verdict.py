@@ -5,14 +5,13 @@ from itertools import groupby
 from typing import Literal
 
 from calcsheet.messages import Text
-from calcsheet.results.summary import failures_at_ends
 from calcsheet.results.trace import Trace
 
 from .. import inline
 from ..document import Banner
 from ..inline import Phrase, Styled
 from . import problems, wording
-from .check_tables import fault_of
+from .check_tables import failures_at_ends, fault_of
 from .printer import Printer, in_sentence, listed
 from .steps import nearest
 
@@ -73,7 +72,7 @@ def _objections(printer: Printer) -> Iterator[Phrase]:
             advice = wording.LIST_ADVICE if len(some) == 1 else wording.LIST_MUCH_ADVICE
             sentence = printer.say(advice if is_advice else wording.LIST_FAILED, listed(some, "; "))
             yield (*sentence, " ", *printer.phrase(remedy)) if remedy else sentence
-    yield from map(printer.phrase, failures_at_ends(trace))
+    yield from failures_at_ends(printer)
 
 
 def _skipped(printer: Printer) -> Iterator[Phrase]:

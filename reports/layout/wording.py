@@ -36,6 +36,8 @@ AT_ENDS = Text(
     "The checks that depend on the stiffness, at both ends of its tolerance",
 )
 STIFFNESS_AT = Text("Жёсткость {}", "Stiffness {}")
+FAILS_AT_END = Text("При жёсткости {} не выполнено: {}.", "With the stiffness at {}, these fail: {}.")
+DESIGN_FAILS_AT_END = Text("Жёсткость {}. {}", "Stiffness at {}. {}")
 OUTCOME = Text("Итог", "Outcome")
 GIVEN = Text("задано", "given")
 ADOPTED = Text("принято", "adopted")

@@ -22,6 +22,10 @@ CARELESS = {
     "an eased limit": (example("fan-by-weight"), {"f_z_allow": "5 Hz"}),
     "an adopted result": (FAN, {"adopt.f_z": "1.5 Hz", "adopt.X_st": "20 mm"}),
     "a failing end": (example("fan-by-weight"), {"spring": "ДО-44", "m": 1, "dL_req": "32 dB"}),
+    "an own check at an end": (
+        contents(example("fan-by-weight")) | {"checks": [{"condition": "f_z <= 2.4[Hz]"}]},
+        {"spring": "ДО-44", "m": 1},
+    ),
     "a doubled 2π": (own(("w_2 = 2*pi*n_1", "rad/s"), n_1="3 rad/s"), {}),
     "a natural logarithm": (own("y_1 = log(a_1)", a_1=3, b_1=2), {}),
 }
