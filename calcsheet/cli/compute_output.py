@@ -97,9 +97,13 @@ def remarks_on(trace: Trace, lang: Language) -> list[str]:
     return list(dict.fromkeys(lines))
 
 
+def _is_a_doubt(outcome: Outcome) -> bool:
+    return outcome.check.doubt and outcome.passed is False
+
+
 def verdict_line(trace: Trace) -> Text:
     binding = [outcome.passed for outcome in trace.checks if not outcome.check.advisory]
-    advisory = [outcome.passed for outcome in trace.checks if outcome.check.advisory]
+    advisory = [outcome.passed for outcome in trace.checks if outcome.check.advisory and not _is_a_doubt(outcome)]
     tallies = {
         summaries.OPEN_DOUBT_COUNT: len(trace.open_doubts),
         summaries.ANSWERED_DOUBT_COUNT: len(trace.doubts) - len(trace.open_doubts),

@@ -55,7 +55,9 @@ def _verdict(sweep: Sweep, summary: CaseSummary) -> Text:
     if summary.verdict is None:
         return wording.NO_ANSWER
     template = wording.STRETCH_VERDICTS[summary.verdict]
-    verdict = template.filled(failed=Text.joined(summary.failed, "; "), not_made="; ".join(summary.not_made))
+    gaps = {wording.STRETCH_NOT_MADE: summary.not_made, wording.STRETCH_DOUBTS: summary.open_doubts}
+    why = Text.joined((label.filled(names="; ".join(names)) for label, names in gaps.items() if names), "; ")
+    verdict = template.filled(failed=Text.joined(summary.failed, "; "), why=why)
     if summary.verdict == "failed":
         return verdict
     return Text.joined([verdict, sweep.gap_reason(summary)], "; ")

@@ -69,9 +69,9 @@ def test_a_checker_finds_the_slip_at_its_step():
     assert {key: each["verdict"] for key, each in findings.items()} == {"s_3": "wrong", "s_eq": "carried"}
 
 
-def test_without_arithmetic_there_is_no_expression_until_its_results_are_adopted():
-    with pytest.raises(calcsheet.CalcsheetError, match=r"tresca\.order works out s_1 .*\[adopt\]"):
-        calcsheet.run("case.toml").expr("s_eq")
+def test_without_arithmetic_the_expression_is_numerical_until_its_results_are_adopted():
+    numerical = calcsheet.run("case.toml").expr("s_eq")
+    assert float(numerical.subs({"s_x": 1, "s_y": 5, "s_z": 2})) == pytest.approx(4)
     adopted = calcsheet.run(tomllib.loads(CASE) | {"adopt": {"s_1": "100 MPa", "s_3": "-30 MPa"}})
     assert adopted.expr("s_eq") == sympy.Symbol("s_1") - sympy.Symbol("s_3")
 

@@ -81,13 +81,15 @@ POINTS = Noun(("точка", "точки", "точек"), ("point", "points"))
 WITH_NO_ANSWER = Text("без ответа — {count}", "{count} with no answer")
 STRETCH = Text("{key} от {first} до {last}", "{key} = {first} to {last}")
 NO_ANSWER = Text("нет ответа", "no answer")
+STRETCH_NOT_MADE = Text("не проверено: {names}", "not made: {names}")
+STRETCH_DOUBTS = Text("сомнения: {names}", "doubts: {names}")
 STRETCH_VERDICTS = {
     "passed": Text("все условия выполнены", "passes"),
-    "incomplete": Text("проверено не всё; не проверено: {not_made}", "incomplete; not made: {not_made}"),
+    "incomplete": Text("проверено не всё; {why}", "incomplete; {why}"),
     "unchecked": Text("обязательных проверок не было", "unchecked: no binding check was made"),
     "failed": Text("не проходит: {failed}", "fails: {failed}"),
 }
 
-CHART_INCOMPLETE = Text("проверено не всё", "some checks are not made")
+CHART_INCOMPLETE = Text("проверено не всё, или есть сомнение", "some checks are not made, or a doubt is open")
 CHART_FAILS = Text("проверки не пройдены", "checks fail")
 CHART_CONTOURS = Text("; линии: ", "; contours: ")

@@ -27,7 +27,7 @@ def root(tmp_path):
 
 
 def test_the_efficiency_follows_its_formula(tmp_path):
-    over = ("--over", "N=400..1000 об/мин", "--points", 7, "--show", "dL,f")
+    over = ("--over", "N=400..1000 об/мин", "--points", 7, "--show", "dL,f", "--set", "speeds=")
     assert cli("sweep", FAN, *FIXED, *over, "-o", tmp_path / "s.csv").status == 0
     rows = read_csv(tmp_path / "s.csv")
     assert list(rows[0]) == ["N [rpm]", "dL [dB]", "f [Hz]", "passed", "failed", "error", "verdict"]
@@ -149,3 +149,8 @@ def test_a_long_sweep_that_picks_by_groups_gives_what_single_runs_give():
         assert (dL, f_max) == pytest.approx((sheet["dL"].magnitude, sheet["f_max_full"].magnitude))
         verdicts.add(sheet.verdict)
     assert {"passed", "failed"} <= verdicts
+
+
+def test_a_stretch_that_is_incomplete_by_a_doubt_names_it():
+    finished = cli("sweep", FAN, *FIXED, "--over", "N=400..600 rpm", "--points", 3)
+    assert "N = 500 to 600 rpm incomplete; doubts: slower-part.N" in " ".join(finished.out.split())
