@@ -11,7 +11,7 @@ RIGID_BODY: Usual = {
     "g": (9.7, 9.9),
     "N": (60, 60_000),
     "f": (1, 1000),
-    "torque": (-200_000, 200_000),
+    "torque": (-500_000, 500_000),
     "parts.m": (0.01, 100_000),
     "parts.r": (0.002, 5),
     "parts.a parts.b parts.c parts.length": (0, 20),
