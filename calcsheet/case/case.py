@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 from msgspec import Struct, field
 
-from ..language.evaluate import Values, is_absent
+from ..language.arrays import Values, is_absent
 from ..messages import Language, Problem
 from ..model.method import Method
 from ..units import Reading

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 from msgspec import Struct, field
 
-from ..language.evaluate import NO_WORD, NOTHING, Array, is_absent, single
+from ..language.arrays import NO_WORD, NOTHING, Array, is_absent, single
 from ..messages import CalcsheetError, Problem
 from ..messages.wording import cases as wording
 from ..messages.wording.matrices import ROWS_ARE_COMPUTED

@@ -13,11 +13,7 @@ import numpy as np
 from msgspec import Struct
 
 from .arrays import (
-    EVERYWHERE,
-    FALSE,
-    NO_WORD,
     NOTHING,
-    NOWHERE,
     TOLERANCE,
     TRUE,
     ZERO,
@@ -31,7 +27,6 @@ from .arrays import (
     finite,
     is_absent,
     is_word,
-    lacks_any,
     per_row,
     single,
     where,
@@ -39,34 +34,6 @@ from .arrays import (
 from .elementary import CANCELLED, add, divide, power
 from .functions import FUNCTIONS, Function
 from .tree import Add, Call, Compare, Cond, Div, Logic, Mul, Neg, Node, Num, Over, Pi, Pow, Sym, Word
-
-__all__ = [
-    "EVERYWHERE",
-    "FALSE",
-    "NOTHING",
-    "NOWHERE",
-    "NO_WORD",
-    "TOLERANCE",
-    "TRUE",
-    "ZERO",
-    "Array",
-    "Evaluator",
-    "Values",
-    "absent_like",
-    "both",
-    "chain",
-    "compare",
-    "compile_tree",
-    "either",
-    "finite",
-    "given_key",
-    "is_absent",
-    "is_word",
-    "lacks_any",
-    "per_row",
-    "single",
-    "where",
-]
 
 
 def given_key(key: str) -> str:

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from .evaluate import Array
+from .arrays import Array
 
 Name = TypeVar("Name")
 

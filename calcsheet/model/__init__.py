@@ -28,7 +28,7 @@ The units of every formula are proved when the method is first used. One that do
 ['sigma']
 """
 
-from ..language.evaluate import Array, Values
+from ..language.arrays import Array, Values
 from ..messages import Caution, Text
 from .catalogue import PRICE, ByDeflection, OwnTable
 from .checks import Check

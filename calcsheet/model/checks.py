@@ -7,8 +7,7 @@ from functools import cached_property, reduce
 import numpy as np
 from msgspec import Struct
 
-from ..language.arrays import everywhere
-from ..language.evaluate import NOTHING, TOLERANCE, Array, Values, both, compare, either, finite, where
+from ..language.arrays import NOTHING, TOLERANCE, Array, Values, both, compare, either, everywhere, finite, where
 from ..language.parse import parse_condition
 from ..language.tree import Compare, Logic, Node, Sym, keys_in
 from ..messages import Text

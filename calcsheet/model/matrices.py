@@ -8,7 +8,7 @@ from typing import TypeAlias
 import numpy as np
 from msgspec import Struct
 
-from ..language.evaluate import Array, Evaluator, Values
+from ..language.arrays import Array, Evaluator, Values
 from ..language.parse import parse_expression
 from ..language.tree import Node, Num, walk
 from ..messages import LANGUAGES, DeclarationError, Text, located

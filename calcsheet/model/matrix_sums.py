@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from ..language.arrays import NOTHING, Array, Values
 from ..language.balance import measure
-from ..language.evaluate import NOTHING, Array, Values, compile_tree
+from ..language.evaluate import compile_tree
 from ..language.parse import parse_expression
 from ..language.tree import Add, Div, Mul, Neg, Node, Sym, keys_in
 from ..messages import DeclarationError

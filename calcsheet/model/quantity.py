@@ -8,7 +8,7 @@ from typing import Literal, cast
 
 import numpy as np
 
-from ..language.evaluate import Array
+from ..language.arrays import Array
 from ..messages import OR, DeclarationError, Language, Text, listed
 from ..messages.symbols import Symbol
 from ..messages.wording import declarations as wording

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 import numpy as np
 from msgspec import Struct, structs
 
+from ..language.arrays import Array, Evaluator, Values
 from ..language.balance import DimensionError, ScaleError, proved
-from ..language.evaluate import Array, Evaluator, Values, compile_tree
+from ..language.evaluate import compile_tree
 from ..language.isolate import isolate
 from ..language.marks import Marks
 from ..language.parse import parse_condition, parse_expression

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Generic, TypeVar
 
-from ..language.evaluate import Array, Values
+from ..language.arrays import Array, Values
 
 Result = TypeVar("Result")
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..language.evaluate import Array
+from ..language.arrays import Array
 from ..messages import DeclarationError, Text, suggest
 from ..messages.wording import declarations as wording
 from ..units import ONE, Unit, conversion, parse_unit

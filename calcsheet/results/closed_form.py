@@ -7,7 +7,7 @@ import sympy
 from msgspec import Struct
 
 from ..language import symbolic
-from ..language.evaluate import Array, is_absent, single
+from ..language.arrays import Array, is_absent, single
 from ..language.functions import FUNCTIONS
 from ..language.tree import Call, Node, keys_in
 from ..messages import CalcsheetError

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from msgspec import Struct
 
-from ..language.evaluate import Array
+from ..language.arrays import Array
 from ..language.tree import Node, Num
 from .amounts import Amount
 from .digits import USUAL_DIGITS, fewest_digits, last_digit

@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 
 from msgspec import Struct, structs
 
-from ..language.evaluate import Array, compare, is_absent, single
+from ..language.arrays import Array, compare, is_absent, single
 from ..language.tree import Compare, Logic, Node, Num, Sym, keys_in
 from ..messages import Text
 from ..model.scope import Bound

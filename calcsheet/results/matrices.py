@@ -10,7 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..language import linear_algebra
-from ..language.evaluate import Array, Values, compile_tree
+from ..language.arrays import Array, Values
+from ..language.evaluate import compile_tree
 from ..language.tree import Div, Neg, Node, Num, Over, Sym, walk
 from ..model.matrices import Measured
 from ..model.rules.eigenproblem import BoundEigenproblem

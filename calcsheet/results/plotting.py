@@ -5,7 +5,8 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from ..language.evaluate import TRUE, Array, Evaluator, compare, given_key, single
+from ..language.arrays import TRUE, Array, Evaluator, compare, single
+from ..language.evaluate import given_key
 from ..language.parse import parse_expression
 from ..language.tree import Num
 from ..messages import DeclarationError

@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 from msgspec import Struct, structs
 
 from ..case.case import Case
-from ..language.evaluate import Array
+from ..language.arrays import Array
 from ..language.tree import Node
 from ..messages import Problem, Text
 from ..model.checks import Check

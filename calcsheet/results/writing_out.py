@@ -7,7 +7,8 @@ from functools import lru_cache
 import numpy as np
 from msgspec import Struct, field
 
-from ..language.evaluate import Array, Evaluator, chain, compile_tree, single
+from ..language.arrays import Array, Evaluator, single
+from ..language.evaluate import chain, compile_tree
 from ..language.tabular import stretches_holding
 from ..language.tree import (
     Add,

@@ -6,13 +6,8 @@ from typing import NamedTuple
 
 from calcsheet.model import ANY, Matrix, Quantity, Text
 
-from .machine import AXES, OTHER_AXES, PLANES, Machine, Mounting, Springs, Units, Vector, all_of, along, by_axis
-
-_SHIFT = {axis: place for place, axis in enumerate(AXES)}
-_TURN = {axis: place + 3 for axis, place in _SHIFT.items()}
-Term = Sequence[str]
-"""The factors of a product."""
-Entries = dict[tuple[int, int], str]
+from .assembly import SHIFT, TURN, Body, Element, mass_entries, stiffness_entries, symmetric
+from .machine import OTHER_AXES, Machine, Mounting, Springs, Units, Vector, all_of, along, by_axis
 
 
 def unknowns(units: Units) -> tuple[Quantity, ...]:
@@ -28,13 +23,6 @@ def motion_of(place: Vector, shift: Vector | None = None, turn: Vector | None = 
     return {u: f"{shift[u]} + {turn[v]} * {place[w]} - {turn[w]} * {place[v]}" for u, (v, w) in OTHER_AXES.items()}
 
 
-def _symmetric(key: str, markup: str, text: Text, entries: Entries, units: Sequence[str]) -> Matrix:
-    """`units` are those of an entry between two shifts, between a shift and a rotation, and between two rotations."""
-    places = range(6)
-    rows = [[entries.get((row, column)) or entries.get((column, row), "0") for column in places] for row in places]
-    return Matrix(key, markup, text, rows, [[units[row // 3 + column // 3] for column in places] for row in places])
-
-
 def _stiffness_units(units: Units) -> tuple[str, str, str]:
     return f"{units.force}/{units.length}", units.force, f"{units.force}*{units.length}"
 
@@ -48,8 +36,8 @@ def load(key: str, markup: str, text: Text, entries: dict[int, str], units: Unit
 def forces_along(axis: str, force: str, place: Vector, units: Units) -> Matrix:
     """A column of forces, each at its place."""
     v, w = OTHER_AXES[axis]
-    entries = {_SHIFT[axis]: f"sum({force})", _TURN[v]: f"sum({force} * {place[w]})"}
-    entries[_TURN[w]] = f"-sum({force} * {place[v]})"
+    entries = {SHIFT[axis]: f"sum({force})", TURN[v]: f"sum({force} * {place[w]})"}
+    entries[TURN[w]] = f"-sum({force} * {place[v]})"
     text = Text(
         f"силы роторов по оси {axis.upper()} и их моменты",
         f"the rotors' forces along {axis.upper()}, and their moments",
@@ -59,41 +47,7 @@ def forces_along(axis: str, force: str, place: Vector, units: Units) -> Matrix:
 
 def moment_about(axis: str, moment: str, units: Units) -> Matrix:
     text = Text(f"момент вокруг оси {axis.upper()}", f"the moment about {axis.upper()}")
-    return load("Moment", "Q_{м}|Q_t", text, {_TURN[axis]: moment}, units)
-
-
-def _total(springs: Springs, *terms: Term) -> str:
-    """The sum of the terms over the rows, with whatever is the same in every row taken out of it."""
-    if all("." in factor for term in terms for factor in term):
-        parts = [f"sum({' + '.join(' * '.join(term) for term in terms)})"]
-    else:
-        parts = [_taken_out(springs, term) for term in terms]
-    whole = " + ".join(parts)
-    return f"({whole}) / {springs.divisor}" if springs.divisor else whole
-
-
-def _taken_out(springs: Springs, term: Term) -> str:
-    columns = [factor for factor in term if "." in factor]
-    others = [factor for factor in term if "." not in factor]
-    return " * ".join([*others, f"sum({' * '.join(columns)})"] if columns else filter(None, [springs.count, *others]))
-
-
-def _stiffness_entries(springs: Springs) -> Entries:
-    """Σ Tᵀ·diag(k)·T, where T turns the six unknowns into the displacement of a spring."""
-    k, r = springs.stiffness, springs.place
-    entries = {}
-    for u, (v, w) in OTHER_AXES.items():
-        entries[_SHIFT[u], _SHIFT[u]] = _total(springs, [k[u]])
-        entries[_TURN[u], _TURN[u]] = _total(springs, [k[v], f"{r[w]}**2"], [k[w], f"{r[v]}**2"])
-        couplings = {
-            (_SHIFT[u], _TURN[v]): ("", [w]),
-            (_SHIFT[u], _TURN[w]): ("-", [v]),
-            (_TURN[v], _TURN[w]): ("-", sorted([v, w])),
-        }
-        for place, (sign, levers) in couplings.items():
-            if not springs.symmetric or levers == ["z"]:
-                entries[place] = sign + _total(springs, [k[u], *(r[lever] for lever in levers)])
-    return entries
+    return load("Moment", "Q_{м}|Q_t", text, {TURN[axis]: moment}, units)
 
 
 class Stiffness(NamedTuple):
@@ -108,7 +62,7 @@ class Stiffness(NamedTuple):
 
     def force(self, axis: str) -> str:
         """The elastic force on the floor along an axis."""
-        row, terms = _SHIFT[axis], []
+        row, terms = SHIFT[axis], []
         for column, unknown in enumerate([*along("q_@").values(), *along("q_r@").values()]):
             if self.matrices[0].rows[row][column] != "0":
                 entries = " + ".join(matrix.entry(row, column).key for matrix in self.matrices)
@@ -126,16 +80,14 @@ class Matrices:
     @cached_property
     def mass(self) -> Matrix:
         machine, units = self.machine, self.machine.units
-        entries = {(place, place): machine.mass for place in _SHIFT.values()}
-        entries |= {(place, place): f"{machine.inertia}_{axis}" for axis, place in _TURN.items()}
-        entries |= {(_TURN[plane[0]], _TURN[plane[1]]): f"-{machine.inertia}_{plane}" for plane in PLANES}
+        entries = mass_entries([Body(machine.mass, machine.inertia)])
         text = Text("матрица масс", "the mass matrix")
-        return _symmetric("Mass", "[M]", text, entries, (units.mass, units.first_moment, units.inertia))
+        return symmetric("Mass", "[M]", text, entries, (units.mass, units.first_moment, units.inertia))
 
     @cached_property
     def weight(self) -> Matrix:
         text = Text("вес установки", "the machine's weight")
-        return load("Weight", "Q_g", text, {_SHIFT["z"]: f"-{self.machine.weight}"}, self.machine.units)
+        return load("Weight", "Q_g", text, {SHIFT["z"]: f"-{self.machine.weight}"}, self.machine.units)
 
     @cached_property
     def gravity(self) -> Matrix:
@@ -144,8 +96,8 @@ class Matrices:
         level = machine.mountings[0].static.place["z"]
         moment = f"sum(mounts.P_st * {level})" if "." in level else f"{machine.weight} * {level}"
         text = Text("поправка к жёсткости на действие силы тяжести", "what gravity adds to the stiffness")
-        entries = {(_TURN[axis], _TURN[axis]): moment for axis in "xy"}
-        return _symmetric("Gravity", "[K]_g", text, entries, _stiffness_units(machine.units))
+        entries = {(TURN[axis], TURN[axis]): moment for axis in "xy"}
+        return symmetric("Gravity", "[K]_g", text, entries, _stiffness_units(machine.units))
 
     @cached_property
     def static(self) -> list[tuple[Matrix, Mounting]]:
@@ -171,4 +123,4 @@ class Matrices:
             yield Stiffness([mounts], all_of(mounting.when, f"not ({machine.links_when})" if links else ""))
 
     def _springs(self, key: str, markup: str, text: Text, springs: Springs) -> Matrix:
-        return _symmetric(key, markup, text, _stiffness_entries(springs), _stiffness_units(self.machine.units))
+        return symmetric(key, markup, text, stiffness_entries([Element(springs)]), _stiffness_units(self.machine.units))

@@ -7,7 +7,7 @@ from functools import singledispatch
 import numpy as np
 from msgspec import structs
 
-from calcsheet.language.evaluate import Array
+from calcsheet.language.arrays import Array
 from calcsheet.language.parse import parse_expression
 from calcsheet.language.tree import Num, Sym
 from calcsheet.model import drawings

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from calcsheet.language.evaluate import Array, Values
+from calcsheet.language.arrays import Array, Values
 from calcsheet.language.tree import Node
 from calcsheet.messages.symbols import Symbol
 from calcsheet.model.matrices import BoundMatrix, Matrix, Measured, Place

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from calcsheet.language.evaluate import Values
+from calcsheet.language.arrays import Values
 from calcsheet.results import lines, matrices
 from calcsheet.results.matrices import Terms
 

@@ -8,7 +8,7 @@ import numpy as np
 from msgspec import structs
 
 from calcsheet.language import linear_algebra
-from calcsheet.language.evaluate import Array, Values
+from calcsheet.language.arrays import Array, Values
 from calcsheet.language.tree import Add, Neg, Node
 from calcsheet.messages.symbols import Symbol
 from calcsheet.model import Eigenproblem, LinearSystem, Quantity

@@ -6,7 +6,7 @@ import numpy as np
 from msgspec import Struct, field
 
 from ...case.case import Case
-from ...language.evaluate import is_absent
+from ...language.arrays import is_absent
 from ...messages import Problem
 from ...model.checks import BoundCheck
 from ...model.doubts import Doubt

@@ -7,7 +7,7 @@ import numpy as np
 from msgspec import Struct, field
 
 from ...case.shape import Unknown
-from ...language.evaluate import EVERYWHERE, Array, is_absent
+from ...language.arrays import EVERYWHERE, Array, is_absent
 from ...model.contents import Definition
 from ...model.quantity import index_key
 from ...model.rules.base import Producer

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...language.evaluate import Array
+from ...language.arrays import Array
 from ...messages import Problem, listed
 from ...messages.wording import runs as wording
 from ...model.doubts import Doubt

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...case.values.entries import example
-from ...language.evaluate import ZERO, Array, Values
+from ...language.arrays import ZERO, Array, Values
 from ...language.source import to_source
 from ...language.tree import Call, Div, Node, Pow
 from ...messages import Problem, Text, listed

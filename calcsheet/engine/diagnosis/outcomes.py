@@ -6,7 +6,8 @@ import numpy as np
 from msgspec import structs
 
 from ...case.shape import Unknown
-from ...language.evaluate import TRUE, Array, given_key
+from ...language.arrays import TRUE, Array
+from ...language.evaluate import given_key
 from ...language.source import to_source
 from ...messages import Text
 from ...messages.wording import runs

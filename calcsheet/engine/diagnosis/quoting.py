@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ...language.evaluate import Array
+from ...language.arrays import Array
 from ...messages import Text, listed
 from ...messages.wording import solving as wording
 from ...model.method import Method

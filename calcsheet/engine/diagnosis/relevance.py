@@ -7,7 +7,7 @@ import numpy as np
 
 from ...case import Case
 from ...case.shape import Shape
-from ...language.evaluate import NOTHING, Array, Values, both, either, single
+from ...language.arrays import NOTHING, Array, Values, both, either, single
 from ...language.tree import Call, Logic, Node
 from ...model.scope import Condition
 from ...packs.uses import uses_in

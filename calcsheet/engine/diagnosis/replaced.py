@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...language.evaluate import NOTHING, NOWHERE, Array, is_absent, where
+from ...language.arrays import NOTHING, NOWHERE, Array, is_absent, where
 from ...language.tree import Sym
 from ...messages import CalcsheetError, Caution
 from ...messages.wording import runs as wording

@@ -3,7 +3,7 @@
 import numpy as np
 from msgspec import structs
 
-from ...language.evaluate import Array, Values, compare, is_absent
+from ...language.arrays import Array, Values, compare, is_absent
 from ...language.source import to_source
 from ...language.tabular import is_ordered
 from ...language.tree import Call, Cond, Node, Over, keys_in

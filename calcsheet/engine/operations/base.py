@@ -16,6 +16,10 @@ class ByDefinition(Operation, frozen=True, eq=False):
         return (self.definition,)
 
     @property
+    def inputs(self) -> frozenset[str]:
+        return self.definition.needs
+
+    @property
     def collection(self) -> str | None:
         return self.definition.collection
 

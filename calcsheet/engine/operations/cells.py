@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...language.evaluate import Array, lacks_any
+from ...language.arrays import Array, lacks_any
 from ...results.trace import Scalar
 
 

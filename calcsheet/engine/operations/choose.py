@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from types import EllipsisType
+from typing import ClassVar
 
 import numpy as np
 
-from ...language.evaluate import NOWHERE, ZERO, Array, lacks_any, where
+from ...language.arrays import NOWHERE, ZERO, Array, lacks_any, where
 from ...messages import Text
 from ...model.checks import BoundCheck
-from ...model.contents import Definition
 from ...model.items import Placed, Section
 from ...model.rules.pick import Pick
 from ...results.trace import Step
@@ -30,6 +30,7 @@ class Choose(Operation, frozen=True, eq=False, dict=True):
     keys: tuple[str, ...]
     trial_operations: tuple[Operation, ...]
     judged_by: tuple[BoundCheck, ...]
+    direction: ClassVar[Direction] = "forwards"
 
     @property
     def is_pick(self) -> bool:
@@ -42,14 +43,6 @@ class Choose(Operation, frozen=True, eq=False, dict=True):
     @cached_property
     def inputs(self) -> frozenset[str]:
         return taken_from_outside(self, (key for check in self.checks for key in check.needs))
-
-    @property
-    def direction(self) -> Direction:
-        return "forwards"
-
-    @property
-    def definitions(self) -> Sequence[Definition]:
-        return ()
 
     @property
     def order(self) -> int:

@@ -1,8 +1,9 @@
 """The operation that finds a key forwards."""
 
 from collections.abc import Iterator, Sequence
+from typing import ClassVar
 
-from ...language.evaluate import NOTHING, Array, is_absent, lacks_any, where
+from ...language.arrays import NOTHING, Array, is_absent, lacks_any, where
 from ...model.contents import Definition
 from ...model.items import Section
 from ...model.quantity import is_index
@@ -16,17 +17,11 @@ from .run import Direction, Fault, Run
 class Compute(ByDefinition, frozen=True, eq=False):
     """In a column, it fills the cells that are not typed, and holds the given ones to its laws."""
 
+    direction: ClassVar[Direction] = "forwards"
+
     @property
     def outputs(self) -> tuple[str, ...]:
         return (self.definition.key,) if self.definition.key else ()
-
-    @property
-    def inputs(self) -> frozenset[str]:
-        return self.definition.needs
-
-    @property
-    def direction(self) -> Direction:
-        return "forwards"
 
     @property
     def computes(self) -> Definition:

@@ -1,6 +1,7 @@
 """The operation that works out the value which an adopted one replaces."""
 
 from collections.abc import Iterator, Sequence
+from typing import ClassVar
 
 from ...model.items import Section
 from ...results.trace import Step
@@ -13,17 +14,7 @@ from .run import Direction, Run
 class ComputeReplaced(ByDefinition, frozen=True, eq=False):
     """The sheet shows both values. Later steps take the adopted one."""
 
-    @property
-    def outputs(self) -> tuple[str, ...]:
-        return ()
-
-    @property
-    def inputs(self) -> frozenset[str]:
-        return self.definition.needs
-
-    @property
-    def direction(self) -> Direction:
-        return "aside"
+    direction: ClassVar[Direction] = "aside"
 
     @property
     def subjects(self) -> Sequence[str]:

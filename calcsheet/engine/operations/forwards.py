@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 from msgspec import structs
 
-from ...language.arrays import anywhere
-from ...language.evaluate import Array, compile_tree, is_absent, is_word, single
+from ...language.arrays import Array, anywhere, is_absent, is_word, single
+from ...language.evaluate import compile_tree
 from ...language.tree import Node
 from ...messages import CalcsheetError
 from ...messages.wording import declarations

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import ClassVar
 
 from msgspec import structs
 
 from ...case.shape import Unknown
-from ...language.evaluate import NOTHING, ZERO, Array, Evaluator, absent_like, is_absent, is_word, single, where
+from ...language.arrays import NOTHING, ZERO, Array, Evaluator, absent_like, is_absent, is_word, single, where
 from ...language.tree import Node
 from ...model.contents import Definition
 from ...model.items import Section
@@ -29,6 +30,7 @@ class Isolate(ByDefinition, frozen=True, eq=False, dict=True):
     """Each of its `forms` is a possible root."""
 
     key: str
+    direction: ClassVar[Direction] = "backwards"
 
     @property
     def producer(self) -> Producer:
@@ -54,10 +56,6 @@ class Isolate(ByDefinition, frozen=True, eq=False, dict=True):
     @cached_property
     def inputs(self) -> frozenset[str]:
         return self.producer.keys - {self.key}
-
-    @property
-    def direction(self) -> Direction:
-        return "backwards"
 
     @property
     def spends(self) -> Sequence[Definition]:

@@ -1,13 +1,11 @@
 """The operation that refuses values which contradict a fact."""
 
-from collections.abc import Iterator, Sequence
+from typing import ClassVar
 
 import numpy as np
 
-from ...model.contents import Definition
 from ...model.items import Placed, Section
 from ...model.notes import Refusal
-from ...results.trace import Step
 from .run import Direction, Fault, Operation, Run
 
 
@@ -15,22 +13,11 @@ class Refuse(Operation, frozen=True, eq=False):
     """Tests a refusal that the options alone cannot settle. Where it lacks a value, it refuses nothing."""
 
     refusal: Placed[Refusal]
-
-    @property
-    def outputs(self) -> tuple[str, ...]:
-        return ()
+    direction: ClassVar[Direction] = "aside"
 
     @property
     def inputs(self) -> frozenset[str]:
         return frozenset(self.refusal.tested_keys)
-
-    @property
-    def direction(self) -> Direction:
-        return "aside"
-
-    @property
-    def definitions(self) -> Sequence[Definition]:
-        return ()
 
     @property
     def order(self) -> int:
@@ -47,6 +34,3 @@ class Refuse(Operation, frozen=True, eq=False):
             mask = np.atleast_1d(mask).any(axis=-1)
         if mask.any():
             run.faults.append(Fault(self, "refused", mask))
-
-    def steps(self, run: Run, section: Section) -> Iterator[Step]:
-        return iter(())

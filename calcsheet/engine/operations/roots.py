@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from msgspec import Struct
 
-from ...language.evaluate import Array, single
+from ...language.arrays import Array, single
 from ...model.quantity import Quantity
 from .records import Roots
 

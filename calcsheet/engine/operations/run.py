@@ -2,14 +2,13 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 import numpy as np
 from msgspec import Struct, field
 
 from ...case.shape import Unknown
-from ...language.arrays import anywhere
-from ...language.evaluate import (
+from ...language.arrays import (
     EVERYWHERE,
     FALSE,
     NO_WORD,
@@ -19,6 +18,7 @@ from ...language.evaluate import (
     ZERO,
     Array,
     Values,
+    anywhere,
     both,
     is_absent,
     per_row,
@@ -40,24 +40,22 @@ Direction = Literal["forwards", "backwards", "aside"]
 
 
 class Operation(Struct, frozen=True, eq=False, dict=True):
-    """One step of a plan. A kind implements the first group, and overrides the rest where it has more to say."""
+    """One step of a plan. Each kind has a direction, its inputs and `perform`, and overrides whatever else it has."""
+
+    direction: ClassVar[Direction]
 
     @property
     def outputs(self) -> tuple[str, ...]:
-        raise NotImplementedError
+        return ()
 
     @property
     def inputs(self) -> frozenset[str]:
         raise NotImplementedError
 
     @property
-    def direction(self) -> Direction:
-        raise NotImplementedError
-
-    @property
     def definitions(self) -> Sequence[Definition]:
         """The rules that it works by."""
-        raise NotImplementedError
+        return ()
 
     def perform(self, run: "Run") -> None:
         """Adds its outputs to the run, for any array of cases. A fault is recorded, never raised."""
@@ -65,7 +63,7 @@ class Operation(Struct, frozen=True, eq=False, dict=True):
 
     def steps(self, run: "Run", section: Section) -> Iterator[Step]:
         """What the sheet shows of it, after a run of one case."""
-        raise NotImplementedError
+        return iter(())
 
     @cached_property
     def order(self) -> int:

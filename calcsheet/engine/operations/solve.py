@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 from msgspec import Struct
 
 from ...case.shape import Unknown
-from ...language.evaluate import Array, Values, per_row, single
+from ...language.arrays import Array, Values, per_row, single
 from ...model.contents import Definition
 from ...model.items import Section
 from ...model.quantity import Quantity
@@ -26,6 +27,7 @@ class Solve(Operation, frozen=True, eq=False, dict=True):
     left_over: tuple[Definition, ...]
     needs_a_fit: bool = True
     """Whether a guess counts only where the picks on its way find something that fits."""
+    direction: ClassVar[Direction] = "backwards"
 
     @property
     def outputs(self) -> tuple[str, ...]:
@@ -34,10 +36,6 @@ class Solve(Operation, frozen=True, eq=False, dict=True):
     @cached_property
     def inputs(self) -> frozenset[str]:
         return taken_from_outside(self, (key for residual in self.residuals for key in keys_to_try(residual)))
-
-    @property
-    def direction(self) -> Direction:
-        return "backwards"
 
     @property
     def definitions(self) -> Sequence[Definition]:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from typing import ClassVar
 
 import numpy as np
 
-from ...language.evaluate import NOTHING, NOWHERE, ZERO, Array, per_row, where
+from ...language.arrays import NOTHING, NOWHERE, ZERO, Array, per_row, where
 from ...model.checks import BoundCheck
 from ...model.items import Section
 from ...model.rules.tolerance import Tolerance
@@ -31,6 +32,7 @@ class TryEnds(ByDefinition, frozen=True, eq=False, dict=True):
     moved: frozenset[str]
     reworking: tuple[Operation, ...]
     judged: tuple[BoundCheck, ...]
+    direction: ClassVar[Direction] = "forwards"
 
     @property
     def outputs(self) -> tuple[str, ...]:
@@ -42,10 +44,6 @@ class TryEnds(ByDefinition, frozen=True, eq=False, dict=True):
         keys.update(key for operation in self.reworking for key in operation.inputs)
         keys.update(key for check in self.judged for key in check.needs)
         return frozenset(keys)
-
-    @property
-    def direction(self) -> Direction:
-        return "forwards"
 
     def factor(self, run: Run, place: Array | int) -> Array:
         """`place` runs from -1 at the lower end to 1 at the upper."""

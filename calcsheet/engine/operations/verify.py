@@ -1,10 +1,11 @@
 """The operation that holds known values to a law."""
 
 from collections.abc import Iterator
+from typing import ClassVar
 
 from msgspec import structs
 
-from ...language.evaluate import is_absent, lacks_any
+from ...language.arrays import is_absent, lacks_any
 from ...model.items import Section
 from ...results.trace import Step
 from .base import ByDefinition
@@ -17,18 +18,11 @@ class Verify(ByDefinition, frozen=True, eq=False):
     """With `proof`, it is the law that a root was found from."""
 
     proof: bool = False
-
-    @property
-    def outputs(self) -> tuple[str, ...]:
-        return ()
+    direction: ClassVar[Direction] = "aside"
 
     @property
     def inputs(self) -> frozenset[str]:
         return self.definition.keys
-
-    @property
-    def direction(self) -> Direction:
-        return "aside"
 
     def perform(self, run: Run) -> None:
         record = run.records[self] = run.forwards(self.definition)

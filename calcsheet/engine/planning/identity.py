@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...language.evaluate import Array
+from ...language.arrays import Array
 from ...model.contents import Definition
 from ...model.quantity import Quantity, index_key
 from ..operations.run import Run

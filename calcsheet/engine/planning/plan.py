@@ -7,7 +7,7 @@ from functools import cached_property
 from msgspec import Struct
 
 from ...case.shape import Shape
-from ...language.evaluate import Values
+from ...language.arrays import Values
 from ...model.checks import BoundCheck
 from ...model.contents import Definition
 from ...model.items import Placed

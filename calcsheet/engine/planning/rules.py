@@ -8,7 +8,8 @@ import numpy as np
 from msgspec import Struct, structs
 
 from ...case.shape import Shape
-from ...language.evaluate import TRUE, Array, Values, given_key, single
+from ...language.arrays import TRUE, Array, Values, single
+from ...language.evaluate import given_key
 from ...language.tree import Logic, Node, keys_in
 from ...model.checks import BoundCheck
 from ...model.contents import Definition

@@ -6,7 +6,7 @@ import numpy as np
 from msgspec import structs
 
 from ...case.shape import Unknown
-from ...language.evaluate import Array, Values, absent_like, is_absent, per_row, where
+from ...language.arrays import Array, Values, absent_like, is_absent, per_row, where
 from ..operations.isolate import Isolate
 from ..operations.run import Operation, Run
 from ..planning.plan import Plan

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from copy import copy
 from typing import NamedTuple
 
-from ...language.evaluate import EVERYWHERE, Values
+from ...language.arrays import EVERYWHERE, Values
 from ..operations.records import Record
 from ..operations.run import Fault, Operation, Run
 from ..planning.plan import Plan

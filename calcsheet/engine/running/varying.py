@@ -8,7 +8,7 @@ from msgspec import structs
 
 from ...case.case import Case
 from ...case.data import address
-from ...language.evaluate import Array, is_absent, is_word
+from ...language.arrays import Array, is_absent, is_word
 from ...model.quantity import is_index
 from ..operations.cells import cell, rows_of
 from ..operations.run import Run

@@ -8,7 +8,7 @@ import numpy as np
 from msgspec import structs
 
 from ...case.case import Case
-from ...language.evaluate import NOWHERE, Array, compare, single
+from ...language.arrays import NOWHERE, Array, compare, single
 from ...messages import CalcsheetError, Text, listed
 from ...messages.wording import runs as wording
 from ...model.quantity import Quantity

@@ -8,7 +8,7 @@ from msgspec import Struct, field, structs
 
 from ...case.case import Case
 from ...case.shape import Unknown
-from ...language.evaluate import Array, Values, absent_like, is_absent, is_word
+from ...language.arrays import Array, Values, absent_like, is_absent, is_word
 from ...messages import CalcsheetError, listed
 from ...messages.wording import solving as wording
 from ..diagnosis.assess import assess_in_part

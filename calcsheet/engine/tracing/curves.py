@@ -8,7 +8,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ...language.evaluate import Array, Values
+from ...language.arrays import Array, Values
 from ...model.drawings import Plot
 from ...results.trace import Curves
 from ..operations.records import AGREEMENT

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 from msgspec import structs
 
-from ...language.evaluate import single
+from ...language.arrays import single
 from ...messages.wording import runs as wording
 from ...model.checks import BoundCheck
 from ...results.trace import End, Outcome, Value

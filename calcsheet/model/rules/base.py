@@ -5,7 +5,8 @@ from dataclasses import KW_ONLY, dataclass, replace
 from functools import cached_property, partial
 from typing import Literal
 
-from ...language.evaluate import Array, Evaluator, Values, given_key
+from ...language.arrays import Array, Evaluator, Values
+from ...language.evaluate import given_key
 from ...language.parse import parse_expression
 from ...language.tree import Node
 from ...messages import DeclarationError, Problem, Text

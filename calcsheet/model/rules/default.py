@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...language.evaluate import Array, Values, single
+from ...language.arrays import Array, Values, single
 from ...language.parse import parse_expression
 from ...language.tree import Node, Num, Sym, Word, keys_in
 from ..scope import Scope

@@ -5,7 +5,7 @@ from dataclasses import KW_ONLY, dataclass
 
 import numpy as np
 
-from ...language.evaluate import TOLERANCE, Array, Values
+from ...language.arrays import TOLERANCE, Array, Values
 from ...language.tree import Sym
 from ...messages import Text
 from ..quantity import index_key

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...language.evaluate import NOTHING, TOLERANCE, Array, Values, compile_tree, where
+from ...language.arrays import NOTHING, TOLERANCE, Array, Values, where
+from ...language.evaluate import compile_tree
 from ...language.tree import Add, Div, Mul, Neg, Node, Num, Sym
 from ...messages import DeclarationError, Text
 from ...messages.wording import declarations as wording

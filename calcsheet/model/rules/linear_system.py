@@ -7,7 +7,7 @@ from functools import lru_cache, partial, reduce
 import numpy as np
 
 from ...language import linear_algebra
-from ...language.evaluate import Array, Values
+from ...language.arrays import Array, Values
 from ...messages import DeclarationError
 from ...messages.wording import matrices as wording
 from ..matrices import Measured, Operands, extended, measured

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...language.evaluate import NOTHING, Array, Evaluator, Values, absent_like, compile_tree, is_word, per_row
+from ...language.arrays import NOTHING, Array, Evaluator, Values, absent_like, is_word, per_row
+from ...language.evaluate import compile_tree
 from ...language.parse import parse_expression
 from ...language.tree import Sym
 from ...messages import Text

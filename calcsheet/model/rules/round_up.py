@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...language.evaluate import TOLERANCE, Array, Values
+from ...language.arrays import TOLERANCE, Array, Values
 from ...language.tree import Call, Node, Sym
 from ...messages import Text
 from ...messages.wording import declarations as wording

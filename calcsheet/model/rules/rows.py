@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...language.evaluate import Values
+from ...language.arrays import Values
 from ..scope import Scope
 from ..table import Table
 from .base import Producer

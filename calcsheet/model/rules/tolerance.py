@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 
-from ...language.evaluate import NOTHING
+from ...language.arrays import NOTHING
 from ..scope import Scope
 from .base import Form, Producer, Role, Rule
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...language.evaluate import ZERO, Array, Values
+from ...language.arrays import ZERO, Array, Values
 from ..matrices import measured
 from ..quantity import index_key
 from ..scope import Scope

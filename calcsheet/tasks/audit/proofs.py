@@ -4,8 +4,9 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from ...language.arrays import single
 from ...language.balance import BalanceError, measure
-from ...language.evaluate import compile_tree, single
+from ...language.evaluate import compile_tree
 from ...language.parse import parse_expression
 from ...language.tree import Compare, Node, Num, keys_in, walk
 from ...messages import DeclarationError, Problem, Text

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ...engine.operations.compute_replaced import ComputeReplaced
-from ...language.evaluate import single
+from ...language.arrays import single
 from ...model.scope import asked_for
 from .claims import Interval
 from .findings import FigureVerdict

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...language.evaluate import Array
+from ...language.arrays import Array
 from ...language.tree import Num
 from ...messages import Problem
 from ...model import Quantity

@@ -15,7 +15,7 @@ from ...engine.operations.compute_replaced import ComputeReplaced
 from ...engine.operations.run import Operation, Run
 from ...engine.operations.verify import Verify
 from ...engine.running.execute import execute
-from ...language.evaluate import NO_WORD, NOTHING, Array, Values, is_absent, single, where
+from ...language.arrays import NO_WORD, NOTHING, Array, Values, is_absent, single, where
 from ...model.quantity import index_key
 from .claims import Claim
 

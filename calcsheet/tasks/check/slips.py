@@ -12,7 +12,7 @@ from ...engine.operations.cells import cell, scalar
 from ...engine.operations.isolate import Isolate
 from ...engine.operations.records import AGREEMENT
 from ...engine.operations.run import Operation
-from ...language.evaluate import NOTHING, ZERO, Array, Values
+from ...language.arrays import NOTHING, ZERO, Array, Values
 from ...language.tree import Call, Node, Over, keys_in, walk
 from ...messages import Text
 from ...messages.wording import checking

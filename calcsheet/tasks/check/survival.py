@@ -7,7 +7,7 @@ import numpy as np
 
 from ...engine.operations.records import Judgement
 from ...engine.operations.run import Run
-from ...language.evaluate import is_absent
+from ...language.arrays import is_absent
 from ...messages import Text
 from ...model import Check
 from ...model.checks import BoundCheck

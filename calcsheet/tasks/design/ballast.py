@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...engine.running.execute import execute
-from ...language.evaluate import Array, Values, per_row
+from ...language.arrays import Array, Values, per_row
 from ...model import Ballast
 from ...results.digits import rounded
 from ...units import Unit

@@ -8,7 +8,7 @@ from ...case import Case
 from ...engine.operations.choose import combinations
 from ...engine.planning.planner import plan_for
 from ...engine.planning.rules import settled_truth
-from ...language.evaluate import Array
+from ...language.arrays import Array
 from ...messages import CalcsheetError, listed
 from ...messages.wording import designing
 from ...model import Choice, Design, Table

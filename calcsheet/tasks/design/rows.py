@@ -8,7 +8,7 @@ import numpy as np
 from ...case import Case, load_case
 from ...engine.planning.plan import Plan
 from ...engine.tracing import trace_of
-from ...language.evaluate import Array, is_absent
+from ...language.arrays import Array, is_absent
 from ...messages import CalcsheetError, Text, grouped, listed
 from ...messages.wording import designing
 from ...model import Choice, Design

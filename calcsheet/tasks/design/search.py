@@ -18,7 +18,7 @@ from ...engine.planning.plan import Plan
 from ...engine.planning.planner import plan_for
 from ...engine.running.execute import execute
 from ...engine.tracing import trace_of
-from ...language.evaluate import Array
+from ...language.arrays import Array
 from ...language.parse import parse_expression
 from ...model import Design, Text
 from ...model.checks import BoundCheck

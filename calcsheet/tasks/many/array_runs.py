@@ -13,7 +13,7 @@ from ...engine.planning.planner import plan_for
 from ...engine.running.execute import execute
 from ...engine.running.repeat import Repeat
 from ...engine.solving.proof import Solution, differs, forward_values, shared_keys
-from ...language.evaluate import NOWHERE, Array, Values, is_absent
+from ...language.arrays import NOWHERE, Array, Values, is_absent
 from .arrays import Integers, Numbers
 
 _LEAST_TO_GROUP, _LEAST_IN_A_GROUP = 20_000, 500

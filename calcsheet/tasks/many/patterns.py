@@ -13,7 +13,7 @@ from ...engine.diagnosis.doubts import is_unusual, where_warned
 from ...engine.diagnosis.outcomes import where_data_would_switch_on
 from ...engine.operations.run import Run
 from ...engine.planning.plan import Plan
-from ...language.evaluate import Array, is_absent, lacks_any
+from ...language.arrays import Array, is_absent, lacks_any
 from ...model.checks import Check
 from .array_runs import ArrayRun
 from .arrays import Integers, Mask

@@ -13,7 +13,7 @@ from ...engine.solving.proof import Solution
 from ...engine.solving.search import solution_of
 from ...engine.tracing import trace_of
 from ...engine.tracing.solved import solved_trace
-from ...language.evaluate import NOTHING, Array
+from ...language.arrays import NOTHING, Array
 from ...messages import CalcsheetError
 from ...results.trace import Outcome, Trace
 from .answers import Answers
