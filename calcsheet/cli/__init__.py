@@ -16,7 +16,7 @@ from . import batch, browse, check, compute, design, serve, sweep, verify
 from .helping import help_of
 from .parsing import Command, Program
 from .printing import complain, output_language, print_json, warn
-from .system import arguments, quiet_if_pipe_closes
+from .system import arguments, quiet_if_pipe_closes, supply_missing_streams
 
 app = typer.Typer(
     cls=Program,
@@ -71,6 +71,7 @@ def program() -> None:
 def main() -> None:
     # Nothing here multiplies matrices, and idle threads of NumPy's would spin as it loads.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    supply_missing_streams()
     for stream in (sys.stdout, sys.stderr):
         # A pipe on Windows would take a legacy code page, which has no Greek, and a case file must be UTF-8.
         if isinstance(stream, io.TextIOWrapper):

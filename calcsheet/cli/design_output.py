@@ -27,7 +27,9 @@ def print_design(report: Report, file: Path, top: int) -> None:
     say("", designing.FOR_THE_SHEET, f"  calcsheet run {_quoted(str(file))} {flags} -o sheet.pdf")
 
 
-def options_table(report: Report, options: Sequence[Option], lang: Language) -> list[list[Words]]:
+def options_table(
+    report: Report, options: Sequence[Option], lang: Language, *, with_doubts: bool = True
+) -> list[list[Words]]:
     search, keys = report.search, report.shown_keys
     titles = _titles(report)
     with_verdicts = any(option.verdict != "passed" for option in options)
@@ -37,7 +39,7 @@ def options_table(report: Report, options: Sequence[Option], lang: Language) -> 
     headings += [designing.MARGIN, designing.TIGHTEST]
     if with_verdicts:
         headings.append(designing.VERDICT)
-    with_doubts = any(option.open_doubts for option in options)
+    with_doubts = with_doubts and any(option.open_doubts for option in options)
     if with_doubts:
         headings.append(designing.DOUBTS)
     headings.append(designing.ADVICE_MISSED if any(option.advice for option in options) else "")

@@ -1,4 +1,4 @@
-"""What differs between systems at the command line: wildcards, and a pipe that its reader has closed."""
+"""What differs between systems at the command line: wildcards, missing streams, and a pipe that is closed."""
 
 import errno
 import glob
@@ -26,6 +26,13 @@ def arguments() -> list[str]:
     return expanded
 
 
+def supply_missing_streams() -> None:
+    """Under `pythonw` a program has no standard streams, and libraries fail on that. Their output is thrown away."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115
+
+
 @contextmanager
 def quiet_if_pipe_closes() -> Iterator[None]:
     """A command that is cut short ends with status 1. One that had finished keeps its own."""
@@ -43,8 +50,7 @@ def quiet_if_pipe_closes() -> Iterator[None]:
 def _flush() -> None:
     """Python would do it on leaving, and complain aloud."""
     try:
-        if sys.stdout is not None:
-            sys.stdout.flush()
+        sys.stdout.flush()
     except OSError as error:
         if not _is_closed_pipe(error):
             raise

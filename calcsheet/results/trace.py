@@ -173,6 +173,8 @@ class Trace(Struct, frozen=True, eq=False, weakref=True):
     inapplicable: tuple[Inapplicable, ...] = ()
     nearest: NearestChoice | None = None
     ends: tuple[End, ...] = ()
+    targets: tuple[str, ...] = ()
+    """The given results for which the unknowns were found."""
     curves: Callable[[Plot, Array], Curves] | None = None
     """Asks the engine for a chart's curves. Nothing is worked until a sheet calls it."""
 

@@ -408,11 +408,14 @@ def test_two_tabs_keep_both_their_changes(browser, tmp_path):
         assert "Both are kept" in page.text("#notice") and browser.current_url != address
 
 
-def test_a_lost_connection_names_the_port(browser, tmp_path):
+def test_a_lost_connection_names_the_port_and_the_tab_asks_before_it_is_left(browser, tmp_path):
+    asks = "return !dispatchEvent(new Event('beforeunload', { cancelable: true }))"
     with serving(tmp_path / "shelf") as server:
         page = Page(browser, server.address, tmp_path)
         page.open(FAN)
+        assert not page.script(asks)
     page.fill({"eps": "0.3"})
+    assert page.script(asks)
     assert f"calcsheet serve --port {server.port}" in page.text("#obstacles")
 
 
@@ -485,3 +488,41 @@ def test_every_table_fits_and_takes_the_headings_that_it_shows(page, server, met
             "/page/rows", method=method, collection=collection, columns=columns, start="name", text=text
         )
         assert answer.json == {"rows": [{column: f"in {column}" for column in columns}]}
+
+
+def test_a_doubt_is_answered_beside_it_and_the_answer_is_kept(page):
+    page.open(FAN)
+    page.fill({"eps": "0.00002"})
+    assert page.verdict == "incomplete" and "usual range" in page.text("#doubts") and page.marks("eps") == ""
+    page.fill({"accept.value-unusual.eps": "14"})
+    assert "a reason in words" in page.text("#doubts .marks")
+    page.field("accept.value-unusual.eps").send_keys(" is the report")
+    reload(page)
+    assert page.verdict == "passed" and "14 is the report" in page.text("#sheet")
+    page.fill({"eps": "0.2"})
+    assert "no such doubt" in page.text("#doubts") and value(page, "accept.value-unusual.eps") == "14 is the report"
+
+
+def test_a_field_and_its_message_name_one_unit(page):
+    page.open(example("platform"), "ru")
+    page.fill({"A_z": "0,2 мм" + Keys.TAB})
+    page.fill({"A_z": "о,2"})
+    assert unit_shown(page, "A_z") == "мм" and page.marks("A_z").endswith("Напишите число в мм.")
+    page.fill({"A_z": "0,05"})
+    assert saved(page)["given"]["A_z"] == "0,05 мм"
+
+
+def test_a_saved_target_is_dropped_and_what_it_replaced_comes_back(page):
+    page.open(FAN)
+    first = saved(page)
+    page.adopt("n", "8")
+    page.click('#results [data-result="n"]')
+    page.click("#unadopt")
+    page.click('#strip [data-result="dL"]')
+    page.type("wanted", "26")
+    page.click('[data-lever="K_z"]')
+    page.settle()
+    page.open(page.download("#save"))
+    page.click("#target button")
+    page.settle()
+    assert saved(page) == first

@@ -43,6 +43,7 @@ def solved_trace(solution: Solution) -> Trace:
         remarks=(*trace.remarks, *remarks),
         warnings=tuple(dict.fromkeys(warnings)),
         nearest=nearest.choice if nearest else None,
+        targets=(*(case.method[key].cell(row) for key, row in solution.targets), *solution.demands, *solution.limits),
     )
     return with_idle_answers_told(solved)
 

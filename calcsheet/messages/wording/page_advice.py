@@ -41,7 +41,7 @@ def _with(said: Message | Text, **parts: str | Text) -> Text:
 
 _GIVE = Text("не задано: {key}.", "{key} is not given.")
 _GIVE_EITHER = Text("задайте {key} или же {keys}.", "give {key}, or else {keys}.")
-_TYPE_A_NUMBER = Text("Напишите число в {unit}.", "Type a number in {unit}.")
+TYPE_A_NUMBER = Text("Напишите число в {unit}.", "Type a number in {unit}.")
 _TAKES = Text(
     "в поле «эмпирическая формула» (кнопка «…» у формулы)", 'in the field "empirical" (the formula\'s … button)'
 )
@@ -185,8 +185,8 @@ _SENTENCES: dict[Message | Text, Text] = {
 }
 
 _VALUES: dict[Message | Text, Text] = {
-    _with(values.TYPE_THIS, example='{key} = "… {unit}"'): _TYPE_A_NUMBER,
-    _with(values.TYPE_THIS, example='{key} = ["… {unit}", "… {unit}"]'): _TYPE_A_NUMBER,
+    _with(values.TYPE_THIS, example='{key} = "… {unit}"'): TYPE_A_NUMBER,
+    _with(values.TYPE_THIS, example='{key} = ["… {unit}", "… {unit}"]'): TYPE_A_NUMBER,
     _with(values.TYPE_THIS, example="{key} = …"): Text("Напишите число.", "Type a number."),
     _with(values.TYPE_THIS, example=_LONG_LIST): _CHOOSE_FROM_THE_LIST,
     _with(values.TYPE_THIS, example="{key} = {choices}"): Text("Выберите {choices}.", "Choose {choices}."),

@@ -13,8 +13,10 @@ _FRAME = {
     "remove": Text("Убрать", "Remove"),
     "dropHere": Text("Отпустите файл, чтобы открыть его", "Drop the file to open it"),
     "offline": Text(
-        "Нет связи с программой. Запустите calcsheet serve --port {port}, не закрывая страницу: набранное сохранится.",
-        "Calcsheet does not answer. Leave this page open and start calcsheet serve --port {port}: your work is safe.",
+        "Нет связи с программой: набранное с тех пор есть только на этой странице. Не закрывайте её и запустите "
+        "calcsheet serve --port {port}, именно с этим портом.",
+        "Calcsheet does not answer, so what you have typed since is on this page alone. Leave it open, and start "
+        "calcsheet serve --port {port}, with that very port.",
     ),
     "tooLarge": Text("Файл {name} больше {limit} МБ.", "{name} is larger than {limit} MB."),
     "restored": Text(
@@ -149,6 +151,18 @@ _SHEET = {
     "firstFormula": Text("Напишите первую формулу.", "Write the first formula."),
     "seeExample": Text("Посмотреть заполненный пример", "See a filled-in example"),
     "andMore": Text("и ещё {count}", "and {count} more"),
+    "doubts": Text("Сомнения", "Doubts"),
+    "doubtsHint": Text(
+        "Пока сомнение открыто, проверка неполная. Исправьте данные или, если они верны, напишите почему. "
+        "Ответ войдёт в отчёт.",
+        "An open doubt keeps the sheet incomplete. Mend the data or, if they are right, say why. "
+        "Your answer goes on the sheet.",
+    ),
+    "answer": Text("ответ: почему данные верны", "answer: why the data are right"),
+    "openDoubt": Text("Сомнение: {doubt}", "Doubt: {doubt}"),
+    "answeredDoubt": Text("Сомнение: {doubt} Ответ: {answer}", "Doubt: {doubt} Answer: {answer}"),
+    "answerInTable": Text("Ответ пишут в столбце accept.{id}", "To answer it, add the column accept.{id}"),
+    "noSuchDoubt": Text("Ответ на сомнение {id}", "The answer to the doubt {id}"),
     "finding": Text("Ищется", "Finding"),
     "dropTarget": Text("Снять цель", "Drop the target"),
 }

@@ -170,10 +170,10 @@ class Report:
             "utilisations": option.utilisations,
             "advice": list(option.advice),
             "verdict": option.verdict,
-            "doubts": [doubt.to_data(lang) for doubt in self._doubts_of(option)],
+            "doubts": [doubt.to_data(lang) for doubt in self.doubts_of(option)],
         }
 
-    def _doubts_of(self, option: Option) -> Sequence[RaisedDoubt]:
+    def doubts_of(self, option: Option) -> Sequence[RaisedDoubt]:
         """With the option's own figures in their messages."""
         return doubts_with_values(self.search.trace(option.place)) if option.doubts else ()
 

@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from string import Formatter
 from typing import NamedTuple
 
 from ...messages import LANGUAGES, Language, Problem, Text
-from ...messages.wording.page_advice import ON_THE_PAGE
+from ...messages.wording.page_advice import ON_THE_PAGE, TYPE_A_NUMBER
 from ...model import Method
+from ...results.doubts import RaisedDoubt
+from .field_units import KeptUnits
 from .naming import Names
 
 _KEY = r"[\w.'′]{0,99}[\w'′]"
@@ -36,6 +38,7 @@ class Advice:
 
     method: Method | None
     lang: Language
+    kept: KeptUnits = field(default_factory=KeptUnits)
 
     @property
     def names(self) -> Names:
@@ -46,8 +49,16 @@ class Advice:
         for words, pattern, template in _rewordings(self.lang):
             if words in message:
                 for found in list(re.finditer(pattern, message)):
-                    message = message.replace(found[0], template.format_map(_values_in(found, names)))
+                    message = message.replace(found[0], template.format_map(self._values_for(found, template)))
         return names.in_message(message)
+
+    def _values_for(self, found: re.Match[str], template: str) -> dict[str, str]:
+        """Where a bare number is asked for, the unit is the one that its field would take."""
+        values = _values_in(found, self.names)
+        if template == TYPE_A_NUMBER[self.lang] and (quantity := self.names.quantity(found["key"])[0]):
+            kept = self.kept.at(f"adopt.{found['key']}") or self.kept.at(found["key"])
+            values["unit"] = kept or quantity.shown_unit.label(self.lang)
+        return values
 
     def told(self, problem: Problem) -> str:
         key, message = problem.key or "", problem.said(self.lang)
@@ -58,6 +69,9 @@ class Advice:
         if key and all(re.match(rf"{re.escape(key)} [^=(]", each) for each in (said, message)):
             message = self.names.in_list(key) + message.removeprefix(key)
         return message
+
+    def doubt_data(self, doubt: RaisedDoubt) -> dict[str, str | None]:
+        return {"id": doubt.id, "key": doubt.problem.key, "message": self.told(doubt.problem), "answer": doubt.answer}
 
     def to_data(self, problem: Problem) -> dict[str, str | None]:
         """`brief` is for under the field, where its name need not be said."""

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...case.answers import ACCEPT
 from ...case.data import CaseData, Entries
 from ...case.outline import OWN_PARTS, TABLES
 from ...case.own.additions import FREE_SHEET
@@ -13,6 +14,7 @@ from ...case.storage.toml import parse_toml
 from ...model import Method
 from ...packs import find_method
 from ..exchange import Json
+from . import set_aside
 from .order import Order, Uploads, checked
 from .spelling import Spelling
 
@@ -37,6 +39,7 @@ class Draft:
     origins: Mapping[str, list[int | None]]
     spelling: Spelling
     uploads: Uploads
+    aside: set_aside.Values
 
     @classmethod
     def of(cls, order: Order) -> "Draft":
@@ -48,10 +51,13 @@ class Draft:
         _put_find(data, checked(typed.get("find", []), list, "draft"))
         for part in TABLES:
             _put_table(data, part, checked(tables.get(part, {}), dict, "draft"), spelling)
+        # Work that was kept before there were doubts has no such table.
+        if ACCEPT in tables:
+            _put_answers(data, checked(tables[ACCEPT], dict, "draft"))
         origins = {}
         for part, rows in checked(typed.get("rows"), dict, "draft").items():
             origins[part] = _put_rows(data, part, checked(rows, list, "draft"), spelling)
-        return cls(original, data, origins, spelling, order.uploads())
+        return cls(original, data, origins, spelling, order.uploads(), set_aside.in_tables(tables))
 
     @property
     def stored(self) -> StoredCase:
@@ -62,10 +68,12 @@ def method_of(data: CaseData) -> Method:
     return find_method(str(data["method"])) if "method" in data else FREE_SHEET
 
 
-def draft_of(data: CaseData) -> Json:
-    """The fields' texts for a case that was opened."""
+def draft_of(original: str, file: str) -> Json:
+    """Give the fields' texts for a case file that was opened."""
+    data = parse_toml(original, file)
     spelling = Spelling(method_of(data), "ru")
     tables = {part: _texts(part, data.get(part), spelling) for part in TABLES}
+    tables |= {ACCEPT: _answers_in(data), **set_aside.in_file(original)}
     rows = {}
     for part, entries in data.items():
         if is_rows(entries):
@@ -84,7 +92,7 @@ def _entries(part: str, table: object, prefix: str = "") -> Iterator[tuple[str, 
     if not isinstance(table, dict):
         return
     for key, raw in table.items():
-        if part in TABLES and isinstance(raw, dict) and not _has_notes(raw):
+        if part in (*TABLES, ACCEPT) and isinstance(raw, dict) and not _has_notes(raw):
             yield from _entries(part, raw, f"{prefix}{key}.")
         else:
             yield prefix + key, _Entry(table, key)
@@ -123,6 +131,26 @@ def _put_table(data: CaseData, part: str, typed: Json, spelling: Spelling) -> No
         _retype(part, table, typed, spelling)
         if table:
             data[part] = table
+
+
+def _answers_in(data: CaseData) -> dict[str, str]:
+    return {name: str(entry.table[entry.key]) for name, entry in _entries(ACCEPT, data.get(ACCEPT))}
+
+
+def _put_answers(data: CaseData, typed: Json) -> None:
+    """An answer is the author's own words, and is stored as typed. An empty field leaves its doubt open."""
+    table, before = data.get(ACCEPT, {}), _answers_in(data)
+    if not isinstance(table, dict):
+        return
+    entries = dict(_entries(ACCEPT, table))
+    for name in dict.fromkeys([*before, *typed]):
+        entry, answer = entries.get(name, _Entry(table, name)), checked(typed.get(name, ""), str, "draft").strip()
+        if not answer:
+            entry.table.pop(entry.key, None)
+        elif answer != before.get(name, "").strip():
+            entry.table[entry.key] = answer
+    if table:
+        data[ACCEPT] = table
 
 
 def _put_rows(data: CaseData, part: str, typed: list[object], spelling: Spelling) -> list[int | None]:

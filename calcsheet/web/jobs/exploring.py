@@ -11,8 +11,10 @@ from ...cli.design_output import options_table
 from ...engine.planning.rules import rules_for
 from ...engine.tracing import work
 from ...messages import CalcsheetError, Language, Text
+from ...messages.wording import sweeps
 from ...model import Quantity, RoundUp
 from ...output import render
+from ...results.doubts import RaisedDoubt
 from ...results.lines import amount
 from ...results.summary import check_title
 from ...results.trace import Trace
@@ -26,6 +28,7 @@ from ...units import conversion
 from ..exchange import Json, Reply, json_reply
 from .advice import Advice
 from .drafts import Draft
+from .field_units import units_in
 from .order import Order, encoded
 
 _MOST_OPTIONS = 50
@@ -92,16 +95,20 @@ def design_options(order: Order) -> Reply:
     free = dict.fromkeys(order.texts("free"), "")
     report = design(draft.stored, free)
     options = report.options[:_MOST_OPTIONS]
-    table = [[Text.of(cell)[lang] for cell in row] for row in options_table(report, options, lang)] if options else []
+    rows = options_table(report, options, lang, with_doubts=False) if options else []
+    table = [[Text.of(cell)[lang] for cell in row] for row in rows]
     table = _with_titles(table, report.sample, lang)
     settings = []
     for option in options:
         settings.append({key: draft.spelling.shown("given", key, value) for key, value in option.settings.items()})
     notes = [report.tally()[lang]] if options else []
     advice = Advice(draft.spelling.method, lang)
-    notes += [*map(advice.reworded, report.notes(lang)), *map(advice.told, report.warnings)]
+    doubts = [[advice.doubt_data(doubt) for doubt in report.doubts_of(option)] for option in options]
+    raised = {doubt.id for option in options for doubt in option.doubts}
+    notes += map(advice.reworded, report.notes(lang))
+    notes += [advice.told(warning) for warning in report.warnings if warning.id not in raised]
     in_use = _place_in_use(report, options, draft.stored)
-    return json_reply({"table": table, "settings": settings, "inUse": in_use, "notes": notes})
+    return json_reply({"table": table, "settings": settings, "doubts": doubts, "inUse": in_use, "notes": notes})
 
 
 def _place_in_use(report: Report, options: Sequence[Option], stored: StoredCase) -> int | None:
@@ -140,11 +147,38 @@ def chart(order: Order) -> Reply:
     sweep = read_sweep(base, [f"{key}={ends[0]}..{ends[1]}"], [], [order.text("show")], bool(order.body.get("log")))
     sweep.work()
     _show_as_on_the_sheet(sweep, trace)
-    notes = [Advice(draft.spelling.method, order.lang).told(warning) for warning in sweep.warnings()]
+    advice = Advice(draft.spelling.method, order.lang)
+    doubts = _doubts_along(sweep)
+    notes = [advice.told(warning) for warning in sweep.warnings() if warning.id not in doubts]
+    quantity = draft.spelling.quantity("given", key)
+    typed = {f"chart#{end}": order.text(end) for end in ("from", "to")}
     made = {
         name: value_text(trace, name, None, order.lang) for name in dict.fromkeys(address(each).key for each in choices)
     }
-    return json_reply({"svg": encoded(render(sweep, "chart.svg")), "notes": notes, "choices": made})
+    return json_reply(
+        {
+            "svg": encoded(render(sweep, "chart.svg")),
+            "notes": notes,
+            "doubts": [advice.doubt_data(doubt) for doubt in doubts.values()],
+            "choices": made,
+            "unitsRead": {name: {"text": text, "units": units_in(text, key, quantity)} for name, text in typed.items()},
+        }
+    )
+
+
+def _doubts_along(sweep: Sweep) -> dict[str, RaisedDoubt]:
+    """Give each doubt by its id. One that only some points raise is told of the first of them."""
+    answers = sweep.answers
+    numbers, places = np.unique(answers.summary_numbers, return_index=True)
+    summaries = [answers.summaries[number] for number in numbers]
+    doubts: dict[str, RaisedDoubt] = {}
+    for place in sorted(places.tolist()):
+        for doubt in answers.summary_at(place).doubts:
+            if doubt.id not in doubts:
+                is_everywhere = all(doubt in summary.doubts for summary in summaries)
+                where = sweeps.AT_POINTS_LIKE.filled(point=sweep.label(place))
+                doubts[doubt.id] = doubt if is_everywhere else doubt._replace(problem=doubt.problem.at(where))
+    return doubts
 
 
 def _choices_made(trace: Trace, over: str) -> dict[str, str]:

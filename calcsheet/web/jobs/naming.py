@@ -51,7 +51,7 @@ class Names:
             return f"{place}, {field[self.lang].partition(':')[0]}" if field else place
         if key.startswith("sheet.") and key in WORDS:
             return re.split(r":| \(", WORDS[key][self.lang])[0]
-        quantity, row = self._quantity(key)
+        quantity, row = self.quantity(key)
         if quantity and row is not None:
             return WORDS["entry" if quantity.many else "cell"].filled(column=quantity.text, row=row + 1)[self.lang]
         if quantity:
@@ -60,7 +60,7 @@ class Names:
         return next((table.text[self.lang] for table in tables if table.name == key), None)
 
     def _with_quoted_option(self, found: re.Match[str]) -> str:
-        quantity, _ = self._quantity(found[1])
+        quantity, _ = self.quantity(found[1])
         return f'{found[1]} = "{found[2]}"' if quantity and found[2] in quantity.options else found[0]
 
     def _piece(self, found: re.Match[str]) -> str:
@@ -86,7 +86,7 @@ class Names:
         return key if self._may_stay(key) else self._quoted_words(key)
 
     def _statement(self, key: str, value: str) -> str:
-        quantity, _ = self._quantity(key)
+        quantity, _ = self.quantity(key)
         if value.startswith("… "):
             return f"{self._quoted_words(key)} ({value.removeprefix('… ')})"
         if quantity and quantity.options:
@@ -95,21 +95,21 @@ class Names:
 
     def _may_stay(self, key: str) -> bool:
         """It is its own symbol; or it may be no key at all, but a unit, an axis or an English word."""
-        quantity, row = self._quantity(key)
+        quantity, row = self.quantity(key)
         if len(key) == 1 or (quantity and row is None and str(quantity.symbol(self.lang)) == key):
             return True
         return self.lang == "en" and key.isalpha() and key.islower() and symbol_of(key) == key
 
     def symbol(self, key: str) -> str:
-        quantity, row = self._quantity(key)
+        quantity, row = self.quantity(key)
         return str(quantity.symbol(self.lang, row)) if quantity and quantity.markup else self.words(key) or key
 
     def _option(self, key: str, option: str) -> str:
-        quantity, _ = self._quantity(key)
+        quantity, _ = self.quantity(key)
         label = quantity.options.get(option) if quantity else None
         return (label and label[self.lang]) or option
 
-    def _quantity(self, key: str) -> tuple[Quantity | None, int | None]:
+    def quantity(self, key: str) -> tuple[Quantity | None, int | None]:
         try:
             name, row = address(key)
         except CalcsheetError:

@@ -29,8 +29,10 @@ from ...packs import find_method, methods
 from ...packs.templates import template_of
 from ...tasks.verify.verification import verify_content
 from ..exchange import Json, Reply, json_reply
-from .drafts import draft_of
+from .drafts import draft_of, method_of
+from .field_units import units_in_fields
 from .order import Order, encoded
+from .spelling import Spelling
 
 _NAME_OF_A_REVIEW = re.compile(r"-check( ?\(\d+\))?$")
 """As the page names it, and as a browser numbers a second one."""
@@ -117,10 +119,12 @@ def _in_pdf(content: bytes, path: Path) -> Json:
 
 def _work(file: str, text: str, beside: Mapping[str, bytes]) -> Json:
     """All that the page holds of one calculation."""
+    draft = draft_of(text, file)
     return {
         "name": Path(file).stem,
         "original": text,
-        "draft": draft_of(parse_toml(text, file)),
+        "draft": draft,
+        "unitsRead": units_in_fields(draft, Spelling(method_of(parse_toml(text, file)), "ru")),
         "files": {name: encoded(content) for name, content in beside.items()},
     }
 

@@ -12,10 +12,15 @@ from tomlkit.items import AoT
 from ...case.data import CaseData
 from ...case.storage.toml import comments_in, parse_toml, strict_toml
 from ...case.storage.writing import as_toml
+from . import set_aside
 from .drafts import Draft, is_rows
 
 
 def saved(draft: Draft) -> str:
+    return set_aside.noted_in(_with_values(draft), draft.aside)
+
+
+def _with_values(draft: Draft) -> str:
     opened = parse_toml(draft.original, "case.toml")
     if _same(opened, draft.data):
         return draft.original

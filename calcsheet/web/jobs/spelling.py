@@ -14,7 +14,7 @@ _WHOLE = re.compile(r"0|-?[1-9][0-9]{0,14}")
 _QUOTED = re.compile(r"""["'«“„]([^"'«»“”„]+)["'»”“]""")
 _FLAGS = {"true": True, "false": False}
 _WORDED_PARTS = ("sheet", "formulas", "checks")
-_VALUE_PARTS = ("given", "adopt", "claimed")
+VALUE_PARTS = ("given", "adopt", "claimed")
 
 
 @dataclass(frozen=True)
@@ -33,15 +33,15 @@ class Spelling:
                 return "; ".join(self.shown(part, key, entry) for entry in raw)
             case Mapping():
                 return "; ".join(f"{name} = {entry}" for name, entry in raw.items())
-        quantity = self._quantity(part, key)
+        quantity = self.quantity(part, key)
         return _without_unit(str(raw), quantity) if quantity else str(raw)
 
     def stored(self, part: str, key: str, text: str) -> object:
         if part in _WORDED_PARTS:
             return _option(key, text)
-        if (key == "name" and part not in _VALUE_PARTS) or (key == CATALOGUE.key and self.method.catalogue):
+        if (key == "name" and part not in VALUE_PARTS) or (key == CATALOGUE.key and self.method.catalogue):
             return text
-        quantity, text = self._quantity(part, key), _unquoted(_without_key(text, key))
+        quantity, text = self.quantity(part, key), bare_value(text, key)
         if quantity and quantity.options:
             return text
         unit = quantity.shown_unit.worded[self.lang] if quantity else ""
@@ -50,11 +50,11 @@ class Spelling:
             return [_value(str(entry), unit) for entry in as_list(text.rstrip("; "))]
         return _value(text, unit)
 
-    def _quantity(self, part: str, key: str) -> Quantity | None:
+    def quantity(self, part: str, key: str) -> Quantity | None:
         if part in _WORDED_PARTS:
             return None
         try:
-            name = address(key).key if part in _VALUE_PARTS else f"{part}.{key}"
+            name = address(key).key if part in VALUE_PARTS else f"{part}.{key}"
         except CalcsheetError:
             return None
         return self.method.scope.quantities.get(name)
@@ -72,6 +72,11 @@ def _without_unit(text: str, quantity: Quantity) -> str:
 def _value(text: str, unit: str) -> object:
     text = with_unit(_unquoted(text), unit)
     return int(text) if _WHOLE.fullmatch(text) else text
+
+
+def bare_value(text: str, key: str) -> str:
+    """Take off the key and the quotes, if the value was copied from a message or a file."""
+    return _unquoted(_without_key(text.strip(), key))
 
 
 def _unquoted(text: str) -> str:

@@ -70,13 +70,13 @@ def batch(order: Order) -> Reply:
             "verdicts": [worked.answers.summary_at(place).verdict for place in range(shown)],
             "reasons": [_reasons(worked.answers.summary_at(place), titles, advice) for place in range(shown)],
             "more": count - shown,
-            "notes": _notes(worked, advice),
+            "notes": _notes(worked, shown, advice),
             "files": {extension: encoded(content) for extension, content in files.items()},
         }
     )
 
 
-def _notes(worked: Batch, advice: Advice) -> list[str]:
+def _notes(worked: Batch, shown: int, advice: Advice) -> list[str]:
     """A bare number is refused, as `batch` refuses it: the form's unit may not be that of somebody's table.
 
     That is said once for its column. What is wrong in a column is told by the key that heads it.
@@ -84,7 +84,9 @@ def _notes(worked: Batch, advice: Advice) -> list[str]:
     columns = {column.key: column for column in worked.inputs}
     named = {column.name: column for column in worked.inputs}
     notes: dict[str, None] = {}
-    for problem in (*worked.problems(), *worked.warnings()):
+    # A doubt stands under the rows that raise it.
+    told = {doubt.id for place in range(shown) for doubt in worked.answers.summary_at(place).doubts}
+    for problem in (*worked.problems(), *(warning for warning in worked.warnings() if warning.id not in told)):
         key = problem.key or ""
         column = named.get(key) or columns.get(re.sub(r"\.\d+", "", key))
         if column and column.quantity and problem.code == values.UNIT_MISSING.code:
@@ -111,6 +113,7 @@ def _reasons(summary: CaseSummary, titles: Mapping[str, str], advice: Advice) ->
     return {
         "failed": [*failed, *(advice.reworded(failure[advice.lang]).removesuffix(".") for failure in summary.failures)],
         "notMade": [titles.get(name, name) for name in summary.not_made],
+        "doubts": [advice.doubt_data(doubt) for doubt in summary.doubts],
     }
 
 

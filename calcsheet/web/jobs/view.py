@@ -9,18 +9,20 @@ from ...case.options import CHOICES
 from ...cli.check_output import causes_of, conclusion_lines, tally_of
 from ...cli.compute_output import check_row, remarks_on, value_text, verdict_line
 from ...engine.diagnosis.relevance import idle_keys
+from ...engine.planning.rules import rules_for
 from ...engine.tracing import work
 from ...messages import CalcsheetError, Language, Problem, Text
-from ...messages.wording import checking
+from ...messages.wording import checking, summaries
 from ...messages.wording import page as wording
 from ...output import notebook_html
 from ...packs.descriptions import quantity_data
-from ...results.summary import check_title, with_values
+from ...results.summary import check_title, doubts_with_values, with_values
 from ...results.trace import Outcome, Trace
 from ...tasks.check import Finding, Review, review
 from ..exchange import Json, Reply, json_reply, reply_with_sheet
 from .advice import Advice
 from .drafts import Draft
+from .field_units import KeptUnits, units_in_fields
 from .order import Order
 from .own_formulas import own_part
 
@@ -28,7 +30,7 @@ from .own_formulas import own_part
 def view(order: Order) -> Reply:
     """A refused case is an answer like any other here, since its form must still be laid out."""
     draft, lang = Draft.of(order), order.lang
-    advice = Advice(draft.spelling.method, lang)
+    advice = Advice(draft.spelling.method, lang, KeptUnits.of(order))
     data: Json = {"problems": [], "warnings": []}
     trace, sheet = None, ""
     try:
@@ -52,8 +54,10 @@ def view(order: Order) -> Reply:
         own = [trace.quantity(quantity.key) for quantity in own] if trace else own
         data["options"] = {key: getattr(case.sheet, key) for key in CHOICES}
         data["hasOptions"] = case.method.design is not None
+        data["targets"] = trace.targets if trace and trace.targets else _likely_targets(case)
         data["idle"] = idle_keys(case)
         data["quantities"] = [quantity_data(quantity, case.method, lang) for quantity in own]
+    data["unitsRead"] = units_in_fields(order.table("draft"), draft.spelling)
     data["own"] = own_part(draft, case, trace, lang)
     return reply_with_sheet(data, sheet) if sheet else json_reply(data)
 
@@ -65,6 +69,15 @@ def _as_far_as_read(draft: Draft) -> Case | None:
         except UnreadValuesError as error:
             return error.case
     return None
+
+
+def _likely_targets(case: Case) -> list[str]:
+    """For a case that cannot be solved: the last of the given values that rest on its unknowns."""
+    if not case.find:
+        return []
+    unknowns = [unknown.key for unknown in case.find]
+    results = rules_for(case.shape).downstream(unknowns).difference(unknowns)
+    return [key for key in case.data.get("given", {}) if key in results][-len(unknowns) :]
 
 
 def _told(problems: Iterable[Problem], advice: Advice) -> list[dict[str, str | None]]:
@@ -84,7 +97,8 @@ def _worked(trace: Trace, advice: Advice) -> Json:
     return {
         "verdict": {"tone": trace.verdict, "text": verdict_line(trace)[lang]},
         "remarks": [advice.reworded(remark) for remark in remarks_on(trace, lang)],
-        "warnings": _told(with_values(trace, trace.warnings), advice),
+        "warnings": _told(with_values(trace, trace.plain_warnings), advice),
+        "doubts": [advice.doubt_data(doubt) for doubt in doubts_with_values(trace)],
         "values": values,
         "results": [key for key in dict.fromkeys([*found, *main]) if key in values],
         "checks": [_check(trace, outcome, lang) for outcome in trace.checks],
@@ -106,10 +120,14 @@ def _check(trace: Trace, outcome: Outcome, lang: Language) -> Json:
 
 def _reviewed(found: Review, advice: Advice) -> Json:
     lang = advice.lang
+    tone, tally = "passed", tally_of(found)
+    if open_doubts := found.trace.open_doubts:
+        remark = summaries.OPEN_DOUBT_COUNT.filled(count=len(open_doubts))
+        tone, tally = "incomplete", Text.joined([tally, remark], "; ")
     return {
-        "verdict": {"tone": "passed" if found.passed else "failed", "text": tally_of(found)[lang]},
+        "verdict": {"tone": tone if found.passed else "failed", "text": tally[lang]},
         "remarks": [advice.reworded(line[lang]) for line in conclusion_lines(found.conclusion, found.trace, lang)],
-        "warnings": _told(found.plain_warnings, advice),
+        "warnings": _told(with_values(found.trace, found.other_warnings), advice),
         "claims": [_claim(finding, found.trace, advice) for finding in found.findings],
     }
 

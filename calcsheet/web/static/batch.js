@@ -1,6 +1,7 @@
 // The tab that runs the case for each row of a table, as `batch` does.
 
 import { byId, fill, h, listing } from "./dom.js";
+import { doubtText } from "./doubts.js";
 import { columnHeading, fileChooser, fold, labelled } from "./fields.js";
 import { contentOf, offerEncoded } from "./files.js";
 import { attempt } from "./notices.js";
@@ -32,9 +33,10 @@ function progress({ stage, done, total }) {
 }
 
 /** Under its row and not beside it, where it would be out of sight. */
-function reasonsRow({ failed, notMade }, colspan) {
+function reasonsRow({ failed, notMade, doubts }, colspan) {
   const lines = [
     failed.length > 0 && h("p", {}, word("batchFailed", { checks: failed.join("; ") })),
+    ...doubts.map((doubt) => h("p.raised", {}, doubtText(doubt), !doubt.answer && ` ${word("answerInTable", doubt)}`)),
     notMade.length > 0 && h("details", {}, h("summary", {}, word("batchNotMade", { count: notMade.length })), notMade.join("; ")),
   ];
   return lines.some(Boolean) && h("tr.reasons", {}, h("td", { colspan }, h("div", {}, lines)));

@@ -1,6 +1,7 @@
 // The tab that charts a result against an input, as `sweep` does.
 
 import { byId, capitalised, figures, fill, h, steadily } from "./dom.js";
+import { doubtText } from "./doubts.js";
 import { control, inUnit, labelled, unitBeside } from "./fields.js";
 import { offerEncoded } from "./files.js";
 import { notAsAnEdit } from "./keeping.js";
@@ -127,11 +128,13 @@ async function draw() {
   // The box stays beside a refusal, which holding may have caused.
   steadily(() => fill(choices, aboutChoices(outcome.answer?.choices ?? {}, hold)));
   if (outcome.refusal) return void fill(picture, h("p.note", { "data-tone": "mistake" }, outcome.refusal.message));
-  const { svg, notes } = outcome.answer;
+  const { svg, notes, doubts, unitsRead } = outcome.answer;
+  state.work.unitsRead = { ...state.work.unitsRead, ...unitsRead };
   const alt = `${capitalised(word("tab.chart"))}: ${wordsFor(wish().show)}, ${word("chartOver")} ${wordsFor(wish().over)}`;
   fill(
     picture,
     h("img.chart", { src: `data:image/svg+xml;base64,${svg}`, alt }),
+    doubts.map((doubt) => h("p.note", { "data-tone": doubt.answer ? "found" : "doubt" }, doubtText(doubt))),
     notes.map((note) => h("p.note", {}, note)),
     h("button", { onclick: () => offerEncoded(svg, `${state.work.name}.svg`) }, word("chartSave")),
   );

@@ -3,6 +3,7 @@
 import { byId, capitalised, fill, h, steadily } from "./dom.js";
 import { bySection, control, fileField, fold, labelled, quantityField, removeButton } from "./fields.js";
 import { grid } from "./grid.js";
+import { giveUpAdopted } from "./replacing.js";
 import { emit, isColumn, on, quantities, quantityOf, rowsOf, slot, state, table } from "./state.js";
 import { word, wordOr } from "./words.js";
 
@@ -26,12 +27,11 @@ function totalFields(name) {
 
 export function adoptedFields() {
   const fields = Object.keys(table("adopt")).map((key) => {
-    const adopted = slot("adopt", key);
-    const remove = () => {
-      adopted.set("");
-      emit("reshaped");
-    };
-    return quantityField(adopted, quantityOf(key), removeButton(`${word("remove")}: ${key}`, remove));
+    const remove = removeButton(`${word("remove")}: ${key}`, () => giveUpAdopted(key));
+    const field = quantityField(slot("adopt", key), quantityOf(key), remove);
+    // A field that is left empty is given up too, once the focus has landed.
+    field.addEventListener("change", () => setTimeout(() => !table("adopt")[key] && table("givenAside")[key] && giveUpAdopted(key)));
+    return field;
   });
   return fields.length > 0 && [h("h3", {}, word("adopted")), fields];
 }

@@ -1,10 +1,11 @@
 // The tab of `design`'s options.
 
 import { byId, fill, h, listing, steadily } from "./dom.js";
+import { doubtText } from "./doubts.js";
 import { columnHeading } from "./fields.js";
+import { dropTarget, orderWithoutTarget, targetKeys } from "./replacing.js";
 import { Newest } from "./server.js";
 import { cellSlot, emit, on, quantityOf, sentence, slot, state, table } from "./state.js";
-import { dropTarget, orderWithoutTarget } from "./target.js";
 import { word } from "./words.js";
 
 const newest = new Newest();
@@ -20,7 +21,7 @@ function slotFor(key) {
 }
 
 function choose(settings) {
-  if (state.work.target) dropTarget();
+  if (targetKeys().length) dropTarget();
   state.work.freed = [...new Set([...freed(), ...Object.keys(settings)])];
   for (const [key, text] of Object.entries(settings)) slotFor(key).set(text);
   emit("reshaped");
@@ -36,10 +37,10 @@ function freeingBox(key) {
   return h("label", {}, box, quantityOf(key).text);
 }
 
-function options({ table: [heading, ...rows], settings, inUse }) {
+function options({ table: [heading, ...rows], settings, doubts, inUse }) {
   // With a target the sheet is for another case than the one that was searched.
-  const marked = state.work.target ? null : inUse;
-  return listing([["", ...heading.map(columnHeading)], ...rows], (row, place) => {
+  const marked = targetKeys().length ? null : inUse;
+  const list = listing([["", ...heading.map(columnHeading)], ...rows], (row, place) => {
     const label = `${word("option", { number: place + 1 })}: ${rows[place].filter(Boolean).join("; ")}`;
     for (const cell of row.children) cell.classList.toggle("prose", /\p{L}{4}\s/u.test(cell.textContent));
     const attributes = { type: "radio", name: "option", "aria-label": label, checked: place === marked };
@@ -47,6 +48,11 @@ function options({ table: [heading, ...rows], settings, inUse }) {
     row.prepend(h("td", {}, radio));
     row.addEventListener("click", ({ target }) => target !== radio && radio.click());
   });
+  list.querySelectorAll("tbody tr").forEach((row, place) => {
+    const lines = doubts[place].map((doubt) => h("p.raised", {}, doubtText(doubt)));
+    if (lines.length) row.after(h("tr.reasons", {}, h("td", { colspan: heading.length + 1 }, h("div", {}, lines))));
+  });
+  return list;
 }
 
 let shown = "";
@@ -64,8 +70,9 @@ async function search() {
   const [tally, ...others] = notes.map((note) => h("p.note", {}, note));
   // The list is left alone while it is the same, so that the arrow keys can go down it.
   const list = byId("design").querySelector(".options") ?? h("div.options");
-  const isInUse = list.contains(document.activeElement) && shown === JSON.stringify(outcome.answer?.table);
-  shown = JSON.stringify(outcome.answer?.table);
+  const wanted = JSON.stringify([outcome.answer?.table, outcome.answer?.doubts]);
+  const isInUse = list.contains(document.activeElement) && shown === wanted;
+  shown = wanted;
   if (!isInUse) fill(list, outcome.answer?.table.length > 0 && options(outcome.answer));
   if (!list.isConnected) fill(byId("design"), h("p.hint", {}, word("designHint")), h("div"), list, h("div"));
   // Under fifty options nobody would find the boxes.

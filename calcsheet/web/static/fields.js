@@ -4,7 +4,8 @@ import { byId, capitalised, fill, focusAgain, h, symbol } from "./dom.js";
 import { baseName, contentOf, offerEncoded } from "./files.js";
 import { attempt } from "./notices.js";
 import { emit, quantityOf, state } from "./state.js";
-import { follow, keepUnit, withUnit } from "./units.js";
+import { follow, keepUnit } from "./unit_lines.js";
+import { bringsUnit, withUnit } from "./units.js";
 import { word } from "./words.js";
 
 const LARGEST_FILE_MB = 10;
@@ -58,7 +59,7 @@ export function unitBeside(input, text, ...after) {
     const kept = input.dataset.unit;
     label.textContent = kept || text || "";
     label.classList.toggle("kept", Boolean(kept));
-    label.classList.toggle("overridden", !kept && input.value.split(";").every((entry) => /\d\s*[^\d\s.,eE+−-]/.test(entry)));
+    label.classList.toggle("overridden", !kept && input.value.split(";").every(bringsUnit));
   });
   return unit;
 }

@@ -6,7 +6,7 @@ import { control, fold, labelled, removeButton } from "./fields.js";
 import { ORIGIN, grid } from "./grid.js";
 import { removeRow } from "./rows.js";
 import { cellSlot, emit, on, quantityOf, rowsOf, slot, state, table } from "./state.js";
-import { withUnitInside } from "./units.js";
+import { withUnitInside } from "./unit_lines.js";
 import { word, wordOr } from "./words.js";
 
 const KEYS = {

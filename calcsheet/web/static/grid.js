@@ -6,7 +6,7 @@ import { attempt } from "./notices.js";
 import { putRows, removeRow } from "./rows.js";
 import { ask } from "./server.js";
 import { cellSlot, emit, quantityOf, rowsOf, state } from "./state.js";
-import { follow, withUnitInside } from "./units.js";
+import { follow, withUnitInside } from "./unit_lines.js";
 import { word } from "./words.js";
 
 /** The key of a row's place in the file that was opened, by which it keeps its comments. */

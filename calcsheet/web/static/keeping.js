@@ -98,3 +98,7 @@ on("changed", () => (state.work.isEdited = true));
 for (const event of ["changed", "noted"]) on(event, () => (state.work.revision = `${TAB}:${++changes}`));
 for (const event of ["opened", "changed", "noted", "tab"]) on(event, schedule);
 addEventListener("pagehide", send);
+// If the server has stopped, this tab alone has what was typed since, and a server on another port cannot be given it.
+addEventListener("beforeunload", (event) => {
+  if (unsent && unsent.work.revision !== seen.get(unsent.work)) event.preventDefault();
+});

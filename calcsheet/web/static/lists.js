@@ -4,7 +4,7 @@ import { byId } from "./dom.js";
 import { offerUndo } from "./notices.js";
 import { rowIn, wayBack } from "./rows.js";
 import { on, state, table } from "./state.js";
-import { dropTarget } from "./target.js";
+import { dropTarget } from "./replacing.js";
 import { word } from "./words.js";
 
 /** The list in hand as it was before the first key. Texts on the way, such as `42` for `420`, tell nothing. */

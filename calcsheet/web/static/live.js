@@ -24,6 +24,7 @@ async function refresh() {
   const outcome = await newest.ask("view", order({ review: wasReviewing }));
   if (!outcome) return;
   state.view = outcome.answer ?? { problems: outcome.refusal.problems, warnings: [] };
+  if (state.view.unitsRead) state.work.unitsRead = state.view.unitsRead;
   if (state.view.sheet) state.good = state.view;
   steadily(() => emit("viewed"));
   byId("desk").ariaBusy = "false";

@@ -12,6 +12,7 @@ import "./claims.js";
 import "./batch.js";
 import "./title.js";
 import "./marks.js";
+import "./doubts.js";
 import "./sheet.js";
 import "./live.js";
 

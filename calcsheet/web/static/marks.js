@@ -43,7 +43,7 @@ function mark(controls, tone, ...lines) {
 }
 
 function showMarks() {
-  const { problems = [], warnings = [], claims = [], values = {}, own } = state.view ?? {};
+  const { problems = [], warnings = [], doubts = [], claims = [], values = {}, own } = state.view ?? {};
   for (const marks of byId("form").querySelectorAll(".marks:not(:empty)")) marks.replaceChildren();
   for (const control of byId("form").querySelectorAll("[name][data-tone]")) {
     delete control.dataset.tone;
@@ -57,6 +57,8 @@ function showMarks() {
     controls.forEach(unfold);
   }
   for (const warning of warnings) mark(controlsFor(warning.key), "doubt", beside(controlsFor(warning.key), warning));
+  // Its words stand under the verdict, beside the field for the answer.
+  for (const { key, answer } of doubts) if (!answer) mark(controlsFor(key), "doubt");
   for (const [key, hint] of Object.entries(own?.slips ?? {})) mark(controlsFor(key), "doubt", hint);
   for (const claim of claims) mark(controlsFor(`claimed.${claim.key}`), claim.verdict, figures(claim.text), ...claim.lines);
   for (const key of state.work.draft.find.filter((each) => each in values)) {

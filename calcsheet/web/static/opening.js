@@ -4,6 +4,7 @@ import { byId, h } from "./dom.js";
 import { contentOf } from "./files.js";
 import { flush, newId } from "./keeping.js";
 import { attempt, dismiss, showDialog } from "./notices.js";
+import { updateKeptWork } from "./replacing.js";
 import { ask } from "./server.js";
 import { emit, state } from "./state.js";
 import { word } from "./words.js";
@@ -14,6 +15,7 @@ export async function openWork(work) {
   const form = await ask("form", { method: work.draft.method });
   await flush();
   work.id ??= newId();
+  updateKeptWork(work);
   Object.assign(state, { work, form, view: null, good: null });
   history.replaceState(null, "", `#${work.id}`);
   dismiss();

@@ -3,9 +3,10 @@
 import { byId, capitalised, figures, fill, h, symbol } from "./dom.js";
 import { bySection, removeButton } from "./fields.js";
 import { controlsFor } from "./marks.js";
+import { dropTarget } from "./replacing.js";
 import { after, isColumn, on, quantities, quantityOf, sentence, state, wordsFor } from "./state.js";
 import { reveal } from "./tabs.js";
-import { dropTarget, showResult } from "./target.js";
+import { showResult } from "./target.js";
 import { word } from "./words.js";
 
 /** What the method or the user's formulas work out. */

@@ -3,11 +3,11 @@
 import { named } from "./dom.js";
 import { offerUndo, standingOffer } from "./notices.js";
 import { emit, rowsOf, state, table, wordsFor } from "./state.js";
-import { dropTarget } from "./target.js";
-import { isBare, unitIn } from "./units.js";
+import { dropTarget, targetKeys } from "./replacing.js";
+import { bringsUnit, isBare } from "./units.js";
 import { word } from "./words.js";
 
-const VALUE_PARTS = ["given", "adopt", "claimed"];
+const VALUE_PARTS = ["given", "adopt", "claimed", "givenAside", "adoptAside"];
 
 /** Gives what brings the work back to where it is now. */
 export function wayBack() {
@@ -40,8 +40,9 @@ function follow(collection, gone) {
   const allMoved = (keys) => keys.map(moved).filter(Boolean);
 
   const find = allMoved(work.draft.find);
-  if (work.target && (find.length < work.draft.find.length || !moved(work.target.key))) {
-    dropped.add(work.target.key);
+  const targets = targetKeys();
+  if (targets.length && (find.length < work.draft.find.length || allMoved(targets).length < targets.length)) {
+    for (const key of targets) dropped.add(key);
     dropTarget();
   } else {
     work.draft.find = find;
@@ -94,7 +95,7 @@ export function putRows(collection, first, rows) {
     Object.entries(row).some(([column, text]) => (held[first + offset]?.[column] || text) !== text);
   const count = rows.filter(overwrites).length;
   const dropsUnit = (row, offset) =>
-    Object.entries(row).some(([column, text]) => isBare(text) && unitIn(held[first + offset]?.[column] ?? ""));
+    Object.entries(row).some(([column, text]) => isBare(text) && bringsUnit(held[first + offset]?.[column] ?? ""));
   const sentences = [
     word("rowsPasted", { count: rows.length }),
     count > 0 && word("rowsOverwritten", { count }),

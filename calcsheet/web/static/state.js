@@ -37,12 +37,13 @@ export function emit(...names) {
 
 /** The part of the work that the server needs. */
 export function order(extra = {}) {
-  const { original, draft, files } = state.work;
-  return { original, draft, files, ...extra };
+  const { original, draft, files, units } = state.work;
+  return { original, draft, files, units, ...extra };
 }
 
+/** Work that an earlier version kept lacks some of the tables. */
 export function table(part) {
-  return state.work.draft.tables[part];
+  return (state.work.draft.tables[part] ??= {});
 }
 
 export function rowsOf(part) {

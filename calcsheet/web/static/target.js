@@ -4,37 +4,13 @@ import { chartResult } from "./chart.js";
 import { byId, capitalised, figures, fill, h, symbol } from "./dom.js";
 import { control, fold } from "./fields.js";
 import { closeDialog, showDialog } from "./notices.js";
+import { adopt, giveUpAdopted, orderWithoutTarget, setTarget } from "./replacing.js";
 import { ask } from "./server.js";
-import { emit, order, quantityOf, slot, state, wordsFor } from "./state.js";
+import { emit, quantityOf, slot, state, wordsFor } from "./state.js";
 import { withUnit } from "./units.js";
 import { word } from "./words.js";
 
 const NEAREST_LEVERS = 7;
-
-export function dropTarget() {
-  const { work } = state;
-  if (work.target) {
-    slot("given", work.target.key).set(work.target.given);
-    slot("adopt", work.target.key).set(work.target.adopted);
-  }
-  work.target = null;
-  work.draft.find = [];
-  emit("changed", "reshaped");
-}
-
-function setTarget(key, text, unknown) {
-  dropTarget();
-  state.work.target = { key, given: slot("given", key).get(), adopted: slot("adopt", key).get() };
-  state.work.draft.find = [unknown];
-  slot("adopt", key).set("");
-  slot("given", key).set(text);
-}
-
-function adopt(key, text) {
-  if (state.work.target?.key === key || state.work.draft.find.includes(key)) dropTarget();
-  slot("given", key).set("");
-  slot("adopt", key).set(text);
-}
 
 export async function showResult(key) {
   const quantity = quantityOf(key);
@@ -54,9 +30,8 @@ export async function showResult(key) {
     return h("button.result", attributes, h("span", {}, words), symbol(letters), h("b", {}, figures(lever.value)));
   };
   const computeAgain = () => {
-    slot("adopt", key).set("");
     closeDialog();
-    emit("reshaped");
+    giveUpAdopted(key);
   };
   const chartIt = () => {
     closeDialog();
@@ -84,13 +59,4 @@ export async function showResult(key) {
   const far = buttons.splice(NEAREST_LEVERS);
   if (!buttons.length || !byId("dialog").open) return;
   fill(levers, h("h3", {}, word("reachBy")), buttons, far.length > 0 && fold("levers", word("otherLevers"), far));
-}
-
-/** A new target, or an option of the design, replaces the old target, and so starts from the case before it. */
-export function orderWithoutTarget(extra) {
-  const { target, draft } = state.work;
-  if (!target) return order(extra);
-  const given = { ...draft.tables.given, [target.key]: target.given };
-  const adopt = { ...draft.tables.adopt, [target.key]: target.adopted };
-  return order({ ...extra, draft: { ...draft, find: [], tables: { ...draft.tables, given, adopt } } });
 }
