@@ -53,6 +53,9 @@ def _page(method: Data) -> Iterator[str]:
         yield from _section(heading, ("key", "unit", "meaning"), rows)
     formulas = [(_code(f["id"]), _conditional(f["equation"], f), f["clause"], f["status"]) for f in method["formulas"]]
     yield from _section("Formulas", ("id", "equation", "clause", "status"), formulas)
+    others = [rule for rule in method["rules"] if rule["kind"] not in ("check", "doubt")]
+    rules = [(_code(r["id"]), r["kind"], _conditional(r["equation"], r), r["clause"], r["status"]) for r in others]
+    yield from _section("Other rules", ("id", "kind", "what it gives", "clause", "status"), rules)
     yield from _section("Tables", ("id", "title"), [(_code(t["id"]), t["title"]) for t in method["tables"]])
     if catalogue := method["catalogue"]:
         required, optional = (", ".join(map(_code, catalogue[part])) for part in ("required", "optional"))

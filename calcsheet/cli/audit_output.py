@@ -20,6 +20,11 @@ def print_audit(audit: Audit) -> None:
     if audit.proofs:
         balanced = sum(proof.balanced for proof in audit.proofs)
         counts.append(auditing.BALANCED_COUNT.filled(count=balanced, total=len(audit.proofs)))
+    if audit.rule_proofs:
+        balanced = sum(proof.balanced for proof in audit.rule_proofs)
+        counts.append(auditing.RULES_COUNT.filled(count=balanced, total=len(audit.rule_proofs)))
+    if audit.formless:
+        counts.append(auditing.FORMLESS_COUNT.filled(count=len(audit.formless)))
     if audit.faults:
         counts.append(auditing.FAULT_COUNT.filled(count=len(audit.faults)))
     if audit.tables:
@@ -33,6 +38,7 @@ def print_parts(audit: Audit) -> None:
     laws = [[line] for agreement in audit.agreements for line in _agreement_lines(agreement)]
     tables = [[line] for table in audit.tables for line in _table_lines(table)]
     _print_part(auditing.UNITS, [_proof_row(proof) for proof in audit.proofs])
+    _print_part(auditing.UNITS_OF_RULES, [_proof_row(proof) for proof in audit.rule_proofs])
     _print_part(auditing.CONSTANTS, constants)
     _print_part(auditing.LAWS, laws)
     _print_part(auditing.TABLES.filled(percent=ALLOWANCE * 100), tables)
@@ -56,7 +62,9 @@ def _five_digits(number: float) -> Text:
 
 def _proof_row(proof: Proof) -> list[Words]:
     def side(found: Measure | None) -> list[Words]:
-        return [dimension_text(found), Text.of(float(found.scale))] if found else [auditing.MIXED, ""]
+        if found is None:
+            return [auditing.MIXED if proof.problems else "—", ""]
+        return [dimension_text(found), Text.of(float(found.scale))]
 
     verdict = auditing.UNBALANCED.filled(problem=proof.objection) if proof.problems else auditing.BALANCED
     return [proof.formula.id, *side(proof.sides[0]), "|", *side(proof.sides[1]), verdict]

@@ -12,7 +12,7 @@ from .helping import help_of
 from .options import AsJson, Lang, MethodName
 from .printing import output_language, print_json, say, say_written
 
-Kind = Annotated[str, typer.Argument(metavar="methods|formulas|tables", help=help_of(usage.KIND_TO_LIST))]
+Kind = Annotated[str, typer.Argument(metavar="methods|formulas|rules|tables", help=help_of(usage.KIND_TO_LIST))]
 Name = Annotated[str, typer.Argument(metavar="ID", help=help_of(usage.NAME_TO_SHOW))]
 NewFile = Annotated[Path | None, typer.Option("-o", "--output", metavar="FILE", help=help_of(usage.TEMPLATE_FILE))]
 
@@ -35,7 +35,7 @@ def show(name: Name, as_json: AsJson = False) -> None:
     lang = output_language()
     description = describe(name, lang)
     audited = None
-    if "formulas" in description or "table" in description:
+    if description.keys() & {"formulas", "rules", "table"}:
         from ..tasks.audit import audit
 
         audited = audit([name])
@@ -47,7 +47,7 @@ def show(name: Name, as_json: AsJson = False) -> None:
     if audited:
         from .audit_output import print_parts
 
-        if "table" in description:
+        if "table" in description and "rules" not in description:
             say("")
         print_parts(audited)
 

@@ -14,6 +14,8 @@ _MOST_OPTIONS = 8
 def print_listing(kind: str, entries: Sequence[Data]) -> None:
     if kind == "formulas":
         print_columns([(each["id"], browsing.STATUSES[each["status"]], each["equation"]) for each in entries], "")
+    elif kind == "rules":
+        print_columns([(each["id"], browsing.kind_of_rule(each["kind"]), each["equation"]) for each in entries], "")
     else:
         print_columns([(each["id"], each["title"]) for each in entries], "")
 
@@ -23,8 +25,10 @@ def print_description(description: Data) -> None:
         _print_method(description["method"])
     if "table" in description:
         _print_table(description["table"])
-    for formula in description.get("formulas", ()):
-        _print_formula(formula)
+        if "rules" in description:
+            say("")
+    for rule in (*description.get("formulas", ()), *description.get("rules", ())):
+        _print_rule(rule)
     for quantity in description.get("quantities", ()):
         _print_quantity(quantity)
 
@@ -41,6 +45,9 @@ def _print_method(method: Data) -> None:
         print_columns((quantity["key"], _unit(quantity), _meaning(quantity)) for quantity in quantities)
     say("", browsing.CHECKS)
     print_columns((check["id"], _condition(check)) for check in method["checks"])
+    if method["doubts"]:
+        say("", browsing.DOUBTS)
+        print_columns((doubt["id"], doubt["when"]) for doubt in method["doubts"])
     if catalogue := method["catalogue"]:
         columns = {part: ", ".join(catalogue[part]) for part in ("required", "optional")}
         say("", browsing.TAKES_A_CATALOGUE.filled(**columns))
@@ -94,10 +101,11 @@ def _cell(cell: str | float | None) -> Words:
     return "" if cell is None else Text.of(cell)
 
 
-def _print_formula(formula: Data) -> None:
-    say(f"{formula['id']}: {formula['equation']}")
-    print_columns((symbol["key"], _unit(symbol), symbol["text"]) for symbol in formula["symbols"])
-    facts = formula | {"status": browsing.STATUSES[formula["status"]], "methods": ", ".join(formula["methods"])}
+def _print_rule(rule: Data) -> None:
+    say(f"{rule['id']}: {rule['equation']}")
+    print_columns((symbol["key"], _unit(symbol), symbol["text"]) for symbol in rule["symbols"])
+    facts = rule | {name: ", ".join(rule[name]) for name in ("tables", "methods")}
+    facts |= {"kind": browsing.kind_of_rule(rule["kind"]), "status": browsing.STATUSES[rule["status"]]}
     for name, line in browsing.FACTS_OF_FORMULA.items():
         if facts[name]:
             say(line.filled(fact=facts[name]))

@@ -12,13 +12,15 @@ from ..messages.wording import browsing
 from ..model import Catalogue, Default, Erratum, Method, Quantity, Range, Table
 from ..model.rules.base import Rule
 from .discovery import methods, tables
-from .formulas import RegisteredFormula, clause_in, formulas_of, is_among, registry
+from .entries import RegisteredFormula, RegisteredRule, clause_in
+from .formulas import registry
+from .ids import formulas_of
 from .uses import uses_in
 
 Data = dict[str, Any]
 """A JSON object."""
 
-_KINDS = ("methods", "formulas", "tables")
+_KINDS = ("methods", "formulas", "rules", "tables")
 
 
 def listing(kind: str, lang: Language = "en") -> list[Data]:
@@ -28,30 +30,32 @@ def listing(kind: str, lang: Language = "en") -> list[Data]:
         return [{"id": table.id, "title": table.title[lang], "rows": len(table)} for table in tables().values()]
     if kind == "formulas":
         return [_formula_data(formula, lang) for formula in registry.values()]
+    if kind == "rules":
+        return [_rule_data(entry, lang) for entry in registry.rules.values()]
     problem = browsing.NO_SUCH_LIST(kind=excerpt(kind))
     raise CalcsheetError(problem.with_hints(suggest(kind, _KINDS), browsing.THE_LISTS()))
 
 
 def describe(name: str, lang: Language = "en") -> Data:
-    """One of the keys `method`, `table`, `formulas` and `quantities`."""
+    """Describe what bears a name: a `method`, a `table`, `formulas` or `quantities`, and any other `rules`."""
     if name in methods():
-        return {"method": method_data(methods()[name], lang)}
+        method = methods()[name]
+        own = (entry for entry in registry.uses if entry.method is method and not isinstance(entry, RegisteredFormula))
+        return {"method": {**method_data(method, lang), "rules": [_rule_data(entry, lang) for entry in own]}}
+    found: Data = {}
     if name in tables():
-        return {"table": _table_data(tables()[name], lang)}
-    if any(is_among(known, [name]) for known in registry):
-        return {"formulas": [_formula_details(formula, lang) for formula in registry.family(name)]}
-
-    known = [*methods(), *tables(), *registry]
-    namesakes = []
-    for method in methods().values():
-        for quantity in method.quantities:
-            known.append(quantity.key)
-            if quantity.key == name:
-                namesakes.append({"method": method.id, **quantity_data(quantity, method, lang)})
-    if not namesakes:
-        problem = browsing.NO_SUCH_NAME(name=excerpt(name))
-        raise CalcsheetError(problem.with_hints(suggest(name, known), browsing.LIST_WHAT_THERE_IS()))
-    return {"quantities": namesakes}
+        found["table"] = _table_data(tables()[name], lang)
+    elif formulas := registry.under(name, formulas=True):
+        found["formulas"] = [_details(formula, lang) for formula in formulas]
+    elif users := [method for method in methods().values() if any(each.key == name for each in method.quantities)]:
+        found["quantities"] = [{"method": method.id, **quantity_data(method[name], method, lang)} for method in users]
+    if rules := registry.under(name, formulas=False):
+        found["rules"] = [_details(entry, lang) for entry in rules]
+    if not found:
+        keys = (quantity.key for method in methods().values() for quantity in method.quantities)
+        hint = suggest(name, [*methods(), *tables(), *registry.rules, *keys])
+        raise CalcsheetError(browsing.NO_SUCH_NAME(name=excerpt(name)).with_hints(hint, browsing.LIST_WHAT_THERE_IS()))
+    return found
 
 
 def erratum_data(erratum: Erratum, lang: Language) -> Data:
@@ -64,24 +68,25 @@ def _worded(text: Text | None, lang: Language) -> str:
     return text.with_keys()[lang] if text else ""
 
 
-def _formula_data(formula: RegisteredFormula, lang: Language) -> Data:
-    clause = clause_in(formula.rule.clause, lang)
-    return {"id": formula.id, "equation": formula.equation, "clause": clause, "status": formula.status}
+def _formula_data(entry: RegisteredRule, lang: Language) -> Data:
+    return {"id": entry.id, "equation": entry.equation, "clause": entry.clause_in(lang), "status": entry.status}
 
 
-def _formula_details(formula: RegisteredFormula, lang: Language) -> Data:
-    def has_it(method: Method) -> bool:
-        return any(other.id == formula.id for other in formulas_of(method))
+def _rule_data(entry: RegisteredRule, lang: Language) -> Data:
+    """`name` is the id that the pack declares, by which results name a check."""
+    return {**_formula_data(entry, lang), "kind": entry.kind, "name": entry.rule.id, "when": entry.when}
 
+
+def _details(entry: RegisteredRule, lang: Language) -> Data:
     return {
-        **_formula_data(formula, lang),
-        "source": formula.source.title[lang] if formula.source else "",
-        "when": formula.rule.when,
-        "note": _worded(formula.rule.note, lang),
-        "methods": [method.id for method in methods().values() if has_it(method)],
+        **_rule_data(entry, lang),
+        "source": entry.source.title[lang] if entry.source else "",
+        "text": _worded(entry.rule.text, lang),
+        "note": _worded(entry.note, lang),
+        "tables": [table.id for table in entry.rule.tables],
+        "methods": list(dict.fromkeys(use.method.id for use in registry.uses if use.id == entry.id)),
         "symbols": [
-            {"key": quantity.key, "unit": formula.bound.units[quantity.key].text, "text": quantity.text[lang]}
-            for quantity in formula.quantities
+            {"key": key, "unit": unit.text, "text": entry.method[key].text[lang]} for key, unit in entry.symbols.items()
         ],
     }
 

@@ -7,6 +7,7 @@ from itertools import groupby
 from calcsheet.language.parse import parse_equation
 from calcsheet.language.tree import Compare, Node, Num, Sym
 from calcsheet.messages import Text
+from calcsheet.messages.wording.browsing import kind_of_rule
 from calcsheet.model import Method
 from calcsheet.results.digits import rounded
 from calcsheet.results.lines import Amount
@@ -35,6 +36,7 @@ def _audit(audit: Audit) -> Document:
     sheet, lang = _Sheet(audit), audit.sheet.lang
     parts = (
         (words.UNITS, sheet.units()),
+        (words.RULES, sheet.rules()),
         (words.CONSTANTS, sheet.constants()),
         (words.LAWS, sheet.laws()),
         (words.TABLES, sheet.tables()),
@@ -83,14 +85,16 @@ class _Sheet:
 
     def banner(self) -> Banner:
         audit = self.audit
-        details = [self.problem(proof) for proof in audit.proofs if proof.problems]
+        details = [self.problem(proof) for proof in (*audit.proofs, *audit.rule_proofs) if proof.problems]
         details += [(fault.said(self.lang),) for fault in audit.faults]
         counts = (
             (words.BALANCED_COUNT, sum(proof.balanced for proof in audit.proofs), len(audit.proofs)),
+            (words.RULES_COUNT, sum(proof.balanced for proof in audit.rule_proofs), len(audit.rule_proofs)),
             (words.AGREED_COUNT, sum(each.agree for each in audit.agreements), len(audit.agreements)),
             (words.FIT_COUNT, sum(not held.misfits for held in audit.tables), len(audit.tables)),
         )
         details += [self.say(sentence, str(good), str(total)) for sentence, good, total in counts if total]
+        details += [self.say(words.FORMLESS_COUNT, str(len(audit.formless)))] if audit.formless else []
         details += [self.say(words.ERRATA_COUNT, str(len(audit.errata)))] if audit.errata else []
         label = Styled(wording.WARNING[self.lang], inline.CAUTION, bold=True)
         details += [(label, " ", *self.phrase(warning.text)) for warning in audit.warnings]
@@ -118,19 +122,35 @@ class _Sheet:
         return self.number(found.scale, 4) if found and 0 < found.scale < float("inf") else ("—",)
 
     def units(self) -> Iterator[Block]:
-        heads: list[tuple[Text, Align]] = [(words.ID, "left"), (words.FORMULA, "left")]
-        heads += [(head, "centre") for head in (words.DIMENSION, words.SCALE, wording.OUTCOME)]
         yield from [Paragraph(self.say(words.HOW_UNITS))] if self.audit.proofs else []
         for source, proofs in groupby(self.audit.proofs, lambda proof: proof.formula.source):
             yield Heading((source.name if source else words.OWN)[self.lang], 2)
-            yield self.table(heads, [self.proof_row(proof) for proof in proofs])
+            rows = []
+            for proof in proofs:
+                tree = Compare(proof.trees, ("==",)) if len(proof.trees) == 2 else proof.trees[0]
+                rows.append(self.proof_row(proof, self.formula(proof, tree)))
+            yield self.proof_table(words.FORMULA, rows)
 
-    def proof_row(self, proof: Proof) -> Row:
-        tree = Compare(proof.trees, ("==",)) if len(proof.trees) == 2 else proof.trees[0]
+    def rules(self) -> Iterator[Block]:
+        proofs = self.audit.rule_proofs
+        if proofs:
+            yield from [] if self.audit.proofs else [Paragraph(self.say(words.HOW_UNITS))]
+            yield Paragraph(self.say(words.HOW_RULES))
+            rows = [self.proof_row(proof, self.say(kind_of_rule(proof.formula.kind))) for proof in proofs]
+            yield self.proof_table(words.KIND, rows)
+        if self.audit.formless:
+            yield Paragraph(self.say(words.FORMLESS, ", ".join(entry.id for entry in self.audit.formless)))
+
+    def proof_table(self, subject: Text, rows: Sequence[Row]) -> TableBlock:
+        heads: list[tuple[Text, Align]] = [(words.ID, "left"), (subject, "left")]
+        heads += [(head, "centre") for head in (words.DIMENSION, words.SCALE, wording.OUTCOME)]
+        return self.table(heads, rows)
+
+    def proof_row(self, proof: Proof, subject: Phrase) -> Row:
         dimensions, scales = (listed(dict.fromkeys(map(show, proof.sides)), "; ") for show in (_dimension, self.scale))
         word, colour = (words.BALANCES, inline.GOOD) if proof.balanced else (words.DOES_NOT, inline.BAD)
         verdict = (Styled(word[self.lang], colour, bold=not proof.balanced),)
-        cells = ((proof.formula.id,), self.formula(proof, tree), dimensions, scales, verdict)
+        cells = ((proof.formula.id,), subject, dimensions, scales, verdict)
         return Row(cells, None if proof.balanced else inline.BAD_TINT)
 
     def constants(self) -> Iterator[Block]:

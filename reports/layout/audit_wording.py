@@ -14,6 +14,8 @@ SCALES_DIFFER = Text(
     "{}: единица {} равна {} единицы СИ, тогда как у {} — {}.", "{}: the unit of {} is {} in SI, but that of {} is {}."
 )
 BALANCED_COUNT = Text("Формул без ошибок в единицах: {} из {}.", "Formulas that balance: {} of {}.")
+RULES_COUNT = Text("Других правил без ошибок в единицах: {} из {}.", "Other rules that balance: {} of {}.")
+FORMLESS_COUNT = Text("Правил без уравнения: {}.", "Rules with no equation to prove: {}.")
 AGREED_COUNT = Text("Законов, записанных везде одинаково: {} из {}.", "Laws on which the formulas agree: {} of {}.")
 FIT_COUNT = Text(
     "Зависимостей, которым отвечают все строки таблиц: {} из {}.",
@@ -36,6 +38,16 @@ DIMENSION = Text("Размерность", "Dimension")
 SCALE = Text("Масштаб", "Scale")
 BALANCES = Text("верно", "ok")
 DOES_NOT = Text("ОШИБКА", "FAILS")
+
+RULES = Text("Проверки, сомнения и другие правила", "Checks, doubts and other rules")
+HOW_RULES = Text(
+    "Для условия указано его первое неравенство, а проверены все. Прочерк стоит там, где проверены столбцы таблицы "
+    "или элементы матриц.",
+    "For a condition, the first inequality is listed, and all are proved. A dash stands where the columns of a table "
+    "or the entries of matrices are proved.",
+)
+KIND = Text("Вид", "Kind")
+FORMLESS = Text("Не имеют уравнения, и проверять в них нечего: {}.", "These have no equation to prove: {}.")
 
 CONSTANTS = Text("Числовые коэффициенты", "Constants")
 PRINTED = Text("В формуле", "In the formula")

@@ -1,9 +1,10 @@
-"""One formula of the registry, with its symbols and its source, as a notebook shows it."""
+"""One rule of the registry, with its symbols and its source, as a notebook shows it."""
 
 from calcsheet.language.tree import Compare, Sym
-from calcsheet.packs import RegisteredFormula
+from calcsheet.model import Doubt
+from calcsheet.packs import RegisteredRule
 
-from ..document import Block, Document, Equation, Note, Where
+from ..document import Block, Document, Equation, Note, Paragraph, Where
 from ..inline import Inline
 from . import wording
 from .citations import clause_of, number_of
@@ -12,19 +13,21 @@ from .printer import notation_of, with_units
 
 
 @lay_out.register
-def _formula(formula: RegisteredFormula) -> Document:
-    write, rule, trees = with_units(notation_of(formula.method, "en")), formula.rule, formula.bound.trees
-    meanings = (
-        (write(Sym(key)), (", ".join(filter(None, (formula.method[key].en, unit.label("en")))),))
-        for key, unit in formula.bound.units.items()
+def _rule(entry: RegisteredRule) -> Document:
+    write = with_units(notation_of(entry.method, "en"))
+    statement: Block = Paragraph((entry.equation,))
+    if entry.bound:
+        trees = entry.bound.trees
+        number = "" if isinstance(entry.rule, Doubt) else number_of(entry.rule)
+        statement = Equation(write(Compare(trees, ("==",)) if len(trees) == 2 else trees[0]), number)
+    meanings = tuple(
+        (write(Sym(key)), (", ".join(filter(None, (entry.method[key].en, unit.label("en")))),))
+        for key, unit in entry.symbols.items()
     )
-    blocks: list[Block] = [
-        Equation(write(Compare(trees, ("==",)) if len(trees) == 2 else trees[0]), number_of(rule)),
-        Where(tuple(meanings)),
-    ]
-    if rule.note:
-        pieces = (text if kind == "words" else Inline(write(Sym(text))) for kind, text in rule.note.pieces("en"))
-        status = wording.STATUSES.get(rule.status)
+    blocks: list[Block] = [statement, Where(meanings)] if meanings else [statement]
+    if entry.note:
+        pieces = (text if kind == "words" else Inline(write(Sym(text))) for kind, text in entry.note.pieces("en"))
+        status = wording.STATUSES.get(entry.status)
         blocks.append(Note((f"{status.en} " if status else "", *pieces)))
-    origin = (formula.source.name.en if formula.source else "", clause_of(rule.clause, "en"))
-    return Document(formula.id, "en", tuple(blocks), ", ".join(filter(None, origin)), title_block=None)
+    origin = (entry.source.name.en if entry.source else "", clause_of(entry.clause, "en"))
+    return Document(entry.id, "en", tuple(blocks), ", ".join(filter(None, origin)), title_block=None)

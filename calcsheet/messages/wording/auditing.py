@@ -58,6 +58,9 @@ UNITS = Text(
     "Размерности: размерность каждой части формулы и её единица, выраженная в СИ",
     "Units: each side's dimension, and the size of its unit in SI",
 )
+UNITS_OF_RULES = Text(
+    "Размерности проверок, сомнений и других правил", "Units of the checks, the doubts and the other rules"
+)
 MIXED = Text("разные", "mixed")
 BALANCED = Text("верно", "balanced")
 UNBALANCED = Text("ЕДИНИЦЫ НЕ СХОДЯТСЯ: {problem}", "DOES NOT BALANCE: {problem}")
@@ -102,6 +105,8 @@ ERRATUM_WHY = Text("причина:    {text}", "why:     {text}")
 
 SUMMARY = Text("Аудит: {counts}", "Audit: {counts}")
 BALANCED_COUNT = Text("формул без ошибок в единицах: {count} из {total}", "{count} of {total} formulas balance")
+RULES_COUNT = Text("других правил без ошибок в единицах: {count} из {total}", "{count} of {total} other rules balance")
+FORMLESS_COUNT = Text("правил без уравнения: {count}", "rules with no equation to prove: {count}")
 FAULT_COUNT = Text("непригодных методик: {count}", "methods that cannot be used: {count}")
 MISFIT_COUNT = Text("строк таблиц с расхождениями: {count}", "table rows that miss: {count}")
 ERRATA_COUNT = Text("опечаток и отступлений: {count}", "errata: {count}")

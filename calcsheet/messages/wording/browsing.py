@@ -18,7 +18,9 @@ THE_METHODS = Message("the-methods", "Есть методики {methods}.", "Th
 NO_SUCH_FORMULA = Message("no-such-formula", "Нет формулы {name}.", "there is no formula {name}.")
 PARTS_OF_FORMULA = Message("parts-of-formula", "Она состоит из частей {parts}.", "Its parts are {parts}.")
 LIST_THE_FORMULAS = Message(
-    "list-the-formulas", "Все формулы перечисляет `calcsheet list formulas`.", "`calcsheet list formulas` has all."
+    "list-the-formulas",
+    "Формулы перечисляет `calcsheet list formulas`, а правила всех видов — `calcsheet list rules`.",
+    "`calcsheet list formulas` has the formulas, and `calcsheet list rules` the rules of every kind.",
 )
 NO_SUCH_NAME = Message(
     "no-such-name", "Нет методики, формулы, таблицы или величины {name}.", "nothing is called {name}."
@@ -29,8 +31,8 @@ LIST_WHAT_THERE_IS = Message(
 NO_SUCH_LIST = Message("no-such-list", "Нет перечня {kind}.", "cannot list {kind}.")
 THE_LISTS = Message(
     "the-lists",
-    "Укажите methods (методики), formulas (формулы) или tables (таблицы).",
-    "Type methods, formulas or tables.",
+    "Укажите methods (методики), formulas (формулы), rules (правила всех видов) или tables (таблицы).",
+    "Type methods, formulas, rules or tables.",
 )
 NO_TEMPLATE = Message(
     "no-template",
@@ -63,8 +65,34 @@ STATUSES = {
     "substitute": Text("отступление", "substitute"),
     "added": Text("дополнение", "added"),
 }
+KINDS = {
+    "formula": Text("формула", "formula"),
+    "check": Text("проверка", "check"),
+    "doubt": Text("сомнение", "doubt"),
+    "default": Text("по умолчанию", "default"),
+    "lookup": Text("по таблице", "lookup"),
+    "interpolation": Text("интерполяция", "interpolation"),
+    "round-up": Text("округление", "round-up"),
+    "pick": Text("подбор", "pick"),
+    "tolerance": Text("допуск", "tolerance"),
+    "linear-system": Text("система уравнений", "linear-system"),
+    "eigenproblem": Text("собственные значения", "eigenproblem"),
+    "grid": Text("сочетания", "grid"),
+    "rows": Text("строки таблицы", "rows"),
+    "written-rows": Text("заданные строки", "written-rows"),
+}
+
+
+def kind_of_rule(kind: str) -> Text:
+    """Word the kind of a rule. A pack's own kind has only its English name."""
+    return KINDS.get(kind) or Text("особое правило", kind, literal=True)
+
+
 FACTS_OF_FORMULA = {
+    "kind": Text("Вид: {fact}", "Kind: {fact}"),
+    "text": Text("Текст на листе: {fact}", "On the sheet: {fact}"),
     "when": Text("Применяется при условии: {fact}", "Applies when: {fact}"),
+    "tables": Text("Таблицы: {fact}", "Tables: {fact}"),
     "source": Text("Источник: {fact}", "Source: {fact}"),
     "clause": Text("Пункт: {fact}", "Clause: {fact}"),
     "status": Text("Статус: {fact}", "Status: {fact}"),
@@ -72,6 +100,7 @@ FACTS_OF_FORMULA = {
     "methods": Text("Методики: {fact}", "Methods: {fact}"),
 }
 CHECKS = Text("Проверки", "Checks")
+DOUBTS = Text("Сомнения и условия, при которых они возникают", "Doubts, and when each is raised")
 ADVISORY = Text("{condition} (рекомендация)", "{condition} (advisory)")
 A_LIST = Text("{text} (список)", "{text} (a list)")
 WITH_DEFAULT = Text("{text} (по умолчанию {default})", "{text} (default {default})")

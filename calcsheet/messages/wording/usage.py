@@ -45,7 +45,9 @@ AUDIT = Text(
     "Проверить размерности формул, сопоставить документы и перечислить их опечатки.",
     "Prove the units of the formulas, compare the documents, and list their errata.",
 )
-LIST = Text("Перечислить методики, формулы или таблицы.", "List the methods, the formulas or the tables.")
+LIST = Text(
+    "Перечислить методики, формулы, правила всех видов или таблицы.", "List the methods, the formulas or the tables."
+)
 SHOW = Text(
     "Описать методику, формулу, таблицу или величину. Формула и таблица даются с проверкой.",
     "Describe a method, a formula, a table or a quantity. A formula or a table comes with its audit.",
@@ -81,7 +83,8 @@ METHOD = Text("Имя из списка `calcsheet list`.", "As `calcsheet list`
 KNOWN_VALUES = Text("Известные величины.", "What is known.")
 KIND_TO_LIST = Text("Что перечислить: методики, формулы или таблицы.", "What to list.")
 NAME_TO_SHOW = Text(
-    "Методика, формула, таблица или ключ величины.", "A method, a formula, a table or a quantity's key."
+    "Методика, формула, другое правило, таблица или ключ величины.",
+    "A method, a formula or another rule, a table or a quantity's key.",
 )
 TEMPLATE_FILE = Text("Записать образец в новый файл, в кодировке UTF-8.", "Write it to a new file, as UTF-8.")
 TOLERANCE = Text(

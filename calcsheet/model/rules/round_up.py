@@ -9,7 +9,7 @@ from ...language.arrays import TOLERANCE, Array, Values
 from ...language.tree import Call, Node, Sym
 from ...messages import Text
 from ...messages.wording import declarations as wording
-from ..scope import Scope
+from ..scope import Equation, Scope
 from ..table import Table
 from .base import Form, Producer, Rule
 
@@ -36,10 +36,14 @@ class RoundUp(Rule):
             return Text("; округляем {} вверх до целого", ", with {} rounded up to a whole number")
         return Text("; округляем {} вверх по ряду", ", with {} rounded up to the series")
 
-    def bind(self, scope: Scope) -> list[Producer]:
-        quantity = scope[self.key]
+    def bound_to(self, scope: Scope) -> Equation:
+        """`key = ceil(argument)`. With a table, it only brings the argument into the key's unit."""
         value: Node = Call("ceil", (Sym(self.argument),)) if self.table is None else Sym(self.argument)
-        read = scope.equation(Sym(self.key), value, {self.argument: quantity.unit_text}).compile(value)
+        return scope.equation(Sym(self.key), value, {self.argument: scope[self.key].unit_text})
+
+    def bind(self, scope: Scope) -> list[Producer]:
+        quantity, equation = scope[self.key], self.bound_to(scope)
+        read = equation.compile(equation.right)
         if self.table is None:
             return [Producer(self, self.key, (self.argument,), read, continuity="rounded")]
         series = self.table.first_column(quantity.unit)

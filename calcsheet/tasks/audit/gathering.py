@@ -9,16 +9,16 @@ from ...case.case import SheetOptions
 from ...case.options import sheet_options
 from ...messages import CalcsheetError, Collector, DeclarationError, Problem, excerpt
 from ...messages.wording import auditing
-from ...model import Check, Constant, Erratum, Formula, Method, Source, Statement, TableLaw
-from ...packs import RegisteredFormula, formulas_of, is_among, methods, natural_order, registry, tables
+from ...model import Constant, Erratum, Formula, Method, Source, Statement, TableLaw
+from ...packs import RegisteredFormula, RegisteredRule, is_among, methods, natural_order, registry, rules_of, tables
 from .agreement import Agreement, compared
-from .proofs import Proof, prove
+from .proofs import Proof, prove, prove_rule
 from .report import Audit
 from .tables import audit_table
 
 
 def audit(subjects: Sequence[CaseSource] = (), overrides: Mapping[str, object] | None = None) -> Audit:
-    """Of every installed method; of ids of formulas, tables, methods or documents; or of one case."""
+    """Of every installed method; of ids of rules, tables, methods or documents; or of one case."""
     overrides = overrides or {}
     if any(_is_case(subject) for subject in subjects):
         if len(subjects) > 1:
@@ -41,7 +41,7 @@ def audit(subjects: Sequence[CaseSource] = (), overrides: Mapping[str, object] |
 def _is_case(subject: CaseSource) -> bool:
     if not isinstance(subject, str):
         return True
-    if subject in methods() or any(is_among(name, [subject]) for name in (*registry, *tables())):
+    if subject in methods() or any(is_among(name, [subject]) for name in (*registry.rules, *tables())):
         return False
     return subject.lower().endswith(".toml") or "/" in subject or os.path.isfile(subject)
 
@@ -82,13 +82,18 @@ def audit_of(
     statements = [item for item in evidence if isinstance(item, Statement)]
     table_laws = [item for item in evidence if isinstance(item, TableLaw)]
 
-    formulas = [formula for method in installed for formula in _formulas(method)]
-    chosen = [formula for formula in formulas if formula.method in whole or is_among(formula.id, ids)]
-    every_proof = [prove(formula, constants) for formula in chosen]
-    proofs = _one_for_each_formula(every_proof)
+    entries = _entries(installed)
+    formulas = [entry for entry in entries if isinstance(entry, RegisteredFormula)]
+    chosen = [entry for entry in entries if entry.method in whole or is_among(entry.id, ids)]
+    formula_proofs = [prove(entry, constants) for entry in chosen if isinstance(entry, RegisteredFormula)]
+    others = {entry: prove_rule(entry) for entry in chosen if not isinstance(entry, RegisteredFormula)}
+    rule_proofs = [proof for proof in others.values() if proof]
+    formless = {entry.id: entry for entry, proof in others.items() if proof is None}
+    proofs = _one_for_each_id(formula_proofs)
 
     known_tables = {table.id: table for method in installed for table in method.tables.values()}
     cited = {proof.formula.id for proof in proofs}
+    cited.update(name for entry in others for name in entry.rule.cited_ids)
     cited.update(name for name in known_tables if is_among(name, ids))
     for method in whole:
         cited.update(method.cited_ids)
@@ -99,7 +104,7 @@ def audit_of(
     errata = [(source, erratum) for source in sources for erratum in source.errata]
     if not everything:
         errata = list(_errata_concerned(errata, _ids_of_errata(ids, proofs), cited, _sources(whole)))
-    unbalanced = {proof.formula.method for proof in every_proof if not proof.balanced}
+    unbalanced = {proof.formula.method for proof in (*formula_proofs, *rule_proofs) if not proof.balanced}
     return Audit(
         proofs=tuple(proofs),
         agreements=tuple(_agreements(statements, formulas, cited)),
@@ -108,6 +113,8 @@ def audit_of(
         faults=tuple(_other_faults(method for method in whole if method not in unbalanced)),
         methods=tuple(installed),
         sheet=options,
+        rule_proofs=tuple(_one_for_each_id(rule_proofs)),
+        formless=tuple(formless[name] for name in sorted(formless, key=natural_order)),
     )
 
 
@@ -116,16 +123,14 @@ def _sources(among: Iterable[Method]) -> list[Source]:
     return list(by_id.values())
 
 
-def _formulas(method: Method) -> Iterator[RegisteredFormula]:
-    """With the case's own checks, which no source numbers."""
-    yield from formulas_of(method)
-    for item in method.items:
-        if isinstance(item, Check) and item.place and not item.registry_id:
-            yield RegisteredFormula(item.id, item, method)
+def _entries(installed: Sequence[Method]) -> list[RegisteredRule]:
+    """List the rules under the ids that the registry gives them, which follow the order of its methods."""
+    order = {name: place for place, name in enumerate(methods())}
+    return rules_of(sorted(installed, key=lambda method: order.get(method.id, len(order))))
 
 
-def _one_for_each_formula(proofs: Iterable[Proof]) -> list[Proof]:
-    """Methods may share a formula, each with quantities of its own. It must balance in all, so a failure is kept."""
+def _one_for_each_id(proofs: Iterable[Proof]) -> list[Proof]:
+    """Methods may share a rule, each with quantities of its own. It must balance in all, so a failure is kept."""
     kept: dict[str, Proof] = {}
     for proof in sorted(proofs, key=lambda proof: (natural_order(proof.formula.id), proof.balanced)):
         kept.setdefault(proof.formula.id, proof)
@@ -165,7 +170,7 @@ def _agreements(
 
 
 def _other_faults(among: Iterable[Method]) -> Iterator[Problem]:
-    """A default or an unnumbered check that does not balance also bars its method. One problem is told for each."""
+    """Find what else bars a method, such as a note whose condition does not balance. One problem is told for each."""
     for method in among:
         try:
             _ = method.contents

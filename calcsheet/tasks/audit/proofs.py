@@ -1,4 +1,4 @@
-"""One formula's units: each side's dimension and scale, and the constants that hide something."""
+"""One rule's units: each side's dimension and scale, and the constants that hide something."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -13,7 +13,7 @@ from ...messages import DeclarationError, Problem, Text
 from ...messages.letters import TO_SUPERSCRIPT
 from ...messages.wording import auditing
 from ...model import Constant
-from ...packs import RegisteredFormula, is_among
+from ...packs import RegisteredFormula, RegisteredRule, is_among
 from ...units import Measure, parse_unit
 from ...units.unit import STANDARD_GRAVITY
 
@@ -38,9 +38,12 @@ class TellingNumber:
 
 @dataclass(frozen=True, eq=False)
 class Proof:
-    """`trees` are the sides of an equation, or one condition. A side that cannot be measured is None."""
+    """`trees` are the sides of an equation, or one condition. A side that cannot be measured is None.
 
-    formula: RegisteredFormula
+    A rule that reads a table or solves a system has no trees and no sides. Its columns or its matrices are proved.
+    """
+
+    formula: RegisteredRule
     trees: tuple[Node, ...]
     sides: tuple[Measure | None, Measure | None]
     constants: tuple[TellingNumber, ...] = ()
@@ -89,6 +92,20 @@ def prove(formula: RegisteredFormula, declared: Sequence[Constant] = ()) -> Proo
     return Proof(formula, written, sides, tuple(_telling_numbers(written, mine)))
 
 
+def prove_rule(entry: RegisteredRule) -> Proof | None:
+    """Prove the units of a rule that is no formula. None if it has no form to prove, and binds with no fault."""
+    try:
+        _ = entry.producers
+        bound = entry.bound
+    except DeclarationError as error:
+        terms = error.terms if isinstance(error, BalanceError) else ()
+        return Proof(entry, (), (None, None), problems=tuple(error.problems), terms=terms)
+    if bound is None:
+        return Proof(entry, (), (None, None)) if entry.has_form else None
+    sides = _sides(bound.trees, lambda key: bound.units[key].measure)
+    return Proof(entry, bound.trees, sides, tuple(_telling_numbers(bound.trees, ())))
+
+
 def _sides(trees: Sequence[Node], measure_of: Callable[[str], Measure]) -> tuple[Measure | None, Measure | None]:
     def measured(node: Node) -> Measure | None:
         try:
@@ -97,7 +114,9 @@ def _sides(trees: Sequence[Node], measure_of: Callable[[str], Measure]) -> tuple
             return None
 
     if len(trees) == 1:
-        first = next((part for part in walk(trees[0]) if isinstance(part, Compare)), None)
+        # A test for equality mostly only chooses an option, so an inequality tells more.
+        comparisons = (part for part in walk(trees[0]) if isinstance(part, Compare))
+        first = min(comparisons, key=lambda part: part.operators[0] in ("==", "!="), default=None)
         trees = first.operands[:2] if first else (Num("1"), Num("1"))
     # A bare zero is zero in the other side's unit.
     left, right = trees

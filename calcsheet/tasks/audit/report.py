@@ -1,5 +1,6 @@
 """What an audit finds. It is all that the terminal, the JSON and the sheet are made from."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ...case.case import SheetOptions
@@ -7,6 +8,7 @@ from ...language.source import to_source
 from ...language.tree import Num
 from ...messages import Language, Problem
 from ...model import Erratum, Method, Source
+from ...packs import RegisteredRule
 from ...packs.descriptions import Data, erratum_data
 from ...results.lines import Amount
 from ...results.summary import JSON_FORMAT
@@ -18,7 +20,7 @@ from .tables import TableAudit
 
 @dataclass(frozen=True, eq=False)
 class Audit:
-    """`faults` are imbalances outside the formulas. `methods` give the symbols that the wording names."""
+    """`faults` are what else bars a method. `methods` give the symbols that the wording names."""
 
     proofs: tuple[Proof, ...]
     agreements: tuple[Agreement, ...]
@@ -28,11 +30,16 @@ class Audit:
     methods: tuple[Method, ...]
     sheet: SheetOptions
     warnings: tuple[Problem, ...] = ()
+    rule_proofs: tuple[Proof, ...] = ()
+    """Of the rules that are no formulas: checks, doubts, defaults, look-ups and systems."""
+    formless: tuple[RegisteredRule, ...] = ()
+    """The rules that have no equation to prove, such as picks."""
 
     @property
     def sources(self) -> list[Source]:
         """The documents that it names."""
-        names = [*(proof.formula.id for proof in self.proofs), *(audited.table.id for audited in self.tables)]
+        names = [proof.formula.id for proof in (*self.proofs, *self.rule_proofs)]
+        names += [audited.table.id for audited in self.tables]
         names += [stated.formula for agreement in self.agreements for stated in agreement.statements]
         named = {name.partition(".")[0] for name in names} | {source.id for source, _ in self.errata}
         installed = {source.id: source for method in self.methods for source in method.sources}
@@ -40,8 +47,7 @@ class Audit:
 
     @property
     def problems(self) -> list[Problem]:
-        imbalances = [problem.at(proof.formula.id) for proof in self.proofs for problem in proof.problems]
-        return [*imbalances, *self.faults]
+        return [*_imbalances(self.proofs), *_imbalances(self.rule_proofs), *self.faults]
 
     @property
     def passed(self) -> bool:
@@ -53,22 +59,31 @@ class Audit:
             "format": JSON_FORMAT,
             "passed": self.passed,
             "formulas": [_proof_data(proof, lang) for proof in self.proofs],
+            "rules": [{**_proof_data(proof, lang), "kind": proof.formula.kind} for proof in self.rule_proofs],
+            "formless": [{"id": entry.id, "kind": entry.kind} for entry in self.formless],
             "laws": [_agreement_data(agreement) for agreement in self.agreements],
             "tables": [_table_data(table) for table in self.tables],
             "errata": [erratum_data(erratum, lang) for _, erratum in self.errata],
-            "notes": [problem.said(lang) for problem in (*self.faults, *self.warnings)],
+            "notes": [problem.said(lang) for problem in (*_imbalances(self.rule_proofs), *self.faults, *self.warnings)],
             "warnings": [warning.to_data(lang) for warning in self.warnings],
         }
+
+
+def _imbalances(proofs: Iterable[Proof]) -> list[Problem]:
+    return [problem.at(proof.formula.id) for proof in proofs for problem in proof.problems]
 
 
 def _proof_data(proof: Proof, lang: Language) -> Data:
     def side(found: Measure | None) -> Data | None:
         return {"dimension": dimension_text(found), "scale": _finite(found.scale)} if found else None
 
+    equation = " = ".join(map(to_source, proof.trees))
+    if proof.balanced and not equation:
+        equation = proof.formula.equation
     return {
         "id": proof.formula.id,
         "balanced": proof.balanced,
-        "equation": " = ".join(map(to_source, proof.trees)),
+        "equation": equation,
         "left": side(proof.sides[0]),
         "right": side(proof.sides[1]),
         "constants": [_constant_data(constant) for constant in proof.constants],
