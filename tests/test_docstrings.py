@@ -7,7 +7,9 @@ import pytest
 from support import ROOT
 
 
-@pytest.mark.parametrize("module", ["calcsheet.api", "calcsheet.model", "calcsheet.model.quantity"])
+@pytest.mark.parametrize(
+    "module", ["calcsheet.api", "calcsheet.model", "calcsheet.model.quantity", "calcsheet.packs.formulas"]
+)
 def test_the_examples_run(module, monkeypatch):
     monkeypatch.chdir(ROOT)
     failed, attempted = doctest.testmod(import_module(module))

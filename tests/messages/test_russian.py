@@ -19,7 +19,7 @@ LABELS = re.compile(
     r"|FAILS|FAILED|WRONG|not made|warning:|balanced|advisory|required|default|off by|recomputed|passed|failed)\b"
 )
 COMMAND = re.compile(r"`[^`]*`|calcsheet \w+")
-MACHINE_FIELDS = {"origin", "verdict", "status", "role", "code", "key", "id", "rows", "en"}
+MACHINE_FIELDS = {"origin", "verdict", "status", "kind", "role", "code", "key", "id", "rows", "en"}
 """`show --json` has each quantity's `wording` in both languages, for a form that can switch."""
 
 
