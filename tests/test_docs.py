@@ -20,7 +20,7 @@ each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 @each_page
 def test_commands_run_as_printed(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    if page == RUSSIAN_README:
+    if page.name.endswith(".ru.md"):
         monkeypatch.setenv("CALCSHEET_LANG", "ru")
     run_page(page, ROOT / "examples", tmp_path)
     assert not re.search(r"(?m)^    calcsheet ", re.sub(r"(?s)```.*?```", "", page.read_text(encoding="utf-8")))
@@ -37,6 +37,13 @@ def test_make_has_every_target_that_the_manual_names():
 def test_links_lead_somewhere(page):
     text = re.sub(r"(?s)```.*?```|`[^`\n]*`", "", page.read_text(encoding="utf-8"))
     assert [link for link in re.findall(r"\]\(([^)#:]+)[#)]", text) if not (page.parent / link).exists()] == []
+    to_headings = re.findall(r"\]\(([^)#:]*)#([^)]+)\)", text)
+    assert [link for link in to_headings if link[1] not in anchors(page.parent / link[0] if link[0] else page)] == []
+
+
+def anchors(page):
+    headings = re.findall(r"(?m)^#+ (.*)", page.read_text(encoding="utf-8"))
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
 
 
 @pytest.mark.parametrize(("readme", "twin"), [(README, RUSSIAN_README), (RUSSIAN_README, README)], ids=["en", "ru"])
