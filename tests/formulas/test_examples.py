@@ -3,19 +3,19 @@
 import tomllib
 
 import pytest
-from support import EXAMPLES, ROOT, cli, example, expected
+from support import EXAMPLES, cli, example, expected
 
 import calcsheet
 from calcsheet.model import Text
 from calcsheet.packs import formulas_of, methods
 
-ANSWERED = [path.stem for path in sorted((ROOT / "tests" / "expected").glob("*.json")) if example(path.stem).exists()]
 
-
-@pytest.mark.parametrize("name", ANSWERED)
+@pytest.mark.parametrize("name", [path.stem for path in EXAMPLES])
 def test_example_gives_its_independent_answers(name):
+    """A new example fails here until it has a file in `tests/expected/`, worked without Calcsheet."""
     finished, answers = cli("run", example(name), "--json"), expected(name)
-    assert (finished.status, finished.json["passed"]) == (0, answers["passed"])
+    assert (finished.status, finished.json["passed"]) == (0 if answers["passed"] else 1, answers["passed"])
+    assert answers["values"]
     for key, answer in answers["values"].items():
         found = finished.json["values"][key]
         assert found["unit"] == answer["unit"], key
