@@ -1,4 +1,4 @@
-'''Gives the commented case that `new` prints for a method.
+"""Gives the commented case that `new` prints for a method.
 
 One file may serve both languages. It is the English case, in which three kinds of comment hold the Russian words:
 
@@ -9,7 +9,7 @@ One file may serve both languages. It is the English case, in which three kinds 
                      #ru: the Russian comment beside it
 
 The Russian case has none of the English comments. Its figures are the same, with decimal commas and Russian units.
-'''
+"""
 
 import re
 from collections.abc import Iterator
