@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
 from ..messages import OR, CalcsheetError, Language, Message, Problem, excerpt, listed
@@ -48,7 +48,6 @@ class Meaning(NamedTuple):
     """A power then belongs to the last factor alone, as in `kgm2`."""
 
 
-@lru_cache(maxsize=1024)
 def meaning_of(name: str, *, russian: bool = False) -> Meaning:
     """In a `russian` unit, a Latin letter is a slip of the keyboard layout."""
     forms = (name, name.translate(_TO_CYRILLIC), name.translate(_TO_LATIN)) if russian else (name,)

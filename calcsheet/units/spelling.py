@@ -186,7 +186,6 @@ def _phrase_spellings() -> Mapping[str, str]:
     return {_squeezed(phrase): phrase for phrase in reversed(_all_phrases())}
 
 
-@lru_cache(maxsize=64)
 def _phrases(squeezed: frozenset[str]) -> re.Pattern[str]:
     """Finds these phrases, with or without their points and spaces. A pattern of all is slow to compile."""
     patterns = []

@@ -208,7 +208,6 @@ def _are_independent(dimensions: list[Dimension]) -> bool:
     return int(np.linalg.matrix_rank(table)) == len(dimensions)
 
 
-@lru_cache(maxsize=512)
 def _lone(symbol: str) -> Unit:
     return Unit(((symbol, 1),))
 

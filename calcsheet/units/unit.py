@@ -314,7 +314,6 @@ def _pint_name(symbol: str) -> str:
     return VOCABULARY[symbol].pint if symbol in VOCABULARY else symbol
 
 
-@lru_cache(maxsize=1024)
 def _measure_of(symbol: str) -> Measure:
     if symbol not in SIZES:
         return measure_by_pint(symbol)

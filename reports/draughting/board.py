@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Sequence
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -101,7 +100,6 @@ def arc(centre: Point, radius: float, start: float = 0, turns: float = 1) -> tup
     return tuple([(x + radius * cos, y + radius * sin) for cos, sin in _spokes(start, turns)])
 
 
-@lru_cache(maxsize=64)
 def _spokes(start: float, turns: float) -> list[Point]:
     count = round(32 * turns)
     angles = (math.tau * (start + turns * index / count) for index in range(count + 1))

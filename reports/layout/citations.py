@@ -32,10 +32,9 @@ class Citations:
         self.lang = lang
         self.sources = sources
         self.is_brief = is_brief
-        self.citation = lru_cache(maxsize=1024)(self._citation)
         self.place = lru_cache(maxsize=1024)(self._place)
 
-    def _citation(self, cited: Rule | Check) -> str:
+    def citation(self, cited: Rule | Check) -> str:
         """`clause 3.4, table 4`, and the source's number where the sheet has several."""
         tables = [table.label[self.lang].replace(" ", "\u00a0") for table in cited.tables]
         is_as_typed = cited.as_typed and not re.fullmatch(r"[\d.,–() ]+", cited.clause)

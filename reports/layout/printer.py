@@ -85,7 +85,6 @@ class _Notations:
         self.symbol = lru_cache(maxsize=4096)(self._symbol)
         self.formula = lru_cache(maxsize=1024)(self._formula)
         self.meaning = lru_cache(maxsize=4096)(self._meaning)
-        self.requirement = lru_cache(maxsize=256)(self._requirement)
 
     def _formula(self, node: Node, identity: int, row: int | None, stacked: bool) -> Math:
         """`identity` keeps apart equal formulas whose constants were typed differently."""
@@ -95,7 +94,7 @@ class _Notations:
     def _meaning(self, key: str) -> Phrase:
         return tuple(words for _, words in _pieces(self._method[key].text, self._lang))
 
-    def _requirement(self, test: Condition) -> Math:
+    def requirement(self, test: Condition) -> Math:
         return with_units(self.in_row(None).inline)(test.tree)
 
     def _symbol(self, key: str, row: int | None) -> Math:

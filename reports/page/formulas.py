@@ -1,7 +1,6 @@
 """Sets a display formula in lines, with what stands beside it."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 
 from msgspec import structs
 
@@ -41,7 +40,6 @@ def lines_of(equation: Equation, look: Look) -> list[Item]:
     return held_together(lines) if later else lines
 
 
-@lru_cache(maxsize=256)
 def _label_and_number(label: str, number: str) -> Phrase:
     muted = Styled(printable(f"{label}\u00a0" if number else label), MUTED)
     return (*((muted,) if label else ()), *filter(None, [printable(number)]))

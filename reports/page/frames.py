@@ -1,7 +1,5 @@
 """The frames: a border with a standard's title blocks, or a plain running header with sign-off lines."""
 
-from functools import lru_cache
-
 from msgspec import structs
 
 from calcsheet.messages import Language
@@ -79,7 +77,6 @@ def drawn(frame: Frame, first: bool) -> Figure:
     return Figure(PAGE_WIDTH, PAGE_HEIGHT, tuple(shapes))
 
 
-@lru_cache(maxsize=8)
 def margin_shapes(stamp: Stamp) -> tuple[Shape, ...]:
     """The additional columns, in their places on the page."""
     shapes: list[Shape] = []
@@ -92,7 +89,6 @@ def margin_shapes(stamp: Stamp) -> tuple[Shape, ...]:
     return tuple(shapes)
 
 
-@lru_cache(maxsize=8)
 def stamp_shapes(stamp: Stamp, left: float, top: float) -> tuple[Shape, ...]:
     boxes, labels = [], []
     for cell in stamp.cells:

@@ -1,7 +1,7 @@
 """One self-contained web page: MathML, inline SVG, no script and nothing fetched."""
 
 import base64
-from functools import cache, lru_cache
+from functools import lru_cache
 from html import escape
 from importlib.resources import files
 
@@ -47,7 +47,6 @@ def _body(pages: Pages) -> list[str]:
     return [f'<style>{_styles()}</style>\n<article class="{classes}">', *parts, "</article>"]
 
 
-@cache
 def _styles() -> str:
     cells = f"font-size: {model.TABLE_SIZE}pt; padding: 0.8mm {model.CELL_PADDING}mm; border: 0.15mm solid #{RULE};"
     sheet = files(__package__).joinpath("sheet.css").read_text("utf-8")
@@ -99,7 +98,6 @@ def _row(grid: Grid, tag: str, cells: tuple[Phrase, ...], fill: str | None) -> s
     return f'<tr style="background:#{fill}">{inner}</tr>' if fill else f"<tr>{inner}</tr>"
 
 
-@lru_cache(maxsize=64)
 def _blank_cells(tag: str, aligns: tuple[Align, ...], room: float) -> str:
     padding = f";padding-block:{1 + room}mm" if room else ""
     return "".join(f'<{tag} style="text-align:{_SIDES[align]}{padding}">{{}}</{tag}>' for align in aligns)
@@ -128,7 +126,6 @@ def _stroke(shape: Path | Circle) -> str:
     return f'<{"polygon" if shape.closed else "polyline"} points="{corners}" {paint}/>'
 
 
-@lru_cache(maxsize=512)
 def _label(label: Label, corner: Point) -> str:
     x, y = label.at[0] - corner[0], label.at[1] - corner[1]
     # A line of no height is centred on its middle, which lies a third of an em above the baseline.
@@ -139,7 +136,6 @@ def _label(label: Label, corner: Point) -> str:
     return f'<span style="{style}"><span>{content(label.text)}</span></span>'
 
 
-@lru_cache(maxsize=64)
 def _paint(pen: Pen | None, fill: str | None) -> str:
     paint = f'fill="#{fill}"' if fill else 'fill="none"'
     if pen:

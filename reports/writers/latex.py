@@ -1,7 +1,7 @@
 """One self-contained LaTeX file, for pdfLaTeX or LuaLaTeX."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from importlib.resources import files
 
 from pylatex import Command, Document, NoEscape
@@ -44,7 +44,6 @@ def write(pages: Pages, engine: str = "") -> bytes:
     return str(document.dumps()).encode() + b"\n"
 
 
-@cache
 def _preamble() -> str:
     return "\\RequirePackage{fix-cm}\n" + files(__package__).joinpath("preamble.tex").read_text("utf-8").strip()
 

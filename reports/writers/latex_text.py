@@ -63,7 +63,6 @@ _MATH_ACCENTS = {"\u0302": r"\hat", "\u0304": r"\bar", "\u0307": r"\dot"}
 _CYRILLIC = frozenset(map(chr, range(ord("А"), ord("я") + 1))) | frozenset("ЁёЄєІіЇїЎўҐґӘәҒғҚқҢңӨөҰұҮүҺһЂђЈјЉљЊњЋћЏџ")
 
 
-@lru_cache(maxsize=1024)
 def _character(char: str) -> str:
     if char in _IN_TEXT:
         return _IN_TEXT[char]

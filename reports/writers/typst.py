@@ -60,7 +60,6 @@ def source(pages: Pages) -> str:
     return _template() + "\n".join(lines)
 
 
-@cache
 def _template() -> str:
     return files(__package__).joinpath("sheet.typ").read_text("utf-8")
 
