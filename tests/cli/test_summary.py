@@ -51,7 +51,7 @@ def test_solve_is_strict_too():
 
 
 def test_a_warning_is_counted():
-    finished = cli("run", FAN, "--set", "eps=0,200 mm", "--set", "P_rot=1,250 kgf")
+    finished = cli("run", FAN, "--set", "accept.hopping=It is bolted down")
     count = finished.err.count("calcsheet: warning:")
     assert count and f"warnings: {count})" in finished.out.splitlines()[-1]
 

@@ -63,7 +63,7 @@ def test_each_step_agrees_with_its_formulas_expr(path):
 def is_plain_to_pint(step):
     """`.expr` drops the units of constants, and Pint has its own view of turns, angles, degrees and decibels."""
     equation, quantities = step.equation, step.equation.scope
-    if step.rule.is_own or any(quantities[key].options or quantities[key].collection for key in equation.keys):
+    if step.rule.as_typed or any(quantities[key].options or quantities[key].collection for key in equation.keys):
         return False
     if any(isinstance(part, Num) and part.unit for part in walk(equation.right)):
         return False

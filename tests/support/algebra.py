@@ -6,6 +6,8 @@ import numpy as np
 import sympy
 from sympy.core.function import AppliedUndef
 
+from calcsheet.units.registry import pint_unit
+
 
 def word(text):
     """SymPy has no words, so each stands as a whole number of its own."""
@@ -22,7 +24,7 @@ class Substitution:
 
     def __init__(self, sheet, equation):
         self.sheet = sheet
-        self.units = {key: unit.pint for key, unit in equation.units.items()}
+        self.units = {key: pint_unit(unit) for key, unit in equation.units.items()}
         case = sheet.trace.case
         typed = {*case.given, *case.adopted}
         self.given = typed | {key.partition(".")[0] for key in typed}

@@ -10,6 +10,7 @@ import pytest
 import calcsheet
 from calcsheet.messages import CalcsheetError
 from calcsheet.units import conversion, parse_unit
+from calcsheet.units.registry import pint_unit
 
 BLAST = {"given": {"R": "20 m", "W": "125 kg"}, "formulas": [{"equation": "Z = R/W^(1/3)"}], "sheet": {"lang": "en"}}
 
@@ -50,7 +51,7 @@ def test_own_formulas(equation, given, value, unit):
     sheet = calcsheet.run({"given": given, "formulas": [{"equation": equation}]})
     shown = sheet.to_dict()["values"]["x"]
     assert shown["value"] * conversion(parse_unit(shown["unit"]), parse_unit(unit)).factor == pytest.approx(value)
-    assert sheet["x"].m_as(parse_unit(unit).pint) == pytest.approx(value)
+    assert sheet["x"].m_as(pint_unit(parse_unit(unit))) == pytest.approx(value)
 
 
 def test_a_pint_quantity_goes_in():

@@ -39,7 +39,7 @@ def result_table(batch: Batch, lang: Language, *, with_sheets: bool = False, in_
 def _in_si(column: ResultColumn) -> ResultColumn:
     """A cell that could not be read stays as it was typed."""
     source = column.source
-    if source is None or source.quantity.options or (source.quantity.own and is_metric(source.unit)):
+    if source is None or source.quantity.options or (source.quantity.as_typed and is_metric(source.unit)):
         return column
     # The unit must not depend on the rows, or a program that reads the headings would break on the next table.
     unit = steady_si(source.unit)

@@ -211,7 +211,7 @@ def test_an_own_formula_that_does_not_balance_is_refused_with_its_term_and_both_
 def test_radians_taken_for_turns_get_a_warning(tmp_path, equation, unit, warned):
     for command in ("run", "audit"):
         done = cli(command, own(tmp_path, equation, unit))
-        assert (done.status, "no 2π" in done.err) == (0, warned)
+        assert (done.status, "no 2π" in done.out + done.err) == (0, warned)
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ def test_advice_alone_passes_nothing(advisory, verdicts, tally, statuses, tmp_pa
 def test_a_rows_warnings_stand_in_the_written_table(tmp_path):
     batch(example("fan"), tmp_path, "name;p_max [kgf];spring\nA;;ДО-45\nB;3800;ДО-45", "-o", tmp_path / "out.csv")
     first, second = (row["warnings"] for row in read_csv(tmp_path / "out.csv"))
-    assert (first, "p_max replaces the method's own" in second) == ("", True)
+    assert (first, "p_max replaces the calculated one" in second) == ("", True)
 
 
 def test_a_table_given_as_a_case_points_to_batch():
@@ -112,4 +112,5 @@ def test_in_russian_only_the_sentences_change(tmp_path, monkeypatch):
     assert "4 строки: " in printed.out and "строка 4 (В): " in printed.err and "5 точек: " in swept.out
     helps = [cli(command, "--help") for command in ("batch", "sweep")]
     for finished in (printed, swept, *helps):
-        assert not re.search(r"\b(the|is|of|to|row|answer|passed|fails|failed|verdict)\b", finished.out + finished.err)
+        sentences = (finished.out + finished.err).replace("row-gives-no-value", "")  # a doubt's id is not translated
+        assert not re.search(r"\b(the|is|of|to|row|answer|passed|fails|failed|verdict)\b", sentences)
