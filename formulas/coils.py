@@ -42,6 +42,10 @@ STALE_FACTOR = (
         "k is given while the index C is searched, so one k serves every index and the stress may be understated. "
         "Release it too, for Wahl's factor: --set k=",
         doubt=False,
+        page=Text(
+            "Коэффициент k задан, а индекс C подбирается, и напряжение может быть занижено. Очистите поле k.",
+            "k is given while the index C is searched, so the stress may be understated. Clear the field k.",
+        ),
     ),
 )
 

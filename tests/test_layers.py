@@ -21,12 +21,13 @@ LAYERS = [
     {"engine"},
     {"tasks"},
     {"api"},
+    {"present"},
     {"cli", "web"},
     {"__init__", "__main__"},
 ]
 """Each may import those before it."""
 RANKS = {part: rank for rank, parts in enumerate(LAYERS) for part in parts}
-HIDDEN_FROM_REPORTS = {"engine", "api", "cli", "web", "formulas", "__init__"}
+HIDDEN_FROM_REPORTS = {"engine", "api", "present", "cli", "web", "formulas", "__init__"}
 LIBRARIES_OF_REPORTS = {"pypdf", "pypdfium2", "typst", "docx", "pylatex"}
 PARTS = {*RANKS, "formulas", "reports"}
 
@@ -82,7 +83,9 @@ def may_import(module, name):
     # The core reaches `formulas` and `reports` through entry points alone.
     if imported not in RANKS:
         return False
-    # The command line starts the page, so the two faces may know each other.
+    if {importer, imported} == {"cli", "web"}:
+        # Neither face knows the other, but one command starts the page.
+        return module == "calcsheet.cli.serve"
     return RANKS[imported] <= RANKS[importer]
 
 
@@ -107,6 +110,9 @@ def test_each_layer_imports_only_those_before_it(modules):
         ("calcsheet.model.table", "import_module('..tasks.sweep', __package__)"),
         ("calcsheet.tasks.verify.pages", "from pypdf import PdfReader"),
         ("calcsheet.cli.compute", "from ..reports import WRITERS"),
+        ("calcsheet.web.jobs.view", "from ...cli.printing import say"),
+        ("calcsheet.cli.compute", "from ..web import server"),
+        ("calcsheet.present.review", "from ..cli.printing import say"),
         ("calcsheet.reports.chart", "from calcsheet.engine import steps"),
         ("calcsheet.formulas.coils", "from calcsheet.units import Unit"),
     ],

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..language.source import to_source
 from ..language.tree import Compare, Sym, Word
 from ..messages import CalcsheetError, Problem, excerpt, listed, located
+from ..messages.kinds import typed_at
 from ..messages.wording import catalogues as wording
 from ..model import Doubt, Method, Section
 from ..packs import methods
@@ -32,7 +33,7 @@ def with_catalogue(method: Method, data: CaseData, folder: Folder) -> Fitted:
     if not isinstance(raw, str):
         raise CalcsheetError(wording.IS_A_FILE(CATALOGUE.key))
     name = typed_path(CATALOGUE.key, raw)
-    with located(f'{CATALOGUE.key} = "{excerpt(name, 260)}"', CATALOGUE.key):
+    with located(typed_at(CATALOGUE.key, excerpt(name, 260)), CATALOGUE.key):
         content = folder.read(name, LARGEST_FILE)
         fitted, warnings = _fitted(method, content)
     return Fitted(fitted, replace(folder, enclosed={**folder.enclosed, name: content}), warnings)

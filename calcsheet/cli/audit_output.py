@@ -5,13 +5,14 @@ from collections.abc import Iterator, Sequence
 from ..language.source import to_source
 from ..messages import Text
 from ..messages.wording import auditing
+from ..present.words import Words
 from ..results.lines import Amount
 from ..tasks.audit import Audit
 from ..tasks.audit.agreement import Agreement, Stated
 from ..tasks.audit.proofs import Proof, TellingNumber, dimension_text
 from ..tasks.audit.tables import ALLOWANCE, Misfit, TableAudit
 from ..units import Measure, parse_unit
-from .printing import Words, print_columns, say, say_verdict
+from .printing import print_columns, say, say_verdict
 
 
 def print_audit(audit: Audit) -> None:

@@ -7,10 +7,11 @@ from pathlib import Path
 
 from ..messages import language_of
 from ..messages.wording import batches as wording
+from ..present.many_cases import main_columns, tally
 from ..tasks.batch.batch import Batch
 from ..tasks.many.result_json import json_lines
-from ..tasks.many.result_table import ResultColumn, ResultTable
-from .many_printing import complain_of_first, print_json_lines, print_results, tally, warn_of_first
+from ..tasks.many.result_table import ResultTable
+from .many_printing import complain_of_first, print_json_lines, print_results, warn_of_first
 from .printing import say, say_written
 
 
@@ -42,12 +43,3 @@ def print_batch(batch: Batch, table: ResultTable, written: Sequence[Path], sheet
     say_written(written)
     if sheets:
         say(wording.WROTE_SHEETS.filled(sheets=wording.SHEETS.counted(len(batch.sheets)), folder=sheets))
-
-
-def main_columns(batch: Batch, table: ResultTable) -> list[ResultColumn]:
-    """The row's name, or else its first cell; then the main results."""
-    named = [column for column in table.leading if column.heading == "name"]
-    first = named[0] if named else table.leading[0]
-    main = batch.shown or [*batch.case.method.results, *batch.base.find]
-    results = [column for column in table.leading if column.source and column.source.name in main]
-    return [first, *(column for column in results if column is not first)]

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from ..messages import Text
 from ..messages.wording import browsing
 from ..packs.descriptions import Data
+from ..present.words import Words
 from ..units import parse_unit
-from .printing import Words, output_language, print_columns, say
+from .printing import output_language, print_columns, say
 
 _MOST_OPTIONS = 8
 

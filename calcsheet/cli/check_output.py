@@ -5,16 +5,16 @@ from collections.abc import Iterator
 
 from ..language.source import to_source
 from ..language.tree import Node
-from ..messages import Language, Text, excerpt, listed
+from ..messages import Language, Text, excerpt
 from ..messages.wording import checking
+from ..present.review import LONGEST_LINE, causes_of, conclusion_lines, tally_of
+from ..present.words import Words
 from ..results.lines import line_of
-from ..results.summary import doubts_with_values, plain
+from ..results.summary import doubts_with_values
 from ..results.trace import Scalar, Trace
-from ..tasks.check.findings import Conclusion, Finding, Review, Standing
+from ..tasks.check.findings import Finding, Review
 from .compute_output import print_doubts, print_title
-from .printing import Words, output_language, print_columns, say, say_verdict
-
-_LONGEST_LINE = 400
+from .printing import output_language, print_columns, say, say_verdict
 
 
 def print_review(review: Review) -> None:
@@ -29,15 +29,6 @@ def print_review(review: Review) -> None:
     print_doubts(doubts_with_values(trace))
     say("", *conclusion_lines(review.conclusion, trace, lang))
     say_verdict(tally_of(review), "red" if not review.passed else "yellow" if trace.open_doubts else "green")
-
-
-def tally_of(review: Review) -> Text:
-    return checking.TALLY.filled(
-        wrong=len(review.having("wrong")),
-        carried=len(review.having("carried")),
-        ok=len(review.having("ok")),
-        tolerance=review.tolerance * 100,
-    )
 
 
 def _shown(finding: Finding, value: Scalar | None) -> Text:
@@ -64,16 +55,6 @@ def explanation(finding: Finding, trace: Trace, lang: Language) -> Iterator[Word
     yield from causes_of(finding, trace, lang)
 
 
-def causes_of(finding: Finding, trace: Trace, lang: Language) -> Iterator[Text]:
-    if finding.cause:
-        cause = plain(trace, finding.cause, lang).rstrip(".")
-        yield checking.LIKELY_CAUSE.filled(cause=excerpt(cause, _LONGEST_LINE))
-    elif finding.is_choice:
-        yield checking.MAY_BE_CHOSEN
-    if finding.because:
-        yield checking.RESTS_ON.filled(slips=listed(slip.name for slip in finding.because))
-
-
 def _substituted_line(finding: Finding, lang: Language) -> str | None:
     """Its step, with the author's figures put in."""
     if finding.working is None:
@@ -84,7 +65,7 @@ def _substituted_line(finding: Finding, lang: Language) -> str | None:
         return None
     working = " = ".join(_arithmetic(tree, lang) for tree in (line.formula, line.numbers, line.in_one_system) if tree)
     results = " = ".join(result.plain(lang) for result in (line.result, line.converted) if result)
-    return f"{step.rule.id}: {excerpt(working, _LONGEST_LINE)} = {results}"
+    return f"{step.rule.id}: {excerpt(working, LONGEST_LINE)} = {results}"
 
 
 def _arithmetic(tree: Node, lang: Language) -> str:
@@ -101,21 +82,3 @@ def _where_from(finding: Finding, trace: Trace) -> Text:
     if finding.claim.name in trace.case.typed or finding.claim.key in trace.case.given:
         return checking.CASE_GIVES.filled(value=value)
     return checking.METHOD_GIVES.filled(value=value)
-
-
-def conclusion_lines(conclusion: Conclusion | None, trace: Trace, lang: Language) -> Iterator[Text]:
-    if conclusion is None:
-        yield checking.NO_VERDICT
-        return
-    claimed, corrected = _told(conclusion.claimed, trace, lang), _told(conclusion.corrected, trace, lang)
-    yield checking.CLAIMED_AND_CORRECTED.filled(claimed=claimed, corrected=corrected)
-    if conclusion.with_claimed_sizes:
-        yield checking.RESIZED.filled(keys=listed(conclusion.resized))
-        yield checking.WITH_CLAIMED_SIZES.filled(standing=_told(conclusion.with_claimed_sizes, trace, lang))
-    yield checking.SURVIVES if conclusion.survives else checking.DOES_NOT_SURVIVE
-
-
-def _told(standing: Standing, trace: Trace, lang: Language) -> Text:
-    reasons = [plain(trace, check.text, lang) or check.condition for check in standing.failed]
-    reasons += [plain(trace, text, lang).rstrip(".") for text in standing.failures]
-    return checking.STANDINGS[standing.outcome].filled(reasons=excerpt("; ".join(reasons), _LONGEST_LINE))

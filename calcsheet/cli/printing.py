@@ -10,9 +10,8 @@ import typer
 
 from ..messages import Language, Problem, Text, language_of
 from ..messages.wording import usage
+from ..present.words import Words
 
-Words = Text | str
-"""A plain string is the same in both languages: a key, a path, the user's own words."""
 Colour = Literal["green", "yellow", "red"]
 
 

@@ -8,12 +8,13 @@ import numpy as np
 
 from ..messages import Problem, Text, excerpt
 from ..messages.wording import sweeps as wording
+from ..present.many_cases import tally
 from ..tasks.many.case_summary import CaseSummary
 from ..tasks.many.result_json import json_lines
 from ..tasks.many.result_table import ResultTable
 from ..tasks.sweep.axes import SweepAxis
 from ..tasks.sweep.sweep import Sweep
-from .many_printing import MOST_LINES, print_json_lines, print_results, tally, warn_of_first
+from .many_printing import MOST_LINES, print_json_lines, print_results, warn_of_first
 from .printing import print_columns, say, say_written
 
 _LONGEST_REASON = 200

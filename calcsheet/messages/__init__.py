@@ -2,7 +2,7 @@
 
 from .errors import CalcsheetError, Collector, DeclarationError, located
 from .language import language_of
-from .phrases import AND, OR, Noun, excerpt, grouped, library_reason, listed, suggest
+from .phrases import AND, OR, Noun, excerpt, grouped, library_reason, listed, listed_keys, suggest
 from .problem import Caution, Message, Problem, Span
 from .text import LANGUAGES, Language, Text
 
@@ -25,6 +25,7 @@ __all__ = [
     "language_of",
     "library_reason",
     "listed",
+    "listed_keys",
     "located",
     "suggest",
 ]

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from .kinds import key_text
 from .letters import in_latin
 from .problem import Problem
 from .text import Text
@@ -29,6 +30,11 @@ def listed(items: Iterable[object], conjunction: Text = AND, *, most: int | None
     if len(texts) < 2:
         return Text.joined(texts)
     return Text.joined([Text.joined(texts[:-1], ", "), conjunction, texts[-1]])
+
+
+def listed_keys(keys: Iterable[str], conjunction: Text = AND, *, most: int | None = None) -> Text:
+    """As `listed`, for keys of a case. The page calls them by the form's words."""
+    return listed(map(key_text, keys), conjunction, most=most)
 
 
 class Noun(NamedTuple):

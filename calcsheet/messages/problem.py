@@ -3,10 +3,12 @@
 import re
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
+from .kinds import key_text, place_text
 from .language import language_of
-from .text import Language, Text
+from .text import Joined, Language, Text
 
 
 class Span(NamedTuple):
@@ -71,8 +73,14 @@ class Problem:
 
     def at(self, place: str | Text, key: str | None = None) -> "Problem":
         """With where it stands in front, such as `formulas.2`. `key` replaces its own."""
-        text = Text.joined([place, self.text.with_keys()], ": ")
+        text = Text.joined([place_text(place) if isinstance(place, str) else place, self.text.with_keys()], ": ")
         return replace(self, key=key or self.key, text=text, places=(place, *self.places))
+
+    def without_place(self) -> "Problem":
+        """Undo the last `at`."""
+        if not (self.places and isinstance(self.text.origin, Joined)):
+            return self
+        return replace(self, text=self.text.origin.parts[-1], places=self.places[1:])
 
     def pointing(self, span: Span | None) -> "Problem":
         """With its place in a text, unless it has one."""
@@ -97,12 +105,20 @@ class Message:
     ru: str
     en: str
     markup: bool = False
+    _: KW_ONLY
+    page: Text | None = None
+    """The page's own sentences, where these speak of a file or a flag."""
+
+    @cached_property
+    def _template(self) -> Text:
+        return Text(self.ru, self.en, page=self.page)
 
     def __call__(self, key: str | None = None, /, **values: object) -> Problem:
         """The sentences may quote the key as `{key}`."""
-        template, values = Text(self.ru, self.en), {"key": key, **values}
-        text = replace(template.filled(**values), literal=not self.markup)
-        return Problem(self.code, key, text, template=None if self.markup else template, values=values)
+        text = self._template.filled(**{"key": key_text(key) if key else key, **values})
+        if self.markup:
+            return Problem(self.code, key, replace(text, literal=False))
+        return Problem(self.code, key, text, template=self._template, values={"key": key, **values})
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..language.balance import pointing_into
 from ..messages import Collector, DeclarationError, Problem, Text, located
+from ..messages.text import Place as PlaceInCase
 from ..messages.wording import declarations as wording
 from .catalogue import DEFLECTION, PRICE, ByDeflection, OwnTable
 from .contents import Contents
@@ -111,7 +112,7 @@ class Method:
         contents, faults = Contents(), Collector()
         placed = [(section, item) for section in self.sections for item in section.items]
         for order, (section, item) in enumerate(placed):
-            with faults.collecting(), located(item.label, item.key_in_case), pointing_into(item.written):
+            with faults.collecting(), located(_place_of(item), item.key_in_case), pointing_into(item.written):
                 contents.add(item, Place(self.scope, section, order))
         faults.raise_if_any(DeclarationError)
         for key in (*self.results, *(self.required or ()), *self.closing, *self.unprinted, *self.sizes):
@@ -177,3 +178,7 @@ class Catalogue:
     def names(self) -> tuple[str, ...]:
         """The keys whose values are names of its entries."""
         return self.choice, *self.in_rows
+
+
+def _place_of(item: Item) -> str | Text:
+    return Text.standing_for(PlaceInCase(item.key_in_case), item.label) if item.key_in_case else item.label

@@ -10,6 +10,7 @@ from ..case import Case
 from ..case.sketch import Picture, picture_of
 from ..case.storage.stored import CASE_FILE, LARGEST_FILE, NAMED_FILES, RECORD_FILE, SKETCH, NamedFile
 from ..messages import located
+from ..messages.kinds import place_text
 from ..messages.wording import stored_sheets as wording
 from ..version import __version__
 from .trace import Scalar, Trace
@@ -92,5 +93,6 @@ def _stored(value: Scalar) -> Scalar:
 
 
 def _content(case: Case, named: NamedFile, name: str) -> bytes:
-    with located(wording.KEY_UNDER_TABLE.filled(name=named.key, table=named.table), named.path):
+    place = wording.KEY_UNDER_TABLE.filled(name=named.key, table=named.table)
+    with located(place.on_the_page(place_text(named.path)), named.path):
         return case.folder.read(name, LARGEST_FILE)

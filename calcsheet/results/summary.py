@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 from ..language.source import in_names_of_math, to_source
 from ..language.tree import Num
 from ..messages import Language, Problem, Text, language_of
+from ..messages.kinds import stated
 from ..messages.wording import runs as wording
 from .doubts import RaisedDoubt
 from .lines import amount, line_of
@@ -18,16 +19,17 @@ Json: TypeAlias = dict[str, Any]
 
 def plain(trace: Trace, text: Text, lang: Language = "en") -> str:
     """With keys for symbols, as the user would type them."""
-    pieces = []
-    for kind, content in text.pieces(lang):
-        found = amount(trace, content) if kind == "value" else None
-        pieces.append(found.plain(lang) if found else content)
-    return "".join(pieces)
+    return worded(trace, text)[lang]
 
 
 def worded(trace: Trace, text: Text) -> Text:
     """`plain` in both languages."""
-    return Text(plain(trace, text, "ru"), plain(trace, text, "en"), literal=True)
+
+    def amount_of(key: str) -> Text | None:
+        found = amount(trace, key)
+        return Text(found.plain("ru"), found.plain("en"), literal=True) if found else None
+
+    return text.with_amounts(amount_of)
 
 
 def with_values(trace: Trace, problems: Iterable[Problem]) -> list[Problem]:
@@ -43,18 +45,24 @@ def check_title(trace: Trace, outcome: Outcome, lang: Language = "en") -> str:
     return plain(trace, outcome.check.text, lang) or to_source(outcome.test.tree)
 
 
-def failures(trace: Trace, lang: Language = "en") -> list[str]:
-    """Why the design fails, and what would mend it."""
-    reasons = [plain(trace, text, lang) for text in trace.failures]
+def check_name(trace: Trace, outcome: Outcome) -> Text:
+    """`check_title` in both languages."""
+    title = worded(trace, outcome.check.text)
+    return title if title.en else Text.typed(to_source(outcome.test.tree))
+
+
+def failures(trace: Trace) -> list[Text]:
+    """Say why the design fails, and what would mend it."""
+    reasons = [worded(trace, text) for text in trace.failures]
     picked = [step for step in trace.steps if step.kind == "pick" and step.failure]
     if picked:
-        choice = ", ".join(f"{step.key} = {_amount(trace, str(step.key), step.value)[lang]}" for step in picked)
-        blockers = [check_title(trace, each, lang) for each in trace.checks if each.check.id in picked[0].blockers]
+        choices = (stated(str(step.key), _amount(trace, str(step.key), step.value)) for step in picked)
+        blockers = [check_name(trace, each) for each in trace.checks if each.check.id in picked[0].blockers]
         nearest = wording.NEAREST_STOPPED if blockers else wording.NEAREST
-        reasons.append(nearest.filled(choice=choice, checks="; ".join(blockers))[lang])
-    reasons += [text[lang] for text in failures_at_ends(trace)]
+        reasons.append(nearest.filled(choice=Text.joined(choices, ", "), checks=Text.joined(blockers, "; ")))
+    reasons += failures_at_ends(trace)
     remedies = [outcome.check.remedy for outcome in trace.checks if outcome.passed is False]
-    return reasons + [plain(trace, remedy, lang) for remedy in remedies if remedy]
+    return reasons + [worded(trace, remedy) for remedy in remedies if remedy]
 
 
 def failures_at_ends(trace: Trace) -> Iterator[Text]:
@@ -62,7 +70,7 @@ def failures_at_ends(trace: Trace) -> Iterator[Text]:
     for end in trace.ends:
         there = trace.at(end)
         failed = [outcome for outcome in end.checks if outcome.passed is False]
-        titles = [Text(check_title(there, each, "ru"), check_title(there, each, "en"), literal=True) for each in failed]
+        titles = [check_name(there, each) for each in failed]
         if titles:
             yield wording.FAILS_AT_END.filled(end=end.label, checks=Text.joined(titles, "; "))
         for reason in end.failures:
@@ -70,7 +78,8 @@ def failures_at_ends(trace: Trace) -> Iterator[Text]:
 
 
 def notes(trace: Trace, lang: Language = "en") -> list[str]:
-    found = [*failures(trace, lang), *_notes_on_checks(trace, lang), *other_roots(trace, lang)]
+    found = [*(text[lang] for text in failures(trace)), *_notes_on_checks(trace, lang)]
+    found += [hint.said(lang) for hint in root_hints(trace)]
     found += [plain(trace, each.text, lang) for each in trace.remarks if each.text.en]
     found += [warning.said(lang) for warning in with_values(trace, trace.warnings)]
     for rule in {step.rule.id: step.rule for step in trace.steps if step.rule.status in wording.DEPARTURES}.values():
@@ -101,10 +110,6 @@ def root_hints(trace: Trace) -> list[Problem]:
             rest = Text(Text.joined(others, "; ").ru, Text.joined(others, ", ").en)
             hints.append(wording.SEVERAL_ROOTS(trace.method[step.key].cell(step.row), taken=taken, others=rest))
     return hints
-
-
-def other_roots(trace: Trace, lang: Language = "en") -> list[str]:
-    return [hint.said(lang) for hint in root_hints(trace)]
 
 
 def _amount(trace: Trace, key: str, value: Scalar | None) -> Text:

@@ -227,6 +227,10 @@ _ISOLATORS = Section(
             Text(
                 "C — суммарная жёсткость всех [[isolators]]: задайте что-то одно.",
                 "C is the stiffness of all [[isolators]] together: give only one.",
+                page=Text(
+                    "C — суммарная жёсткость всех виброизоляторов из таблицы: задайте что-то одно.",
+                    "C is the stiffness of all the isolators in the table: give only one.",
+                ),
             ),
         ),
         Default("gost.S_b", "isolators.S_b", "S_b", when="given(isolators) and given(S_b)", clause=appendix(3, 4)),

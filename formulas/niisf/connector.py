@@ -83,6 +83,10 @@ _SEVERAL = Section(
                 "при таблице [[connectors]] каждая вставка описывается в своей строке: перенесите туда "
                 "величины вставки из раздела [given].",
                 "with [[connectors]], each connector has a row of its own: move a connector's keys there from [given].",
+                page=Text(
+                    "каждая вставка описывается в своей строке таблицы: перенесите туда величины из полей над ней.",
+                    "each connector has a row of its own: move its values into the table from the fields above it.",
+                ),
             ),
         ),
         Default("niisf.rows.kind", "connectors.kind", "hose", clause="2.4"),

@@ -184,6 +184,10 @@ OCTAVE = Section(
             hint=Text(
                 "Её полосы охватывают частоты от 0,71 до 1414 Гц. Если нужны только уровни, добавьте --find L_v.",
                 "Its bands cover 0.71 to 1414 Hz. For the levels alone, add --find L_v.",
+                page=Text(
+                    "Её полосы охватывают частоты от 0,71 до 1414 Гц. Для одних уровней впишите L_v в поле «Найти».",
+                    'Its bands cover 0.71 to 1414 Hz. For the levels alone, type L_v in the field "Find".',
+                ),
             ),
         ),
         Formula("platform.f_1", "f_1 = f_c / sqrt(2)", clause="1"),

@@ -144,6 +144,10 @@ _NO_TARGET = Caution(
     "Не заданы ни спектр [[spectrum]], ни частота f_0: пружины проверены только на прочность и устойчивость.",
     "The case gives neither [[spectrum]] nor f_0, so the springs are judged for strength and stability alone.",
     doubt=False,
+    page=Text(
+        "Не заданы ни спектр, ни частота f_0: пружины проверены только на прочность и устойчивость.",
+        "The case gives neither a spectrum nor f_0, so the springs are judged for strength and stability alone.",
+    ),
 )
 
 SPRING_DESIGN = Method(

@@ -129,6 +129,10 @@ SUPPORTS = Section(
             Text(
                 "Опоры заданы дважды: оставьте либо ряды mount_x и mount_y, либо записи [[mounts]].",
                 "the mounts are placed twice: keep either the rows mount_x and mount_y, or [[mounts]].",
+                page=Text(
+                    "Опоры заданы дважды: оставьте либо ряды $mount_x$ и $mount_y$, либо таблицу опор.",
+                    "the mounts are placed twice: keep either the rows $mount_x$ and $mount_y$, or the table.",
+                ),
             ),
         ),
         Default("rd.stage", "stage", "check"),

@@ -28,6 +28,10 @@ _OTHER = {"other": Text("иной, по данным изготовителя", 
 _HINT = Text(
     'Марки берутся из каталога: задайте catalogue = "ФАЙЛ" в разделе [given].',
     'The names are those of a catalogue: give catalogue = "FILE" under [given].',
+    page=Text(
+        "Марки берутся из каталога: загрузите свой на вкладке «Данные».",
+        "The names are those of a catalogue: upload yours under Data.",
+    ),
 )
 QUANTITIES = (
     Quantity("mount", "", ru="виброизолятор всех опор", en="isolator of all the mounts", options=_OTHER, hint=_HINT),
@@ -75,6 +79,10 @@ def _choosing(table: OwnTable) -> Iterator[Rule | Note]:
         hint=Text(
             "Свой виброизолятор для каждой опоры подбирает `calcsheet design`.",
             "`calcsheet design` chooses an isolator for each place.",
+            page=Text(
+                "Свой виброизолятор для каждой опоры подбирает вкладка «Подбор».",
+                "The Options tab chooses an isolator for each place.",
+            ),
         ),
     )
     yield Default("rigid.own_mount", "mounts.mount", "other", when=f"not given(mount) and {has_own_figures}")

@@ -10,7 +10,7 @@ from ..inline import Inline, Phrase, Span
 from . import problem_wording as wording
 from .printer import Printer, bracketed, capitalised, in_sentence, listed
 
-_GAPS_FOR_KEYS = ("key", "name", "names")
+_GAPS_FOR_KEYS = ("key", "name")
 
 
 def worded(printer: Printer, problem: Problem) -> Phrase:
@@ -26,8 +26,8 @@ def _filled(printer: Printer, template: Text, problem: Problem) -> Iterator[Span
     for words, gap, _, _ in Formatter().parse(template[printer.lang]):
         yield from [words] if words else []
         value = problem.values[gap] if gap else ""
-        if gap in _GAPS_FOR_KEYS and isinstance(value, str):
-            yield from listed(subject(printer, name) for name in value.split(", "))
+        if gap == "names" or (gap in _GAPS_FOR_KEYS and isinstance(value, str)):
+            yield from listed(subject(printer, name) for name in Text.of(value).en.split(", "))
         elif gap:
             yield Text.of(value)[printer.lang]
 

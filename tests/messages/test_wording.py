@@ -84,6 +84,14 @@ def test_every_label_has_the_same_placeholders_in_both_languages():
     assert [name for name, text in labels.items() if placeholders(text.ru) != placeholders(text.en)] == []
 
 
+def test_the_pages_own_sentences_have_both_languages_and_no_gap_that_is_not_filled():
+    with_page = {name: each for name, each in constants(Message | Text).items() if each.page}
+    assert len(with_page) > 50
+    for name, each in with_page.items():
+        assert placeholders(each.page.ru) == placeholders(each.page.en) <= placeholders(each.en) | {"key"}, name
+        assert re.search("[а-я]{3}|^\\(", each.page.ru) and not re.search(r"--\w|`calcsheet|\[\[", each.page.en), name
+
+
 def test_no_two_messages_share_a_code():
     counts = Counter(message.code for message in set(constants(Message).values()))
     assert [code for code, count in counts.items() if count > 1] == []

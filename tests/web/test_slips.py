@@ -522,7 +522,7 @@ def test_a_saved_target_is_dropped_and_what_it_replaced_comes_back(page):
     page.type("wanted", "26")
     page.click('[data-lever="K_z"]')
     page.settle()
-    page.open(page.download("#save"))
+    page.open(page.download("#save").rename(page.folder / "with-target.toml"))
     page.click("#target button")
     page.settle()
     assert saved(page) == first

@@ -3,7 +3,7 @@
 import re
 import tomllib
 
-from ...messages import CalcsheetError, Problem
+from ...messages import CalcsheetError, Problem, Span
 from ...messages.wording import toml as wording
 from ..data import CaseData
 from .toml_advice import BadLine, explained
@@ -12,17 +12,17 @@ _MOST_BAD_LINES = 30
 # Each bad line costs one more parse of the file, so a long file gets fewer.
 _MOST_CHARACTERS_PARSED = 2_000_000
 
-_TEXT_OR_COMMENT = "|".join(
+TEXT_OR_COMMENT = "|".join(
     [r'(?s:"""(?:\\.?|[^\\])*?(?:"""|\Z))', r"(?s:'''.*?(?:'''|\Z))", r'"(?:\\.|[^"\\\n])*"?', r"'[^'\n]*'?", "#.*"]
 )
-_FOREIGN = re.compile(rf"{_TEXT_OR_COMMENT}|(?P<space>[^\S\x00-\x7f]|[\u200b\ufeff])|(?P<key>\w++(?=[^\S\n]*+=))|\w+")
+_FOREIGN = re.compile(rf"{TEXT_OR_COMMENT}|(?P<space>[^\S\x00-\x7f]|[\u200b\ufeff])|(?P<key>\w++(?=[^\S\n]*+=))|\w+")
 _DOTTED_KEY = re.compile(r"(?:\.[^.,=\n]*+){30}")
 _PLACE = re.compile(r" \(at (?:line (?P<line>\d+), column \d+|end of document)\)")
 _STATEMENT = re.compile(r"\s*(?:[\w.]++\s*=|\[+[\w.]++\]+\s*(?:#|$))")
 
 
 def parse_toml(text: str, name: str) -> CaseData:
-    if _DOTTED_KEY.search(text) and _DOTTED_KEY.search(re.sub(_TEXT_OR_COMMENT, "x", text)):
+    if _DOTTED_KEY.search(text) and _DOTTED_KEY.search(re.sub(TEXT_OR_COMMENT, "x", text)):
         # The parser's work grows as the square of a key's length.
         raise CalcsheetError(wording.TOO_MANY_DOTS(name=name))
     try:
@@ -48,7 +48,7 @@ def strict_toml(text: str) -> str:
 
 
 def comments_in(text: str) -> list[str]:
-    return [found.rstrip() for found in re.findall(_TEXT_OR_COMMENT, text) if found.startswith("#")]
+    return [found.rstrip() for found in re.findall(TEXT_OR_COMMENT, text) if found.startswith("#")]
 
 
 def _domesticated(match: re.Match[str]) -> str:
@@ -77,7 +77,13 @@ def _bad_lines(text: str, error: tomllib.TOMLDecodeError, name: str) -> list[Pro
             break
         except tomllib.TOMLDecodeError as next_error:
             error = next_error
-    return [explained(line, name) for line in found.values() or [bad]]
+    return [explained(line, name).pointing(_span_of(line, text)) for line in found.values() or [bad]]
+
+
+def _span_of(bad: BadLine, text: str) -> Span:
+    *before, rest = text.split("\n", bad.number - 1)
+    start = sum(len(line) + 1 for line in before) + max(rest.find(bad.text), 0)
+    return Span(text, start, start + len(bad.text))
 
 
 def _located(error: tomllib.TOMLDecodeError, lines: list[str]) -> BadLine:
@@ -97,7 +103,7 @@ def _located(error: tomllib.TOMLDecodeError, lines: list[str]) -> BadLine:
 
 def _line_of_open_quote(lines: list[str]) -> int | None:
     text = "\n".join(lines)
-    for match in re.finditer(_TEXT_OR_COMMENT, text):
+    for match in re.finditer(TEXT_OR_COMMENT, text):
         mark = match[0][:3] if match[0].startswith(('"""', "'''")) else match[0][0]
         if mark != "#" and not match[0][len(mark) :].endswith(mark):
             return text.count("\n", 0, match.start()) + 1
@@ -105,7 +111,7 @@ def _line_of_open_quote(lines: list[str]) -> int | None:
 
 
 def _line_of_open_list(lines: list[str]) -> int | None:
-    bare = re.sub(_TEXT_OR_COMMENT, lambda match: "\n" * match[0].count("\n"), "\n".join(lines))
+    bare = re.sub(TEXT_OR_COMMENT, lambda match: "\n" * match[0].count("\n"), "\n".join(lines))
     opened: list[int] = []
     for number, line in enumerate(bare.split("\n"), 1):
         for bracket in re.findall(r"[\[\]]", line):

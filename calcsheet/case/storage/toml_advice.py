@@ -1,6 +1,5 @@
 """Says what is wrong with a line that is not valid TOML, and shows the right one."""
 
-import json
 import re
 from dataclasses import replace
 from typing import NamedTuple
@@ -70,9 +69,11 @@ def _mended(value: str) -> str:
         return value  # There is no telling what the words after it are.
     elif value[0] in _QUOTES:
         text = re.sub(f"^[{_QUOTES}]|[{_QUOTES}]$", "", value)
+    from .writing import as_value  # Few runs need the writer.
+
     if re.search(r'["\\]', text) and "'" not in text:
         return f"'{text}'"
-    return json.dumps(text, ensure_ascii=False)
+    return as_value(text)
 
 
 def _mended_list(value: str) -> str:

@@ -8,31 +8,31 @@ import tomli_w
 
 def as_toml(data: Mapping[str, object]) -> str:
     """tomli-w alone would move a value with a description after the bare ones."""
-    single = {name: value for name, value in data.items() if not (isinstance(value, Mapping) or _is_rows(value))}
+    single = {name: value for name, value in data.items() if not (isinstance(value, Mapping) or is_rows(value))}
     blocks = [_lines(single)] if single else []
     for name, value in data.items():
         if isinstance(value, Mapping):
             blocks.append(f"[{_key(name)}]\n{_lines(value)}")
-        elif isinstance(value, list) and _is_rows(value):
+        elif isinstance(value, list) and is_rows(value):
             blocks += [f"[[{_key(name)}]]\n{_lines(row)}" for row in value]
     return "\n".join(blocks)
 
 
-def _is_rows(value: object) -> bool:
+def is_rows(value: object) -> bool:
     return isinstance(value, list) and bool(value) and all(isinstance(row, Mapping) for row in value)
 
 
 def _lines(table: Mapping[str, object]) -> str:
-    return "".join(f"{_key(name)} = {_inline(value)}\n" for name, value in table.items())
+    return "".join(f"{_key(name)} = {as_value(value)}\n" for name, value in table.items())
 
 
-def _inline(value: object) -> str:
+def as_value(value: object) -> str:
     if isinstance(value, str):
         return _quoted(value)
     if isinstance(value, Mapping):
-        return "{ " + ", ".join(f"{_key(name)} = {_inline(part)}" for name, part in value.items()) + " }"
+        return "{ " + ", ".join(f"{_key(name)} = {as_value(part)}" for name, part in value.items()) + " }"
     if isinstance(value, list | tuple):
-        return "[" + ", ".join(map(_inline, value)) + "]"
+        return "[" + ", ".join(map(as_value, value)) + "]"
     return _plain(value)
 
 

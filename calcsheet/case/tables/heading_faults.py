@@ -1,9 +1,9 @@
 """Finds all that is wrong with a table's heading."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import asdict, replace
+from dataclasses import asdict
 
-from ...messages import OR, CalcsheetError, Collector, Problem, Text, excerpt, listed, located
+from ...messages import OR, CalcsheetError, Collector, Problem, excerpt, listed, located
 from ...messages.wording import case_tables as wording
 from ...model.quantity import Quantity
 from ..case import Case
@@ -56,10 +56,4 @@ def check_unit(heading: Heading, quantity: Quantity) -> None:
         read_entry(quantity, sample, heading.name, in_range=False)
     except CalcsheetError as error:
         # The user typed no such value, so it is not quoted.
-        quoted = f'{heading.name} = "{excerpt(sample)}": '
-        raise CalcsheetError(*(_without(quoted, problem) for problem in error.problems)) from None
-
-
-def _without(prefix: str, problem: Problem) -> Problem:
-    text = Text(problem.text.ru.removeprefix(prefix), problem.text.en.removeprefix(prefix), literal=True)
-    return replace(problem, text=text)
+        raise CalcsheetError(*(problem.without_place() for problem in error.problems)) from None

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...language.balance import describe
 from ...messages import OR, CalcsheetError, Problem, Text, excerpt, listed, located
+from ...messages.kinds import option_text, typed_at, unit_to_type
 from ...messages.wording import values as wording
 from ...model.quantity import Quantity
 from ...units import ONE, Reading, Unit, conversion, read_value
@@ -36,7 +37,7 @@ def read_entry(quantity: Quantity, raw: object, name: str, *, in_range: bool = T
             raise CalcsheetError(wording.SINGLE_VALUE(example=example(quantity, name)))
         return Entry(_option(quantity, raw)) if quantity.options else _number(quantity, raw, name, in_range)
     except CalcsheetError as error:
-        with located(f"{name} = {_quoted(raw)}", name):
+        with located(_as_typed(name, raw), name):
             raise _with_hint(error, Text.of(quantity.hint)) from None
 
 
@@ -44,10 +45,8 @@ def _with_hint(error: CalcsheetError, hint: Problem | Text) -> CalcsheetError:
     return CalcsheetError(*(problem.with_hints(hint) for problem in error.problems))
 
 
-def _quoted(raw: object) -> str:
-    if isinstance(raw, str):
-        return f'"{excerpt(raw)}"'
-    return excerpt(raw) if _is_short(raw) else "…"
+def _as_typed(name: str, raw: object) -> Text:
+    return typed_at(name, excerpt(raw) if _is_short(raw) else "…", quoted=isinstance(raw, str))
 
 
 def _is_short(raw: object) -> bool:
@@ -55,23 +54,25 @@ def _is_short(raw: object) -> bool:
 
 
 def example(quantity: Quantity, name: str = "") -> Text:
-    """The line to type, with the figure left to the user."""
+    """The line to type, with the figure left to the user. The page has a field for it, and names only the value."""
     name = name or quantity.key
     if len(quantity.options) > _MOST_OPTIONS_LISTED:
         return wording.OPTIONS_AS_SHOWN.filled(name=name, key=quantity.key)
     if quantity.options:
-        value = listed((f'"{option}"' for option in quantity.options), OR)
+        value = in_a_field = listed((option_text(quantity.key, option) for option in quantity.options), OR)
     elif quantity.range.only:
-        value = quantity.range.describe()
+        value = in_a_field = quantity.range.describe()
     else:
+        unit = unit_to_type(name, quantity.unit.worded)
+        in_a_field = wording.A_NUMBER if quantity.unit == ONE else wording.A_NUMBER_IN.filled(unit=unit)
         value = Text.typed("…") if quantity.unit == ONE else Text.joined(['"… ', quantity.unit.worded, '"'], "")
         if quantity.many and name == quantity.key:
             value = Text.joined(["[", value, ", ", value, "]"], "")
-    return Text.joined([name, "=", value])
+    return Text.joined([name, "=", value]).on_the_page(in_a_field)
 
 
 def _type_this(quantity: Quantity, name: str) -> Problem:
-    return wording.TYPE_THIS(example=example(quantity, name))
+    return (wording.CHOOSE_THIS if quantity.options else wording.TYPE_THIS)(example=example(quantity, name))
 
 
 def _called(quantity: Quantity, name: str) -> Text:

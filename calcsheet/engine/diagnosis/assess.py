@@ -7,7 +7,8 @@ from msgspec import structs
 
 from ...case import UnreadValuesError
 from ...case.case import Case
-from ...messages import CalcsheetError, Problem, Text, listed
+from ...messages import CalcsheetError, Problem, Text, listed_keys
+from ...messages.kinds import expression_text
 from ...messages.wording import runs, solving
 from ..operations.run import Fault
 from ..planning.plan import Plan
@@ -198,7 +199,7 @@ def _unfound(assessment: Assessment, causes: Causes) -> list[Problem]:
     keys = [key for key, row in case.find if assessment.lacks(key, row)]
     needless = sorted(_goals_past_stop(assessment).intersection(keys))
     if stop and needless:
-        return [solving.NOT_NEEDED(needless[0], keys=listed(needless), condition=stop.item.when)]
+        return [solving.NOT_NEEDED(needless[0], keys=listed_keys(needless), condition=expression_text(stop.item.when))]
     return [unreachable(assessment, keys, causes)] if keys else []
 
 

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator
 import numpy as np
 
 from ...language.source import to_source
-from ...messages import Problem, listed
+from ...messages import Problem, listed_keys
 from ...messages.wording import solving as wording
 from ..operations.cells import cell
 from ..operations.run import Fault, Operation
 from .assessment import Assessment
-from .quoting import MOST_LISTED, amount, cited, settings, stated_behind, statements, targets_behind
+from .quoting import MOST_LISTED, amount, cited, cited_term, settings, stated_behind, statements, targets_behind
 
 
 def contradiction(assessment: Assessment, fault: Fault) -> Problem:
@@ -22,7 +22,7 @@ def contradiction(assessment: Assessment, fault: Fault) -> Problem:
     target = producer.key if producer.key in targets or not targets else targets[0]
     name = method[target].cell(row) if target else None
     law = " = ".join(map(to_source, producer.equation.trees)) if producer.equation else producer.rule.id
-    quoted = {"formula": cited(producer.rule), "law": law}
+    quoted = {"formula": cited(producer.rule), "law": cited_term(producer.rule, law)}
     value = cell(fault.value, row)
     if producer.key is None:
         problem = wording.DOES_NOT_HOLD(name, values=statements(assessment, keys, row), **quoted)
@@ -47,9 +47,9 @@ def already_settled(assessment: Assessment, target: str) -> Iterator[Problem]:
         if maker and maker.computes and maker.computes.is_law:
             settlers = [other for other in stated_behind(assessment, [key]) if other != target]
             if settlers:
-                yield wording.ALREADY_FOLLOWS(key, keys=listed(settlers, most=MOST_LISTED))
+                yield wording.ALREADY_FOLLOWS(key, keys=listed_keys(settlers, most=MOST_LISTED))
 
 
 def pick_is_not_steered(operations: Iterable[Operation]) -> Problem | None:
     picked = list(dict.fromkeys(key for operation in operations if operation.checks for key in operation.outputs))
-    return wording.PICK_NOT_STEERED(keys=listed(picked), settings=settings(picked)) if picked else None
+    return wording.PICK_NOT_STEERED(keys=listed_keys(picked), settings=settings(picked)) if picked else None

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -25,7 +24,7 @@ def warnings_of_run(assessment: Assessment) -> Iterator[Problem]:
     for caution, key, mask in questioned_values(assessment.plan, assessment.run):
         if np.any(mask):
             # A sheet prints the key as its symbol.
-            yield replace(caution(f"${key}$"), key=key)
+            yield caution(key, key=f"${key}$")
     for doubt in assessment.doubts:
         yield _worded(doubt, assessment)
 

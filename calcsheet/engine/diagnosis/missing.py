@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...case.shape import Unknown
 from ...case.values.entries import example
-from ...messages import Problem, listed, suggest
+from ...messages import Problem, listed, listed_keys, suggest
 from ...messages.wording import solving as wording
 from ...model.quantity import Quantity, is_index, visible_name
 from ...units import ONE
@@ -50,7 +50,7 @@ def _missing(plan: Plan, unknown: Unknown, substitutes: Sequence[str]) -> Proble
     if any(map(is_index, substitutes)):
         substitutes = ()
     if name not in method.scope.quantities:
-        instead = wording.OR_GIVE(keys=listed(substitutes)) if substitutes else None
+        instead = wording.OR_GIVE(keys=listed_keys(substitutes)) if substitutes else None
         return wording.MISSING_ROWS(name, method=method.id).with_hints(instead)
     quantity = method[name]
     if "." in name:
@@ -63,11 +63,11 @@ def _missing(plan: Plan, unknown: Unknown, substitutes: Sequence[str]) -> Proble
     if not plan.known.isdisjoint(figures):
         lacking = _lacked_by_checks(plan)
         if rest := [key for key in figures if key in lacking]:
-            return wording.MISSING_OR_GIVE_TOO(name, keys=listed(rest), **quoted)
+            return wording.MISSING_OR_GIVE_TOO(name, keys=listed_keys(rest), **quoted)
     if not substitutes:
         return wording.MISSING(name, **quoted)
     message = wording.MISSING_OR_GIVE_ITSELF if len(substitutes) == 1 else wording.MISSING_OR_GIVE
-    return message(name, keys=listed(substitutes), **quoted)
+    return message(name, keys=listed_keys(substitutes), **quoted)
 
 
 def _missing_cell(quantity: Quantity, row: int | None) -> Problem:

@@ -5,7 +5,7 @@ from msgspec import structs
 
 from ...language.source import to_source
 from ...language.tree import Div, Mul, Node, keys_in, walk
-from ...messages import Problem, Text, listed
+from ...messages import Problem, Text, listed_keys
 from ...messages.wording import solving as wording
 from ...model.rules.base import Producer
 from ...model.scope import Equation
@@ -17,7 +17,7 @@ from ..planning.planner import plan_for
 from ..running.execute import execute
 from .assessment import Assessment
 from .contradiction import pick_is_not_steered
-from .quoting import MOST_LISTED, amount, cited, stated_behind, statements, targets_behind
+from .quoting import MOST_LISTED, amount, cited, cited_term, stated_behind, statements, targets_behind
 from .sufficiency import sufficient_sets
 from .unreachable import also_give
 
@@ -26,17 +26,17 @@ def no_root(assessment: Assessment, fault: Fault) -> Problem:
     case, operation = assessment.case, fault.operation
     names = [case.method[key].cell(row) for key, row in case.find or operation.unknowns]
     if _aims_at_plain_data(assessment, operation):
-        return wording.TOO_LITTLE(names[0], keys=listed(names)).with_hints(wording.GIVE_A_TARGET())
+        return wording.TOO_LITTLE(names[0], keys=listed_keys(names)).with_hints(wording.GIVE_A_TARGET())
     if not case.find and all(law.rule.independent and law.key not in case.given for law in operation.residuals):
-        laws = listed(law.rule.id for law in operation.residuals)
+        laws = listed_keys(law.rule.id for law in operation.residuals)
         reads_a_table = any(branch.equation and branch.equation.table_readings for branch in _on_the_way(operation))
-        problem = wording.NO_COMMON_ROOT(names[0], unknowns=listed(names), formulas=laws)
+        problem = wording.NO_COMMON_ROOT(names[0], unknowns=listed_keys(names), formulas=laws)
         return _undefined_whatever_the_guess(assessment, operation) or problem.with_hints(
             wording.CHECK_THE_TABLES_REACH() if reads_a_table else None, _root_out_of_range(assessment, fault)
         )
     picks_anew = any(each.checks for each in operation.inner)
     message = wording.NO_ROOT_WITH_PICK if picks_anew else wording.NO_ROOT
-    return message(names[0], unknowns=listed(names), target=_target(assessment, fault)).with_hints(
+    return message(names[0], unknowns=listed_keys(names), target=_target(assessment, fault)).with_hints(
         _root_out_of_range(assessment, fault),
         _reach(assessment) or wording.CHANGE_THE_TARGET(),
         pick_is_not_steered([*assessment.plan.needed_for(operation.inputs), *operation.inner]),
@@ -55,8 +55,8 @@ def _undefined_whatever_the_guess(assessment: Assessment, operation: Operation) 
             if guessed.isdisjoint(keys_in(divisor)):
                 data = stated_behind(assessment, keys_in(divisor))
                 zeros = [key for key in data if np.all(assessment.run[key] == 0)]
-                quoted = {"formula": cited(producer.rule), "term": to_source(divisor)}
-                check = wording.CHECK_THESE(keys=listed(zeros or data, most=MOST_LISTED))
+                quoted = {"formula": cited(producer.rule), "term": cited_term(producer.rule, to_source(divisor))}
+                check = wording.CHECK_THESE(keys=listed_keys(zeros or data, most=MOST_LISTED))
                 return wording.DIVISION_BY_ZERO(operation.outputs[0], **quoted).with_hints(check)
     return None
 
@@ -72,8 +72,8 @@ def any_root(assessment: Assessment, fault: Fault) -> Problem:
     names = [assessment.case.method[key].cell(row) for key, row in operation.unknowns]
     later = plan.operations[plan.operations.index(operation) :]
     before = structs.replace(plan, known=plan.known.difference(*(each.outputs for each in later)))
-    options = [listed(found) for found in sufficient_sets(before, operation.outputs)]
-    problem = wording.ANY_ROOT(names[0], unknowns=listed(names), target=_target(assessment, fault))
+    options = [listed_keys(found) for found in sufficient_sets(before, operation.outputs)]
+    problem = wording.ANY_ROOT(names[0], unknowns=listed_keys(names), target=_target(assessment, fault))
     return problem.with_hints(also_give(options) if options else wording.GIVE_ONE_MORE())
 
 

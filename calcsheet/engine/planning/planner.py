@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from ...case.shape import Shape
 from ...messages import CalcsheetError, Problem, Text
+from ...messages.kinds import key_text
 from ...messages.wording import solving
 from ...model.scope import asked_for
 from ..operations.base import needed_for
@@ -74,7 +75,9 @@ def _shadowed_unknowns(rules: Rules) -> Iterator[Problem]:
         columns = [each.key for each in users if each.key in shape.given and each.collection and not each.is_law]
         if columns and len(columns) == len(users) and not any(key in check.needs for check in rules.checks):
             column = shape.method[str(columns[0])]
-            yield solving.EVERY_ROW_HAS_ITS_OWN(key, name=key, column=column.key, cell=column.cell(0))
+            yield solving.EVERY_ROW_HAS_ITS_OWN(
+                key, name=key_text(key), column=key_text(column.key), cell=column.cell(0)
+            )
 
 
 def _proofs(draft: Draft) -> Iterator[Operation]:

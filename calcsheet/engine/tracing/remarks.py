@@ -6,7 +6,8 @@ from dataclasses import replace
 from msgspec import structs
 
 from ...case.case import Case
-from ...messages import Problem, excerpt, suggest
+from ...messages import Problem, Text, excerpt, suggest
+from ...messages.kinds import key_text
 from ...messages.wording import own_formulas
 from ...messages.wording import runs as wording
 from ...model.quantity import is_index
@@ -36,7 +37,7 @@ def unused_inputs(case: Case, *usages: Usage) -> Iterator[Problem]:
         group = "" if case.freed else case.method[key].collection or key
         groups.setdefault(group, []).extend(names)
     for names in groups.values():
-        yield wording.NOT_USED(names[0], names=", ".join(names))
+        yield wording.NOT_USED(names[0], names=Text.joined(map(key_text, names), ", "))
 
 
 def _idle_cells(case: Case, usages: Sequence[Usage]) -> Iterator[tuple[str, list[str]]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from ...case import CaseSource, UnreadValuesError, load_case
 from ...case.case import Case
+from ...case.storage.places import CaseFile
 from ...results.trace import Trace
 from ..diagnosis.assess import assess, with_missing_inputs
 from .recording import forward_trace
@@ -11,11 +12,12 @@ from .recording import forward_trace
 
 def work(source: CaseSource, overrides: Mapping[str, object] | None = None, find: Iterable[str] = ()) -> Trace:
     """Reads a case and works it. A refusal tells both what cannot be read and what is missing."""
-    try:
-        case = load_case(source, overrides, find)
-    except UnreadValuesError as error:
-        raise with_missing_inputs(error) from None
-    return trace_of(case)
+    with CaseFile(source).pointed_at(overrides):
+        try:
+            case = load_case(source, overrides, find)
+        except UnreadValuesError as error:
+            raise with_missing_inputs(error) from None
+        return trace_of(case)
 
 
 def trace_of(case: Case) -> Trace:

@@ -88,6 +88,10 @@ HEAD_EACH_COLUMN_AS_SHOWN = Message(
     "table-head-columns-as-shown",
     "Озаглавьте каждый столбец ключом с единицей: M [кг]; ключи перечисляет `calcsheet show {method}`.",
     "Head each column with a key and its unit, M [kg]; `calcsheet show {method}` lists the keys.",
+    page=Text(
+        "Озаглавьте столбцы, как показано выше, в списке «Заголовки столбцов».",
+        'Head the columns as the list "Headings of the columns" shows, above.',
+    ),
 )
 TWO_COLUMNS = Message(
     "table-two-columns",

@@ -1,6 +1,7 @@
 """What is said of a case's parts, keys, rows and options, and of the overrides that change them."""
 
 from ..problem import Caution, Message
+from ..text import Text
 
 NOT_A_CASE = Message(
     "not-a-case",
@@ -31,7 +32,12 @@ TOO_MANY_FAULTS = Message(
 
 UNKNOWN_PART = Message("unknown-part", "в исходных данных не бывает раздела {name}.", "a case has no part {name}.")
 THE_PARTS = Message("the-parts", "Разделы этой методики: {known}.", "This method's parts are {known}.")
-GOES_UNDER_GIVEN = Message("goes-under-given", "Величины задают в разделе [given].", "A quantity goes under [given].")
+GOES_UNDER_GIVEN = Message(
+    "goes-under-given",
+    "Величины задают в разделе [given].",
+    "A quantity goes under [given].",
+    page=Text("Величины задают на вкладке «Данные».", "A quantity is given under Data."),
+)
 NOT_A_TABLE = Message(
     "not-a-table",
     "{key} должен быть разделом: запишите [{key}] в одинарных скобках, отдельной строкой.",
@@ -46,6 +52,10 @@ TOO_MANY_ROWS = Message(
     "too-many-rows",
     "в [[{key}]] слишком много строк: {count} при пределе {limit}.",
     "[[{key}]] has {count} rows, over the limit of {limit} rows a collection.",
+    page=Text(
+        "в таблице {key} строк: {count}, а предел — {limit}.",
+        "the table {key} has {count} rows, over the limit of {limit}.",
+    ),
 )
 TOO_MANY_ENTRIES = Message(
     "too-many-entries",
@@ -64,11 +74,19 @@ SHOW_LISTS_KEYS = Message(
     "show-lists-keys",
     "Список ключей выводит `calcsheet show {method}`.",
     "`calcsheet show {method}` lists the keys.",
+    page=Text(
+        "Имя величины видно внизу формы, когда курсор стоит в её поле.",
+        "A quantity's key shows at the foot of the form while the cursor is in its field.",
+    ),
 )
 BELONGS_ABOVE = Message(
     "belongs-above",
     "Если это величина из [given], перенесите её туда: всё, что ниже [[{rows}]], относится к строке таблицы.",
     "If it is the quantity of [given], move it there: all that stands below [[{rows}]] belongs to that row.",
+    page=Text(
+        "Если эта величина общая для всех строк, задайте её над таблицей.",
+        "If it is one value for all the rows, give it above the table.",
+    ),
 )
 ROWS_COUNT_FROM_ONE = Message("rows-count-from-one", "{key}: строки нумеруются с 1.", "{key}: rows count from 1.")
 HAS_NO_ROWS = Message(
@@ -80,6 +98,10 @@ DOES_NOT_FIT = Message(
     "does-not-fit-rows",
     "{key} не соответствует таблице {rows}: строк в ней {count}.",
     "{key} does not fit {rows}, which has {count} rows.",
+    page=Text(
+        "{key}: такого значения нет, всего их {count}. Добавьте его или снимите цель.",
+        "{key}: there is no such entry, only {count} in all. Add it, or drop the target.",
+    ),
 )
 EMPTY_PLACE = Message(
     "empty-place",
@@ -90,6 +112,10 @@ GIVEN_AND_ADOPTED = Message(
     "given-and-adopted",
     "величина {key} и задана, и принята: оставьте её либо в [given], либо в [adopt].",
     "{key} is both given and adopted: keep it under [given] or under [adopt].",
+    page=Text(
+        "{key} и задано, и принято: очистите одно из полей.",
+        "{key} is both given and adopted: clear one of its fields.",
+    ),
 )
 
 VALUES_FOR_ROWS = Message(
@@ -108,7 +134,12 @@ ROW_OUT_OF_REACH = Message(
     "{key}: there are {count} rows, so the next new one is number {next}.",
 )
 
-UNKNOWN_OPTION = Message("unknown-sheet-key", "в разделе [sheet] нет ключа {name}.", "[sheet] has no key {name}.")
+UNKNOWN_OPTION = Message(
+    "unknown-sheet-key",
+    "в разделе [sheet] нет ключа {name}.",
+    "[sheet] has no key {name}.",
+    page=Text("в штампе нет поля {name}: очистите его.", "the title block has no field {name}: clear it."),
+)
 THE_OPTIONS = Message("the-sheet-keys", "Его ключи: {known}.", "Its keys are {known}.")
 OPTION_IS_TEXT = Message(
     "sheet-key-is-text",
@@ -134,4 +165,8 @@ EMPTY_ANSWER = Message(
     "answer-is-empty",
     "{key}: ответ на сомнение — это обоснование словами, например «Измерено на объекте, протокол 14-25».",
     '{key}: an answer to a doubt gives a reason in words, such as "Measured on site, report 14-25".',
+    page=Text(
+        "Ответ на сомнение — это обоснование словами, например «Измерено на объекте, протокол 14-25».",
+        'An answer to a doubt gives a reason in words, such as "Measured on site, report 14-25".',
+    ),
 )

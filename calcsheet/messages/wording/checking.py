@@ -30,11 +30,19 @@ CLAIM_MISFITS_ROWS = Message(
     "{name} не соответствует числу строк в {rows}: их {count}. Перечислите по числу на каждую строку или укажите "
     "одну из них: {example}.",
     "{name} does not fit {rows}, which has {count} rows. List a figure for each row, or name one: {example}.",
+    page=Text(
+        "{name}: в таблице строк — {count}. Впишите по числу на каждую строку.",
+        "{name}: the table has {count} rows. Type a figure for each row.",
+    ),
 )
 CLAIM_IS_INPUT = Message(
     "claim-is-input",
     "{name} здесь не результат, и пересчитать эту величину не по чему: перенесите её в [given] или уберите.",
     "{name} is no result here, so nothing recomputes it: move it to [given], or remove it.",
+    page=Text(
+        "{name} здесь не результат, и пересчитать эту величину не по чему: перенесите её на вкладку «Данные».",
+        "{name} is no result here, so nothing recomputes it: move it to Data.",
+    ),
 )
 CLAIM_LACKS_DATA = Message(
     "claim-lacks-data", "Не удаётся пересчитать {name}. {reason}", "{name} cannot be recomputed: {reason}"
@@ -84,6 +92,10 @@ LIKELY_CAUSE = Text("Вероятная причина: {cause}.", "Likely cause
 MAY_BE_CHOSEN = Text(
     "Если автор выбрал это значение намеренно, перенесите его в [adopt].",
     "If the author chose this value on purpose, put it under [adopt].",
+    page=Text(
+        "Если автор выбрал это значение намеренно, примите его на вкладке «Результаты».",
+        "If the author chose this value on purpose, adopt it under Results.",
+    ),
 )
 RESTS_ON = Text("Сюда входят и ошибки выше: {slips}.", "It also rests on the wrong {slips}.")
 

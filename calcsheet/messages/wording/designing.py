@@ -9,11 +9,16 @@ NEEDS_A_CATALOGUE = Message(
     "Столбцы каталога перечисляет `calcsheet show {method}`.",
     '{method} has nothing to choose from: add catalogue = "FILE" under [given]. '
     "`calcsheet show {method}` lists a catalogue's columns.",
+    page=Text(
+        "Выбирать не из чего: загрузите свой каталог на вкладке «Данные».",
+        "There is nothing to choose from: upload your catalogue under Data.",
+    ),
 )
 NO_CHOICES = Message(
     "design-no-choices",
     "В методике {method} нечего подбирать по каталогу. Подбор есть в методиках {able}. Используйте `calcsheet run`.",
     "{method} has no catalogue choices to search. These have: {able}. Use `calcsheet run`.",
+    page=Text("В этой методике нечего подбирать.", "This method has nothing to choose."),
 )
 NO_METHOD_TO_SEARCH = Message(
     "design-no-method",
@@ -21,11 +26,19 @@ NO_METHOD_TO_SEARCH = Message(
     "`calcsheet run ФАЙЛ --set РЕЗУЛЬТАТ=… --find КЛЮЧ`, а список вариантов проверит `calcsheet batch ФАЙЛ ТАБЛИЦА`.",
     "`design` searches a method's catalogue, and this case has only your own formulas. To find a size for a target, "
     "use `calcsheet run FILE --set RESULT=… --find KEY`. To try a list of sizes, use `calcsheet batch FILE TABLE`.",
+    page=Text(
+        "Подбор идёт по каталогу методики, а здесь только ваши формулы. Нажмите на результат, чтобы задать цель.",
+        "Options come from a method's catalogue, and this case has only your own formulas. Click a result to set a "
+        "target.",
+    ),
 )
 ALL_FIXED = Message(
     "design-all-fixed",
     "Всё, что можно подбирать ({keys}), уже задано. Освободите одну из величин: --set {key}=",
     "the case fixes every choice ({keys}), so there is nothing to search. Release one: --set {key}=",
+    page=Text(
+        "Всё уже задано ({keys}). Отметьте выше, что перебирать.", "All is given ({keys}). Tick above what to vary."
+    ),
 )
 ALL_ROWS_FIXED = Message(
     "design-all-rows-fixed",
@@ -33,6 +46,10 @@ ALL_ROWS_FIXED = Message(
     "Удалите эти ключи из файла там, где нужен подбор.",
     "there is no row to choose {choice} for: each has one of {keys} already. "
     "Take these keys out of the file where a choice is wanted.",
+    page=Text(
+        "подбирать нечего: в каждой строке уже задано одно из: {keys}. Очистите эти ячейки там, где нужен подбор.",
+        "there is nothing to choose: each row has one of {keys} already. Clear these cells where a choice is wanted.",
+    ),
 )
 NOT_ALL_TRIED = Text(
     "Сочетаний слишком много для полного перебора (позиций каталога: {entries}, мест: {places}). Рассмотрено "
@@ -44,6 +61,10 @@ NO_COMBINATION = Message(
     "design-no-combination",
     "Ни один вариант не отвечает условию {condition}. Освободите один из размеров: --set КЛЮЧ=",
     "no combination has {condition}. Release a size: --set KEY=",
+    page=Text(
+        "Ни один вариант не отвечает условию {condition}. Отметьте выше, какой ещё размер перебирать.",
+        "No combination has {condition}. Tick above another size to vary.",
+    ),
 )
 
 TALLIES = {
@@ -62,6 +83,7 @@ TALLIES = {
 }
 NOT_MADE = Text("Не проверено: {check} ({reason}).", "Not checked: {check} ({reason}).")
 
+GIVE_FOR_A_CHECK = Text("задайте на вкладке «Данные» {keys}", "give {keys} under Data")
 NONE_PASSES = Text(
     "{reason} Рассмотрено вариантов: {tried}; ни один не проходит.", "{reason} None of {tried} combinations passes."
 )
@@ -86,6 +108,10 @@ NO_BALLAST = Text("Пригруз не поможет ни одному вари
 WIDEN = Text(
     "В исходных данных закреплено: {keys}. Чтобы расширить подбор, добавьте {settings}",
     "The case fixes {keys}. For a wider search, add {settings}",
+    page=Text(
+        "В исходных данных закреплено: {keys}. Чтобы расширить подбор, отметьте это выше.",
+        "The case fixes {keys}. For a wider search, tick them above.",
+    ),
 )
 
 MARGIN = Text("запас", "margin")

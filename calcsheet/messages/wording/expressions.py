@@ -101,6 +101,14 @@ NUMBER_BESIDE_TEMPERATURE = Message(
     "своих температур. Иначе напишите {number}[°C] для температуры или {number}[К] для разности.",
     'If the formula is empirical and takes degrees Celsius as a plain number, add takes = {{ t = "°C" }} to it, with '
     "the keys of your temperatures. Otherwise type {number}[°C] for a temperature, or {number}[K] for a difference.",
+    page=Text(
+        "Если формула эмпирическая и берёт градусы Цельсия как число, напишите в поле «эмпирическая формула» "
+        "(кнопка «…» у формулы) t = °C, с именами своих температур. Иначе напишите {number}[°C] для температуры или "
+        "{number}[К] для разности.",
+        "If the formula is empirical and takes degrees Celsius as a plain number, type t = °C in the field "
+        '"empirical" (the formula\'s … button), with the names of your temperatures. Otherwise type {number}[°C] for '
+        "a temperature, or {number}[K] for a difference.",
+    ),
 )
 EMPIRICAL_NEEDS_TAKES = Message(
     "empirical-needs-takes",
@@ -108,6 +116,12 @@ EMPIRICAL_NEEDS_TAKES = Message(
     "В проверке разделите на единицу: sqrt(f / 1[МПа]).",
     'Tell an empirical formula the units in which it takes its numbers: takes = {{ f = "MPa" }}. '
     "In a check, divide by the unit: sqrt(f / 1[MPa]).",
+    page=Text(
+        "Если формула эмпирическая, укажите в поле «эмпирическая формула» (кнопка «…» у формулы), в каких единицах "
+        "она берёт числа: f = МПа. В проверке разделите на единицу: sqrt(f / 1[МПа]).",
+        'If the formula is empirical, say in the field "empirical" (the formula\'s … button) in which units it takes '
+        "its numbers: f = MPa. In a check, divide by the unit: sqrt(f / 1[MPa]).",
+    ),
 )
 MASS_FOR_FORCE = Message(
     "mass-for-force",
@@ -172,6 +186,12 @@ LIST_IN_FORMULA = Message(
     "например xs = [1, 2, 3], а в формуле назовите его по имени.",
     "square brackets in a formula hold a number's unit alone: 4[kN/m]. Give a list under [given], "
     "such as xs = [1, 2, 3], and use its name.",
+    page=Text(
+        "квадратные скобки в формуле — только для единицы числа: 4[кН/м]. Назовите список по имени, а в его поле "
+        "напишите значения: 1; 2; 3.",
+        "square brackets in a formula hold a number's unit alone: 4[kN/m]. Give the list a name, and type its "
+        "values in the field that appears: 1; 2; 3.",
+    ),
 )
 ROUND_TO_A_STEP = Message(
     "round-to-a-step",

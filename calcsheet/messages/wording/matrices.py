@@ -1,6 +1,7 @@
 """Faults in the declaration of a linear system or an eigenproblem."""
 
 from ..problem import Message
+from ..text import Text
 
 WRONG_SIZE = Message(
     "matrix-size",
@@ -51,4 +52,8 @@ ROWS_ARE_COMPUTED = Message(
     "rows-are-computed",
     "строки {key} метод находит сам: уберите записи [[{key}]] из файла.",
     "the method finds the rows of {key} itself: take the entries [[{key}]] out of the file.",
+    page=Text(
+        "строки таблицы {key} методика находит сама: удалите их.",
+        "the method finds the rows of {key} itself: delete them.",
+    ),
 )

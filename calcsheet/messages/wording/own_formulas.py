@@ -11,6 +11,7 @@ TOO_MANY_ROWS = Message(
     "own-too-many-rows",
     "число строк в [[{key}]] — {count}, а допускается не больше {limit}.",
     "[[{key}]] has {count} rows, over the limit of {limit} own {key}.",
+    page=Text("строк здесь {count}, а предел — {limit}.", "there are {count} lines here, over the limit of {limit}."),
 )
 NO_SUCH_KEY = Message("own-unknown-key", "в {key} не бывает ключа {name}.", "{key} has no key {name}.")
 ROW_TAKES = Message("own-row-takes", "Допустимые ключи: {names}.", "It takes {names}.")
@@ -18,6 +19,10 @@ NEEDS_ITS_TEXT = Message(
     "own-row-incomplete",
     'в {key} нужен ключ {name} со значением в кавычках: {name} = "…".',
     '{key} needs its {name}, in quotes: {name} = "…".',
+    page=Text(
+        "{key}: заполните первое поле строки или удалите её.",
+        "{key}: fill in the first field of its line, or delete it.",
+    ),
 )
 ADVISORY_IS_A_FLAG = Message(
     "own-advisory-not-a-flag",
@@ -28,6 +33,7 @@ TYPE_A_NUMBER = Message(
     "own-type-a-number",
     'Напишите число с единицей, например {name} = "30 кг".',
     'Type a number with its unit, such as {name} = "30 kg".',
+    page=Text("Напишите число с единицей, например 30 кг.", "Type a number with its unit, such as 30 kg."),
 )
 NO_SUCH_COLUMN = Message(
     "own-unknown-column",
@@ -165,6 +171,12 @@ RESULT_IN_OTHER_UNITS = Caution(
     "{key}: the number that the formula gives is taken to count {unit}, but the units under takes make another. "
     "With takes, unit converts nothing: check it against the source.",
     doubt=True,
+    page=Text(
+        "{key}: число, которое даёт эмпирическая формула, принято в единицах {unit}, а из единиц её величин следует "
+        "другая. Здесь единица результата ничего не пересчитывает: проверьте её по источнику.",
+        "{key}: the number that the empirical formula gives is taken to count {unit}, but the units of its "
+        "quantities make another. Here the result's unit converts nothing: check it against the source.",
+    ),
 )
 ZERO_ADDED = Message(
     "zero-of-scale-added",
@@ -199,6 +211,7 @@ DIGITS_ARE_A_COUNT = Message(
     "digits-not-a-count",
     "{key} — это число значащих цифр, от 1 до {most}: digits = 4.",
     "{key} is a count of significant digits, from 1 to {most}: digits = 4.",
+    page=Text("{key}: напишите целое число от 1 до {most}.", "{key}: type a whole number from 1 to {most}."),
 )
 RESULTS_ARE_KEYS = Message(
     "results-not-keys",
@@ -214,6 +227,9 @@ NO_OWN_COLUMN = Message(
     "own-table-lacks-column",
     'в формуле названо {name}, но такого столбца нет. Запишите строки [[{table}]] и в каждой {column} = "…".',
     'a formula names {name}, and no row gives it. Write rows under [[{table}]], each with {column} = "…".',
+    page=Text(
+        "заполните ниже столбец {column} таблицы {table}.", "fill in the column {column} of the table {table}, below."
+    ),
 )
 NAME_THE_TABLE = Message(
     "own-table-not-named",
@@ -230,16 +246,30 @@ TAKES_IS_A_TABLE = Message(
     "takes-not-a-table",
     '{key}: в takes называют величины и их единицы: takes = {{ f_ck = "МПа" }}.',
     '{key}: takes names quantities with their units: takes = {{ f_ck = "MPa" }}.',
+    page=Text(
+        "{key}: назовите величины и их единицы так: f_ck = МПа; d = мм.",
+        "{key}: name quantities with their units, like f_ck = MPa; d = mm.",
+    ),
 )
 TAKES_A_STRANGER = Message(
     "takes-a-stranger",
     "в takes названо {name}, но в этой формуле такой величины нет.",
     "takes names {name}, which is not in this formula.",
+    page=Text(
+        "среди единиц эмпирической формулы названо {name}, но в ней такой величины нет.",
+        "the units of the empirical formula name {name}, which is not in it.",
+    ),
 )
 TAKES_ANOTHER_KIND = Message(
     "takes-another-kind",
     "формула берёт {name} в {unit}, а размерность этой величины — {found}. Исправьте единицу в takes или в значении.",
     "the formula takes {name} in {unit}, but it is in {found}. Mend the unit under takes, or that of the value.",
+    page=Text(
+        "формула берёт {name} в {unit}, а размерность этой величины — {found}. Исправьте единицу в значении или в "
+        "поле «эмпирическая формула» (кнопка «…» у формулы).",
+        "the formula takes {name} in {unit}, but it is in {found}. Mend the value's unit, or the one in the field "
+        '"empirical" (the formula\'s … button).',
+    ),
 )
 ALSO_TAKE = Message(
     "takes-lacks-a-key",
@@ -247,6 +277,12 @@ ALSO_TAKE = Message(
     'Укажите в takes, в чём формула её ждёт, например {name} = "{unit}".',
     "an empirical formula works on plain numbers, but {name} keeps its unit. "
     'Say under takes what the formula expects it in, such as {name} = "{unit}".',
+    page=Text(
+        "эмпирическая формула работает с числами, а у {name} остаётся единица. Допишите в поле «эмпирическая "
+        "формула» (кнопка «…» у формулы), в чём формула её ждёт, например {name} = {unit}.",
+        'an empirical formula works on plain numbers, but {name} keeps its unit. Say in the field "empirical" (the '
+        "formula's … button) what the formula expects it in, such as {name} = {unit}.",
+    ),
 )
 BEYOND_THE_TABLE = Message(
     "beyond-own-table",
@@ -284,6 +320,10 @@ ONLY_WORDS = Message(
     "own-nothing-to-work",
     'в [[formulas]] есть только заголовки и примечания. Добавьте формулу: equation = "y = 2*x".',
     '[[formulas]] has only headings and notes. Add a formula: equation = "y = 2*x".',
+    page=Text(
+        "есть только заголовки и примечания. Напишите формулу, например y = 2*x.",
+        "there are only headings and notes. Write a formula, such as y = 2*x.",
+    ),
 )
 READ_AS_ELECTRICAL = Caution(
     "read-as-electrical",

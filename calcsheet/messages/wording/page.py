@@ -15,6 +15,16 @@ SERVING = Text(
     "The page works at this address while this window is open. Press Ctrl+C to stop.",
 )
 RECOMPUTED_AS = Text("{judgement}: пересчёт даёт {value}.", "{judgement}: it recomputes as {value}.")
+QUOTED = Text("«{text}»", '"{text}"')
+OWN_ROWS = {"formulas": Text("формула {row}", "formula {row}"), "checks": Text("проверка {row}", "check {row}")}
+MAY_BE_A_PRODUCT = Text(
+    "{name} прочитано как одно имя. Если это произведение, напишите в формуле {product}.",
+    "{name} is read as one name. If it is a product, write {product} in the formula.",
+)
+UNIT_IN_THE_HEADING = Text(
+    "В столбце {name} есть числа без единицы. Укажите её в заголовке, «{name}, {unit}», или после каждого числа.",
+    'The column {name} has numbers with no unit. Put it in the heading, "{name}, {unit}", or after each number.',
+)
 
 BAD_PORT = Message(
     "bad-port",

@@ -28,6 +28,10 @@ EASED = Caution(
     "The value of {key} replaces the method's own, and makes the checks easier to pass. Justify it, or leave it out.",
     markup=True,
     doubt=False,
+    page=Text(
+        "Значение {key} заменяет значение из методики и облегчает проверки. Обоснуйте его или уберите.",
+        "The value of {key} replaces the method's own, and makes the checks easier to pass. Justify it, or clear it.",
+    ),
 )
 PASSES_BY_ADOPTION = Caution(
     "adopted",

@@ -20,6 +20,7 @@ NO_RANGE = Message(
     "sweep-no-range",
     '--over "{typed}" — не диапазон. Введите его так: "N=300..1500 об/мин", или перечислите значения: "n=4;6;8".',
     '--over "{typed}" is no range. Type it like "N=300..1500 rpm", or list the values: "n=4;6;8".',
+    page=Text("Впишите по одному числу в поля «От» и «До».", "Type one number under From, and one under To."),
 )
 ONE_OR_TWO = Message(
     "sweep-one-or-two",
@@ -40,6 +41,10 @@ LOG_FROM_ZERO = Message(
     "sweep-log-from-zero",
     "для --log нужны значения больше нуля, а {key} начинается с {value}.",
     "--log needs values above zero, and {key} starts at {value}.",
+    page=Text(
+        "Для логарифмической шкалы оба конца должны быть больше нуля.",
+        "A logarithmic scale needs both ends above zero.",
+    ),
 )
 SAME_ENDS = Message(
     "sweep-same-ends",
@@ -55,6 +60,10 @@ VARIED_AND_FOUND = Message(
     "sweep-varied-and-found",
     "{key} нельзя одновременно изменять и искать: уберите эту величину из --over или из --find.",
     "{key} cannot be both varied and found: drop it from --over or from --find.",
+    page=Text(
+        "{key} нельзя одновременно изменять и искать: выберите другую величину или снимите цель.",
+        "{key} cannot be both varied and found: choose another quantity, or drop the target.",
+    ),
 )
 TOO_MANY_POINTS = Message(
     "sweep-too-many-points",

@@ -218,12 +218,22 @@ ANGLE_IN_RADIANS = Caution(
     'угол {number} задан без единицы и взят в радианах. Если это градусы, напишите {name} = "{number}°".',
     'the angle {number} has no unit, and is taken in radians. For degrees, type {name} = "{number} deg".',
     doubt=True,
+    page=Text(
+        "угол {number} задан без единицы и взят в радианах. Если это градусы, напишите {number}°.",
+        "the angle {number} has no unit, and is taken in radians. For degrees, type {number}°.",
+    ),
 )
 
 TYPE_THIS = Message("type-this", "Напишите {example}.", "Type {example}.")
+CHOOSE_THIS = Message(
+    "choose-this", "Напишите {example}.", "Type {example}.", page=Text("Выберите {example}.", "Choose {example}.")
+)
+A_NUMBER = Text("число", "a number")
+A_NUMBER_IN = Text("число в {unit}", "a number in {unit}")
 OPTIONS_AS_SHOWN = Text(
     '{name} = "…" (список выводит `calcsheet show {key}`)',
     '{name} = "…" (`calcsheet show {key}` lists them)',
+    page=Text("значение из списка", "one from the list"),
 )
 PART_WITH_SEMICOLONS = Message(
     "part-with-semicolons",
@@ -243,6 +253,10 @@ UNIT_MISSING = Message(
     "unit-missing",
     'не указана единица. Напишите её после числа, например {name} = "{value}".',
     'the unit is missing. Type it with the number, such as {name} = "{value}".',
+    page=Text(
+        "не указана единица. Напишите её после числа, например {value}.",
+        "the unit is missing. Type it with the number, such as {value}.",
+    ),
 )
 MILLINEWTON = Message(
     "unit-millinewton",

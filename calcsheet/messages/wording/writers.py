@@ -14,6 +14,12 @@ SHEET_TOO_LONG = Message(
     "Объедините мелкие строки или запишите расчёт в .html либо .tex.",
     "the sheet has {count} figures in its rows and lists, over the limit of {limit} for {format}. "
     "Merge small rows, or write .html or .tex.",
+    page=Text(
+        "в таблицах и списках расчёта слишком много значений: {count}, а предел для {format} — {limit}. Объедините "
+        "мелкие строки или скачайте LaTeX.",
+        "the sheet has {count} figures in its rows and lists, over the limit of {limit} for {format}. Merge small "
+        "rows, or download LaTeX.",
+    ),
 )
 NO_TEX = Message(
     "no-tex",

@@ -12,6 +12,7 @@ from msgspec import structs
 from ...case import Case, CaseSource, load_case
 from ...case.keys import quantity_named
 from ...case.shape import Unknown
+from ...case.storage.places import CaseFile
 from ...engine.diagnosis.assess import assess
 from ...engine.diagnosis.assessment import Assessment
 from ...engine.diagnosis.causes import causes_of
@@ -42,7 +43,7 @@ def review(
     faults = Collector()
     with faults.collecting():
         share = _share(tolerance)
-    with faults.collecting():
+    with faults.collecting(), CaseFile(source).pointed_at(overrides):
         truth = _assessed(load_case(source, overrides))
         claims = read_claims(truth)
     faults.raise_if_any()

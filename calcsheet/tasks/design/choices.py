@@ -9,7 +9,7 @@ from ...engine.operations.choose import combinations
 from ...engine.planning.planner import plan_for
 from ...engine.planning.rules import settled_truth
 from ...language.arrays import Array
-from ...messages import CalcsheetError, listed
+from ...messages import CalcsheetError, listed, listed_keys
 from ...messages.wording import designing
 from ...model import Choice, Design, Table
 from ...packs import methods
@@ -47,7 +47,7 @@ def candidates_for(case: Case) -> dict[str, Array]:
     to_try = {choice.key: _values_of(choice, case) for choice in free if len(choice.values)}
     if not to_try:
         keys = [choice.key for choice in choices]
-        raise CalcsheetError(designing.ALL_FIXED(keys[0], keys=listed(keys)))
+        raise CalcsheetError(designing.ALL_FIXED(keys[0], keys=listed_keys(keys)))
 
     candidates = combinations(to_try)
     for choice in free:

@@ -5,14 +5,16 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ...case import Case, CaseSource, load_case
-from ...messages import Caution, Language, Problem, Text, listed
+from ...case.storage.places import CaseFile
+from ...messages import Caution, Language, Problem, Text, listed_keys
+from ...messages.kinds import stated
 from ...messages.wording import designing
 from ...model.quantity import is_index
 from ...results.digits import rounded
 from ...results.doubts import RaisedDoubt
 from ...results.summary import (
     Json,
-    check_title,
+    check_name,
     doubts_with_values,
     failures,
     value_data,
@@ -31,8 +33,8 @@ _CAVEAT = "design-caveat"
 
 
 def design(source: CaseSource, overrides: Mapping[str, str] | None = None) -> "Report":
-    case = load_case(source, overrides)
-    search = _search(case)
+    with CaseFile(source).pointed_at(overrides):
+        search = _search(load_case(source, overrides))
     sample = search.trace(search.options[0].place if search.options else search.nearest)
     return Report(search, sample, overrides or {})
 
@@ -96,20 +98,20 @@ class Report:
         best = worded(self.sample, self.search.design.best)
         return tally.filled(count=self.search.passing, tried=self.search.tried, best=best)
 
-    def notes(self, lang: Language) -> list[str]:
+    def notes(self) -> list[Text]:
         """Why there is no option, or else the checks that the best one was not held to."""
         if self.search.needless:
-            return [worded(self.sample, self.search.needless)[lang]]
+            return [worded(self.sample, self.search.needless)]
         if self.options:
-            return [self._not_made(outcome, lang) for outcome in self._binding(passed=None)]
-        return list(self._why_nothing_passes(lang))
+            return [self._not_made(outcome) for outcome in self._binding(passed=None)]
+        return list(self._why_nothing_passes())
 
     def to_data(self, lang: Language = "en", top: int | None = None) -> Json:
         data: Json = {
             "options": [self._option_data(option, lang) for option in self.options[:top]],
             "tried": self.search.tried,
             "passing": self.search.passing,
-            "notes": [*(warning.said(lang) for warning in self.warnings), *self.notes(lang)],
+            "notes": [*(warning.said(lang) for warning in self.warnings), *(note[lang] for note in self.notes())],
             "warnings": [warning.to_data(lang) for warning in self.warnings],
         }
         if not self.passed:
@@ -126,33 +128,35 @@ class Report:
     def _binding(self, passed: bool | None) -> list[Outcome]:
         return [outcome for outcome in self.sample.checks if outcome.passed is passed and not outcome.check.advisory]
 
-    def _not_made(self, outcome: Outcome, lang: Language) -> str:
-        reason = worded(self.sample, outcome.reason)[lang].rstrip(".") if outcome.reason else ""
-        return designing.NOT_MADE.filled(check=check_title(self.sample, outcome, lang), reason=reason)[lang]
+    def _not_made(self, outcome: Outcome) -> Text:
+        told = worded(self.sample, outcome.reason or Text.typed(""))
+        reason = Text(told.ru.rstrip("."), told.en.rstrip("."))
+        why = designing.GIVE_FOR_A_CHECK.filled(keys=listed_keys(outcome.lacks)) if outcome.lacks else told
+        return designing.NOT_MADE.filled(check=check_name(self.sample, outcome), reason=reason.on_the_page(why))
 
-    def _why_nothing_passes(self, lang: Language) -> Iterator[str]:
+    def _why_nothing_passes(self) -> Iterator[Text]:
         search, cure = self.search, self.cure
         reason = worded(self.sample, search.design.nothing)
-        yield designing.NONE_PASSES.filled(reason=reason, tried=search.tried)[lang]
-        failed = [self._failed(outcome, lang) for outcome in self._binding(passed=False)]
+        yield designing.NONE_PASSES.filled(reason=reason, tried=search.tried)
+        failed = [self._failed(outcome) for outcome in self._binding(passed=False)]
         nearest = designing.NEAREST_FAILS if failed else designing.NEAREST
-        yield nearest.filled(choice=_named(search.settings(search.nearest)), checks="; ".join(failed))[lang]
+        yield nearest.filled(choice=_named(search.settings(search.nearest)), checks=Text.joined(failed, "; "))
         if cure:
             sentence = designing.BALLAST_MEETS_CHECKS_MADE if self._binding(passed=None) else designing.BALLAST_PASSES
-            yield sentence.filled(weight=cure.weight, unit=cure.unit.worded, choice=_named(cure.settings))[lang]
+            yield sentence.filled(weight=cure.weight, unit=cure.unit.worded, choice=_named(cure.settings))
         else:
-            yield from failures(self.sample, lang)
+            yield from failures(self.sample)
             if search.design.ballast:
-                yield designing.NO_BALLAST[lang]
+                yield designing.NO_BALLAST
         if fixed := fixed_keys(search.case):
             released = " ".join(f"--set {key}=" for key in fixed)
-            yield designing.WIDEN.filled(keys=listed(fixed), settings=released)[lang]
+            yield designing.WIDEN.filled(keys=listed_keys(fixed), settings=released)
 
-    def _failed(self, outcome: Outcome, lang: Language) -> str:
-        title = check_title(self.sample, outcome, lang)
+    def _failed(self, outcome: Outcome) -> Text:
+        title = check_name(self.sample, outcome)
         if not outcome.utilisation:
             return title
-        return designing.OF_ITS_LIMIT.filled(check=title, share=f"{outcome.utilisation:.0%}")[lang]
+        return designing.OF_ITS_LIMIT.filled(check=title, share=f"{outcome.utilisation:.0%}")
 
     def _option_data(self, option: Option, lang: Language) -> Json:
         method = self.search.case.method
@@ -191,4 +195,4 @@ def printed(value: Scalar | tuple[Scalar | None, ...] | None) -> Text:
 
 
 def _named(settings: Settings) -> Text:
-    return Text.joined((Text.joined([key, printed(value)], " = ") for key, value in settings.items()), ", ")
+    return Text.joined((stated(key, printed(value)) for key, value in settings.items()), ", ")

@@ -1,12 +1,13 @@
 """The case that many others are made from."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...case import Case, load_case
 from ...case.data import address
 from ...case.keys import quantity_named
+from ...case.storage.places import CaseFile
 from ...case.storage.stored import CATALOGUE, Folder, open_case
 from ...messages import CalcsheetError, Collector
 from ...messages.wording import many_cases as wording
@@ -21,16 +22,20 @@ class BaseCase:
     settings: Mapping[str, str]
     find: tuple[str, ...]
     folder: Folder
+    file: CaseFile = field(default_factory=CaseFile)
 
     @classmethod
     def read(cls, file: Path, settings: Mapping[str, str], find: Sequence[str]) -> "BaseCase":
         stored = open_case(file)
-        return cls(stored.data, settings, stored.keys_to_find(find, settings), stored.folder_for(settings))
+        return cls(
+            stored.data, settings, stored.keys_to_find(find, settings), stored.folder_for(settings), CaseFile(file)
+        )
 
     def load(self, values: Mapping[str, str]) -> Case:
         # A value set twice must stand in its later place, after what else it overrides.
         settings = {name: value for name, value in self.settings.items() if name not in values}
-        return load_case(self.data, {**settings, **values}, self.find, self.folder)
+        with self.file.pointed_at([*settings, *values]):
+            return load_case(self.data, {**settings, **values}, self.find, self.folder)
 
     @property
     def catalogue_files(self) -> list[Path]:

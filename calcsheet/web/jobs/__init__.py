@@ -12,9 +12,9 @@ from ...output import writer_for
 from ...packs import methods
 from ..exchange import Job, Progress, Reply, refusal
 from . import contract, downloads, exploring, form, opening, pasting, tables, view
-from .advice import for_the_page
 from .drafts import method_of
 from .order import BadRequestError, Order
+from .telling import for_the_page
 
 _Doer = Callable[[Order], Reply]
 

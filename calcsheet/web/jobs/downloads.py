@@ -6,17 +6,16 @@ from ...engine.tracing import work
 from ...tasks.check import review
 from ..exchange import Reply
 from .contract import check_format, sheet_reply
-from .drafts import Draft
+from .drafts import TypedCase
 from .order import Order
-from .saving import saved
 
 
 def case_file(order: Order) -> Reply:
-    return Reply(saved(Draft.of(order)).encode(errors="replace"), "text/plain")
+    return Reply(TypedCase.of(order).to_toml().encode(errors="replace"), "text/plain")
 
 
 def sheet(order: Order) -> Reply:
-    draft, suffix = Draft.of(order), order.text("format")
+    draft, suffix = TypedCase.of(order), order.text("format")
     check_format(suffix)
-    stored = StoredCase.of(parse_toml(saved(draft), "case.toml"), draft.uploads)
+    stored = StoredCase.of(parse_toml(draft.to_toml(), "case.toml"), draft.uploads)
     return sheet_reply(review(stored) if order.body.get("review") else work(stored), suffix)

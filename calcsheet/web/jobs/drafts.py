@@ -1,7 +1,7 @@
 """A draft is a case as the form holds it: text in fields. What was not retyped stays as the opened file has it."""
 
 import copy
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,8 +9,10 @@ from ...case.answers import ACCEPT
 from ...case.data import CaseData, Entries
 from ...case.outline import OWN_PARTS, TABLES
 from ...case.own.additions import FREE_SHEET
+from ...case.storage.editing import Origins, edited_toml
 from ...case.storage.stored import StoredCase
 from ...case.storage.toml import parse_toml
+from ...case.storage.writing import is_rows
 from ...model import Method
 from ...packs import find_method
 from ..exchange import Json
@@ -31,18 +33,21 @@ class _Entry(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Draft:
-    """`origins` tells for each row of `data` which row of the `original` file it was, if any."""
+class TypedCase:
+    """The case that a draft stands for.
+
+    `origins` tells for each row of `data` which row of the `original` file it was, if any.
+    """
 
     original: str
     data: CaseData
-    origins: Mapping[str, list[int | None]]
+    origins: Origins
     spelling: Spelling
     uploads: Uploads
     aside: set_aside.Values
 
     @classmethod
-    def of(cls, order: Order) -> "Draft":
+    def of(cls, order: Order) -> "TypedCase":
         original, typed = order.text("original"), order.table("draft")
         data = parse_toml(original, "case.toml")
         tables: Json = checked(typed.get("tables"), dict, "draft")
@@ -58,6 +63,10 @@ class Draft:
         for part, rows in checked(typed.get("rows"), dict, "draft").items():
             origins[part] = _put_rows(data, part, checked(rows, list, "draft"), spelling)
         return cls(original, data, origins, spelling, order.uploads(), set_aside.in_tables(tables))
+
+    def to_toml(self) -> str:
+        """Give the file to save: the one that was opened, with its comments, and with what has been typed since."""
+        return set_aside.noted_in(edited_toml(self.original, self.data, self.origins), self.aside)
 
     @property
     def stored(self) -> StoredCase:
@@ -82,10 +91,6 @@ def draft_of(original: str, file: str) -> Json:
         rows.setdefault(part, [])
     find = StoredCase.of(data, Uploads()).find
     return {"method": spelling.method.id if "method" in data else "", "find": find, "tables": tables, "rows": rows}
-
-
-def is_rows(part: object) -> bool:
-    return isinstance(part, list) and bool(part) and all(isinstance(row, Mapping) for row in part)
 
 
 def _entries(part: str, table: object, prefix: str = "") -> Iterator[tuple[str, _Entry]]:

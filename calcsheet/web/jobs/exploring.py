@@ -6,14 +6,14 @@ import numpy as np
 
 from ...case.data import address
 from ...case.storage.stored import StoredCase
-from ...cli.compute_output import value_text
-from ...cli.design_output import options_table
 from ...engine.planning.rules import rules_for
 from ...engine.tracing import work
 from ...messages import CalcsheetError, Language, Text
 from ...messages.wording import sweeps
 from ...model import Quantity, RoundUp
 from ...output import render
+from ...present.calculation import value_text
+from ...present.options import options_table
 from ...results.doubts import RaisedDoubt
 from ...results.lines import amount
 from ...results.summary import check_title
@@ -26,10 +26,10 @@ from ...tasks.sweep.reading import read_sweep
 from ...tasks.sweep.sweep import Sweep
 from ...units import conversion
 from ..exchange import Json, Reply, json_reply
-from .advice import Advice
-from .drafts import Draft
+from .drafts import TypedCase
 from .field_units import units_in
 from .order import Order, encoded
+from .telling import Teller
 
 _MOST_OPTIONS = 50
 _MOST_CELLS = 30
@@ -40,7 +40,7 @@ def levers(order: Order) -> Reply:
 
     With them are the `computed` main results that rest on a catalogue's choice, for a target can free that choice.
     """
-    trace = work(Draft.of(order).stored)
+    trace = work(TypedCase.of(order).stored)
     computed = {step.key for step in trace.steps if step.rule.role == "law" and step.kind != "verified"}
     made_rows = {collection.name for collection in trace.method.collections if collection.count}
     computed |= {key for key, value in trace.values.items() if value.quantity.collection in made_rows}
@@ -91,7 +91,7 @@ def _lever(trace: Trace, key: str, row: int | None, order: Order) -> Json:
 
 def design_options(order: Order) -> Reply:
     """The keys under `free` are searched although the case gives them."""
-    draft, lang = Draft.of(order), order.lang
+    draft, lang = TypedCase.of(order), order.lang
     free = dict.fromkeys(order.texts("free"), "")
     report = design(draft.stored, free)
     options = report.options[:_MOST_OPTIONS]
@@ -102,11 +102,11 @@ def design_options(order: Order) -> Reply:
     for option in options:
         settings.append({key: draft.spelling.shown("given", key, value) for key, value in option.settings.items()})
     notes = [report.tally()[lang]] if options else []
-    advice = Advice(draft.spelling.method, lang)
-    doubts = [[advice.doubt_data(doubt) for doubt in report.doubts_of(option)] for option in options]
+    teller = Teller(draft.spelling.method, lang)
+    doubts = [[teller.doubt_data(doubt) for doubt in report.doubts_of(option)] for option in options]
     raised = {doubt.id for option in options for doubt in option.doubts}
-    notes += map(advice.reworded, report.notes(lang))
-    notes += [advice.told(warning) for warning in report.warnings if warning.id not in raised]
+    notes += map(teller.text, report.notes())
+    notes += [teller.told(warning) for warning in report.warnings if warning.id not in raised]
     in_use = _place_in_use(report, options, draft.stored)
     return json_reply({"table": table, "settings": settings, "doubts": doubts, "inUse": in_use, "notes": notes})
 
@@ -137,7 +137,7 @@ def _with_titles(table: list[list[str]], sample: Trace, lang: Language) -> list[
 
 def chart(order: Order) -> Reply:
     """With `hold`, what the method chose for the sheet is set at every point."""
-    draft, key = Draft.of(order), order.text("over")
+    draft, key = TypedCase.of(order), order.text("over")
     stored = draft.stored
     ends = [draft.spelling.stored("given", key, order.text(end).strip()) for end in ("from", "to")]
     trace = work(stored)
@@ -147,9 +147,9 @@ def chart(order: Order) -> Reply:
     sweep = read_sweep(base, [f"{key}={ends[0]}..{ends[1]}"], [], [order.text("show")], bool(order.body.get("log")))
     sweep.work()
     _show_as_on_the_sheet(sweep, trace)
-    advice = Advice(draft.spelling.method, order.lang)
+    teller = Teller(draft.spelling.method, order.lang)
     doubts = _doubts_along(sweep)
-    notes = [advice.told(warning) for warning in sweep.warnings() if warning.id not in doubts]
+    notes = [teller.told(warning) for warning in sweep.warnings() if warning.id not in doubts]
     quantity = draft.spelling.quantity("given", key)
     typed = {f"chart#{end}": order.text(end) for end in ("from", "to")}
     made = {
@@ -159,7 +159,7 @@ def chart(order: Order) -> Reply:
         {
             "svg": encoded(render(sweep, "chart.svg")),
             "notes": notes,
-            "doubts": [advice.doubt_data(doubt) for doubt in doubts.values()],
+            "doubts": [teller.doubt_data(doubt) for doubt in doubts.values()],
             "choices": made,
             "unitsRead": {name: {"text": text, "units": units_in(text, key, quantity)} for name, text in typed.items()},
         }

@@ -10,6 +10,7 @@ from ...case.options import CHOICES
 from ...case.own.additions import FREE_SHEET
 from ...case.storage.stored import CATALOGUE, SKETCH
 from ...case.storage.toml import parse_toml
+from ...case.storage.writing import is_rows
 from ...engine.tracing import work
 from ...messages import CalcsheetError
 from ...messages.wording.page_words import WORDS
@@ -18,7 +19,6 @@ from ...packs import find_method
 from ...packs.descriptions import method_data
 from ...packs.templates import template_of
 from ..exchange import Json, Reply, json_reply
-from .drafts import is_rows
 from .order import Order
 
 _HEADING = re.compile(r"\[+(?P<part>\w+)\]+")

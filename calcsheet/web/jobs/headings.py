@@ -9,7 +9,7 @@ from ...case.values.choices import option_named
 from ...messages import LANGUAGES, OR, CalcsheetError, Text, excerpt, listed
 from ...messages.wording import page as wording
 from ...messages.wording.many_cases import HEADINGS
-from ...messages.wording.page_advice import QUOTED
+from ...messages.wording.page import QUOTED
 from ...messages.wording.page_words import WORDS
 from ...model import Quantity
 

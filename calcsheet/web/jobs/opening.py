@@ -20,13 +20,13 @@ from ...case.storage.stored import (
 )
 from ...case.storage.toml import parse_toml
 from ...case.storage.writing import as_toml
-from ...cli.verify import design_lines, evidence_lines
 from ...messages import CalcsheetError, Language, excerpt
 from ...messages.wording import files, verification
 from ...messages.wording import page as wording
 from ...output.reading import read_pdf
 from ...packs import find_method, methods
 from ...packs.templates import template_of
+from ...present.verification import design_lines, evidence_lines
 from ...tasks.verify.verification import verify_content
 from ..exchange import Json, Reply, json_reply
 from .drafts import draft_of, method_of

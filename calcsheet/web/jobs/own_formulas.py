@@ -5,21 +5,22 @@ from contextlib import suppress
 
 from ...case import Case
 from ...case.own.rows import MOST_FORMULAS
-from ...cli.compute_output import check_row, value_text
+from ...case.storage.writing import is_rows
 from ...language.parse import parse_condition, parse_equation
 from ...language.tree import Compare, Node, Sym, keys_in
 from ...messages import CalcsheetError, Language, Text, suggest
-from ...messages.wording.page_advice import MAY_BE_A_PRODUCT
+from ...messages.wording.page import MAY_BE_A_PRODUCT
 from ...output import render
+from ...present.calculation import check_row, value_text
 from ...results.preview import Preview
 from ...results.trace import Trace
 from ..exchange import Json
-from .drafts import Draft, is_rows
+from .drafts import TypedCase
 
 _MOST_SLIPS = 20
 
 
-def own_part(draft: Draft, case: Case | None, trace: Trace | None, lang: Language) -> Json:
+def own_part(draft: TypedCase, case: Case | None, trace: Trace | None, lang: Language) -> Json:
     base = draft.spelling.method
     method = case.method if case else base
     trees = dict(_trees(draft))
@@ -33,7 +34,7 @@ def own_part(draft: Draft, case: Case | None, trace: Trace | None, lang: Languag
     return {"lines": lines, "inputs": inputs, "slips": {} if trace else _slips(draft, inputs, named, lang)}
 
 
-def _slips(draft: Draft, inputs: Sequence[str], named: Sequence[str], lang: Language) -> dict[str, str]:
+def _slips(draft: TypedCase, inputs: Sequence[str], named: Sequence[str], lang: Language) -> dict[str, str]:
     """A slip in a formula shows only as one more empty field, so each such field tells what may have been meant."""
     given = draft.data.get("given")
     given = list(given) if isinstance(given, dict) else []
@@ -48,7 +49,7 @@ def _slips(draft: Draft, inputs: Sequence[str], named: Sequence[str], lang: Lang
     return slips
 
 
-def _trees(draft: Draft) -> Iterator[tuple[str, Node]]:
+def _trees(draft: TypedCase) -> Iterator[tuple[str, Node]]:
     """Those that can be read. The reader of cases tells what is wrong with the others."""
     for place, row in _rows(draft, "formulas"):
         with suppress(CalcsheetError):
@@ -58,7 +59,7 @@ def _trees(draft: Draft) -> Iterator[tuple[str, Node]]:
             yield place, parse_condition(str(row.get("condition", "")))
 
 
-def _rows(draft: Draft, part: str) -> list[tuple[str, Mapping[str, object]]]:
+def _rows(draft: TypedCase, part: str) -> list[tuple[str, Mapping[str, object]]]:
     rows = draft.data[part][:MOST_FORMULAS] if is_rows(draft.data.get(part)) else []
     return [(f"{part}.{number}", row) for number, row in enumerate(rows, 1)]
 

@@ -6,13 +6,12 @@ import time
 import zipfile
 from collections.abc import Mapping
 
-from ...cli.batch_output import main_columns
-from ...cli.many_printing import first_rows, tally
 from ...language.source import to_source
 from ...messages import Language, Text, excerpt
 from ...messages.wording import batches, values
-from ...messages.wording.page_advice import UNIT_IN_THE_HEADING
+from ...messages.wording.page import UNIT_IN_THE_HEADING
 from ...model import Method
+from ...present.many_cases import first_rows, main_columns, tally
 from ...tasks.batch.batch import Batch
 from ...tasks.batch.reading import parse_batch
 from ...tasks.batch.results import result_table
@@ -21,10 +20,10 @@ from ...tasks.many.base_case import BaseCase
 from ...tasks.many.case_summary import CaseSummary
 from ...tasks.many.writing import TABLE_WRITERS
 from ..exchange import Json, Progress, Reply, json_reply
-from .advice import Advice
 from .contract import check_format
-from .drafts import Draft
+from .drafts import TypedCase
 from .order import Order, encoded
+from .telling import Teller
 
 _MOST_ROWS_SHOWN = 200
 _MOST_NOTES = 30
@@ -44,7 +43,7 @@ class _Reporter:
 
 
 def batch(order: Order) -> Reply:
-    draft, lang, suffix = Draft.of(order), order.lang, order.text("sheets")
+    draft, lang, suffix = TypedCase.of(order), order.lang, order.text("sheets")
     stored = draft.stored
     if suffix:
         check_format(suffix)
@@ -62,21 +61,21 @@ def batch(order: Order) -> Reply:
     # The verdict stands by the name, and the checks under the row, by their titles.
     rows = [[row[0], row[len(columns)], *row[1 : len(columns)]] for row in first_rows(columns, results, shown)]
     titles = _check_titles(worked.case.method, lang)
-    advice = Advice(draft.spelling.method, lang)
+    teller = Teller(draft.spelling.method, lang)
     return json_reply(
         {
             "tally": tally(worked.answers, batches.ROWS, batches.CANNOT_BE_USED)[lang],
             "table": [[Text.of(cell)[lang] for cell in row] for row in rows],
             "verdicts": [worked.answers.summary_at(place).verdict for place in range(shown)],
-            "reasons": [_reasons(worked.answers.summary_at(place), titles, advice) for place in range(shown)],
+            "reasons": [_reasons(worked.answers.summary_at(place), titles, teller) for place in range(shown)],
             "more": count - shown,
-            "notes": _notes(worked, shown, advice),
+            "notes": _notes(worked, shown, teller),
             "files": {extension: encoded(content) for extension, content in files.items()},
         }
     )
 
 
-def _notes(worked: Batch, shown: int, advice: Advice) -> list[str]:
+def _notes(worked: Batch, shown: int, teller: Teller) -> list[str]:
     """A bare number is refused, as `batch` refuses it: the form's unit may not be that of somebody's table.
 
     That is said once for its column. What is wrong in a column is told by the key that heads it.
@@ -91,9 +90,9 @@ def _notes(worked: Batch, shown: int, advice: Advice) -> list[str]:
         column = named.get(key) or columns.get(re.sub(r"\.\d+", "", key))
         if column and column.quantity and problem.code == values.UNIT_MISSING.code:
             unit = column.quantity.shown_unit.worded
-            notes[UNIT_IN_THE_HEADING.filled(name=column.name, unit=unit)[advice.lang]] = None
+            notes[UNIT_IN_THE_HEADING.filled(name=column.name, unit=unit)[teller.lang]] = None
         else:
-            notes[(Advice(None, advice.lang) if column else advice).told(problem)] = None
+            notes[(Teller(None, teller.lang) if column else teller).told(problem)] = None
         if len(notes) == _MOST_NOTES:
             break
     return list(notes)
@@ -108,12 +107,12 @@ def _check_titles(method: Method, lang: Language) -> dict[str, str]:
     return {name: " / ".join(titles) for name, titles in variants.items()}
 
 
-def _reasons(summary: CaseSummary, titles: Mapping[str, str], advice: Advice) -> Json:
+def _reasons(summary: CaseSummary, titles: Mapping[str, str], teller: Teller) -> Json:
     failed = [titles.get(name, name) for name in summary.failed_checks]
     return {
-        "failed": [*failed, *(advice.reworded(failure[advice.lang]).removesuffix(".") for failure in summary.failures)],
+        "failed": [*failed, *(teller.text(failure).removesuffix(".") for failure in summary.failures)],
         "notMade": [titles.get(name, name) for name in summary.not_made],
-        "doubts": [advice.doubt_data(doubt) for doubt in summary.doubts],
+        "doubts": [teller.doubt_data(doubt) for doubt in summary.doubts],
     }
 
 

@@ -6,8 +6,6 @@ from contextlib import suppress
 from ...case import Case, UnreadValuesError, load_case
 from ...case.data import is_blank
 from ...case.options import CHOICES
-from ...cli.check_output import causes_of, conclusion_lines, tally_of
-from ...cli.compute_output import check_row, remarks_on, value_text, verdict_line
 from ...engine.diagnosis.relevance import idle_keys
 from ...engine.planning.rules import rules_for
 from ...engine.tracing import work
@@ -16,35 +14,37 @@ from ...messages.wording import checking, summaries
 from ...messages.wording import page as wording
 from ...output import notebook_html
 from ...packs.descriptions import quantity_data
+from ...present.calculation import check_row, remarks_on, value_text, verdict_line
+from ...present.review import causes_of, conclusion_lines, tally_of
 from ...results.summary import check_title, doubts_with_values, with_values
 from ...results.trace import Outcome, Trace
 from ...tasks.check import Finding, Review, review
 from ..exchange import Json, Reply, json_reply, reply_with_sheet
-from .advice import Advice
-from .drafts import Draft
+from .drafts import TypedCase
 from .field_units import KeptUnits, units_in_fields
 from .order import Order
 from .own_formulas import own_part
+from .telling import Teller
 
 
 def view(order: Order) -> Reply:
     """A refused case is an answer like any other here, since its form must still be laid out."""
-    draft, lang = Draft.of(order), order.lang
-    advice = Advice(draft.spelling.method, lang, KeptUnits.of(order))
+    draft, lang = TypedCase.of(order), order.lang
+    teller = Teller(draft.spelling.method, lang, KeptUnits.of(order))
     data: Json = {"problems": [], "warnings": []}
     trace, sheet = None, ""
     try:
         if order.body.get("review") and not all(map(is_blank, draft.data.get("claimed", {}).values())):
             found = review(draft.stored)
             trace = found.trace
-            data |= _worked(trace, advice) | _reviewed(found, advice)
+            data |= _worked(trace, teller) | _reviewed(found, teller)
             sheet = notebook_html(found)
         else:
             trace = work(draft.stored)
-            data |= _worked(trace, advice)
+            data |= _worked(trace, teller)
             sheet = notebook_html(trace)
     except CalcsheetError as error:
-        data = {"problems": _told(error.problems, advice), "warnings": _told(error.warnings, advice)}
+        data = {"problems": _told(error.problems, teller), "warnings": _told(error.warnings, teller)}
 
     case = trace.case if trace else _as_far_as_read(draft)
     if case:
@@ -62,7 +62,7 @@ def view(order: Order) -> Reply:
     return reply_with_sheet(data, sheet) if sheet else json_reply(data)
 
 
-def _as_far_as_read(draft: Draft) -> Case | None:
+def _as_far_as_read(draft: TypedCase) -> Case | None:
     with suppress(CalcsheetError):
         try:
             return load_case(draft.stored)
@@ -80,12 +80,12 @@ def _likely_targets(case: Case) -> list[str]:
     return [key for key in case.data.get("given", {}) if key in results][-len(unknowns) :]
 
 
-def _told(problems: Iterable[Problem], advice: Advice) -> list[dict[str, str | None]]:
-    return [advice.to_data(problem) for problem in problems]
+def _told(problems: Iterable[Problem], teller: Teller) -> list[dict[str, str | None]]:
+    return [teller.to_data(problem) for problem in problems]
 
 
-def _worked(trace: Trace, advice: Advice) -> Json:
-    lang = advice.lang
+def _worked(trace: Trace, teller: Teller) -> Json:
+    lang = teller.lang
     values = {}
     for key, value in trace.values.items():
         values[key] = {"text": value_text(trace, key, None, lang), "origin": value.origin}
@@ -96,9 +96,9 @@ def _worked(trace: Trace, advice: Advice) -> Json:
     main = (trace.method.headline or trace.method.results) if found else trace.results
     return {
         "verdict": {"tone": trace.verdict, "text": verdict_line(trace)[lang]},
-        "remarks": [advice.reworded(remark) for remark in remarks_on(trace, lang)],
-        "warnings": _told(with_values(trace, trace.plain_warnings), advice),
-        "doubts": [advice.doubt_data(doubt) for doubt in doubts_with_values(trace)],
+        "remarks": list(map(teller.text, remarks_on(trace))),
+        "warnings": _told(with_values(trace, trace.plain_warnings), teller),
+        "doubts": [teller.doubt_data(doubt) for doubt in doubts_with_values(trace)],
         "values": values,
         "results": [key for key in dict.fromkeys([*found, *main]) if key in values],
         "checks": [_check(trace, outcome, lang) for outcome in trace.checks],
@@ -118,23 +118,23 @@ def _check(trace: Trace, outcome: Outcome, lang: Language) -> Json:
     }
 
 
-def _reviewed(found: Review, advice: Advice) -> Json:
-    lang = advice.lang
+def _reviewed(found: Review, teller: Teller) -> Json:
+    lang = teller.lang
     tone, tally = "passed", tally_of(found)
     if open_doubts := found.trace.open_doubts:
         remark = summaries.OPEN_DOUBT_COUNT.filled(count=len(open_doubts))
         tone, tally = "incomplete", Text.joined([tally, remark], "; ")
     return {
         "verdict": {"tone": tone if found.passed else "failed", "text": tally[lang]},
-        "remarks": [advice.reworded(line[lang]) for line in conclusion_lines(found.conclusion, found.trace, lang)],
-        "warnings": _told(with_values(found.trace, found.other_warnings), advice),
-        "claims": [_claim(finding, found.trace, advice) for finding in found.findings],
+        "remarks": list(map(teller.text, conclusion_lines(found.conclusion, found.trace, lang))),
+        "warnings": _told(with_values(found.trace, found.other_warnings), teller),
+        "claims": [_claim(finding, found.trace, teller) for finding in found.findings],
     }
 
 
-def _claim(finding: Finding, trace: Trace, advice: Advice) -> Json:
-    lang = advice.lang
-    slips = ", ".join(advice.names.symbol(slip.name) for slip in finding.because)
+def _claim(finding: Finding, trace: Trace, teller: Teller) -> Json:
+    lang = teller.lang
+    slips = ", ".join(teller.names.symbol(slip.name) for slip in finding.because)
     text = checking.JUDGEMENTS[finding.verdict].filled(slips=slips)
     causes: list[Text] = []
     if finding.verdict == "wrong":
@@ -145,5 +145,5 @@ def _claim(finding: Finding, trace: Trace, advice: Advice) -> Json:
         "key": finding.claim.name,
         "verdict": finding.verdict,
         "text": text[lang],
-        "lines": [advice.reworded(cause[lang]) for cause in causes],
+        "lines": list(map(teller.text, causes)),
     }

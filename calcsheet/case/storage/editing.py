@@ -1,4 +1,4 @@
-"""Writes a draft into the text of the file that it was opened from, so that comments and layout stay."""
+"""Writes a changed case into the text of the file that it came from, so that its comments and layout stay."""
 
 import tomllib
 from collections.abc import Mapping
@@ -9,27 +9,24 @@ import tomlkit
 from tomlkit.exceptions import TOMLKitError
 from tomlkit.items import AoT
 
-from ...case.data import CaseData
-from ...case.storage.toml import comments_in, parse_toml, strict_toml
-from ...case.storage.writing import as_toml
-from . import set_aside
-from .drafts import Draft, is_rows
+from ..data import CaseData
+from .toml import comments_in, parse_toml, strict_toml
+from .writing import as_toml, is_rows
+
+Origins = Mapping[str, list[int | None]]
+"""For each row of each table, which row of the original file it was, if any."""
 
 
-def saved(draft: Draft) -> str:
-    return set_aside.noted_in(_with_values(draft), draft.aside)
-
-
-def _with_values(draft: Draft) -> str:
-    opened = parse_toml(draft.original, "case.toml")
-    if _same(opened, draft.data):
-        return draft.original
+def edited_toml(original: str, data: CaseData, origins: Origins) -> str:
+    opened = parse_toml(original, "case.toml")
+    if _same(opened, data):
+        return original
     with suppress(TOMLKitError, tomllib.TOMLDecodeError):
-        text = _edited(draft, opened)
-        if _same(tomllib.loads(text), draft.data):
+        text = _edited(original, opened, data, origins)
+        if _same(tomllib.loads(text), data):
             return text
     # Some layouts cannot be edited in place. The values must be right, and the comments then stand above them.
-    return "".join(f"{comment}\n" for comment in comments_in(draft.original)) + as_toml(draft.data)
+    return "".join(f"{comment}\n" for comment in comments_in(original)) + as_toml(data)
 
 
 def _same(one: object, other: object) -> bool:
@@ -41,16 +38,16 @@ def _same(one: object, other: object) -> bool:
     return repr(one) == repr(other)
 
 
-def _edited(draft: Draft, opened: CaseData) -> str:
-    document = tomlkit.parse(strict_toml(draft.original).replace("\r\n", "\n"))
-    for part in opened.keys() - draft.data.keys():
+def _edited(original: str, opened: CaseData, data: CaseData, origins: Origins) -> str:
+    document = tomlkit.parse(strict_toml(original).replace("\r\n", "\n"))
+    for part in opened.keys() - data.keys():
         del document[part]
-    for part, now in draft.data.items():
+    for part, now in data.items():
         before = opened.get(part)
         if _same(before, now):
             continue
         if is_rows(before) and is_rows(now):
-            _edit_rows(document, part, opened[part], now, draft.origins[part])
+            _edit_rows(document, part, opened[part], now, origins[part])
         elif isinstance(now, dict):
             _edit_table(document.setdefault(part, tomlkit.table()), before or {}, now)
         elif is_rows(now):
@@ -58,7 +55,7 @@ def _edited(draft: Draft, opened: CaseData) -> str:
         else:
             document[part] = now
     text = tomlkit.dumps(document)
-    return text.replace("\n", "\r\n") if "\r\n" in draft.original else text
+    return text.replace("\n", "\r\n") if "\r\n" in original else text
 
 
 def _edit_table(table: Any, before: Mapping[str, object], now: Mapping[str, object]) -> None:

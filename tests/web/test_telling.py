@@ -1,19 +1,18 @@
-"""The page gives no advice about files and flags."""
+"""The page gives no advice about files and flags, calls keys by their words, and quotes the user as typed."""
 
 import copy
 import json
 import re
-from string import Formatter
 
 import pytest
 from support import FAN
 from support.serving import encoded
 
-from calcsheet.messages import LANGUAGES, Text
-from calcsheet.messages.wording.page_advice import ON_THE_PAGE
+from calcsheet.messages import LANGUAGES, Text, listed_keys
+from calcsheet.messages.kinds import expression_text, stated
+from calcsheet.messages.wording import solving
 from calcsheet.packs import find_method, methods
-from calcsheet.web.jobs.advice import Advice
-from calcsheet.web.jobs.naming import Names
+from calcsheet.web.jobs.telling import Teller
 
 SYNTAX = re.compile(r'--\w|\[(given|adopt|sheet)\]|\[\[|calcsheet | = "…|takes =|\b[a-z_]+\.\d+\b')
 
@@ -28,17 +27,21 @@ def told_of(server, work, lang):
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
-def test_each_sentence_is_recognised_among_others(lang):
-    for said, instead in ON_THE_PAGE.items():
-        template = Text(said.ru, said.en)[lang]
-        values = {name: f"a.{name}" for _, name, _, _ in Formatter().parse(template) if name}
-        if "choices" in values:
-            continue
-        values |= {"clause": "7", "method": "a-b"}
-        # What ends in something to type has no full stop, and is the last of its message.
-        around = "One. {}" if template.endswith("}") else "One. {0} Two. {0}"
-        before, after = (around.format(each.format_map(values)) for each in (template, instead[lang]))
-        assert Advice(None, lang).reworded(before) == Names(None, lang).in_message(after)
+@pytest.mark.parametrize("key", ["eps", "floor", "speeds"])
+@pytest.mark.parametrize("text", ["0.2 eps", '5" spring', "--find P_rot", "[[parts]] $h$ {P}", "«parts.2.P» h"])
+def test_the_users_text_is_quoted_as_typed(server, text, key, lang):
+    work = fan(server)
+    work["draft"]["tables"]["given"][key] = text
+    problem = server.post(f"/page/view?lang={lang}", **work).json["problems"][0]
+    quoted = f"«{text}»" if lang == "ru" else f'"{text}"'
+    assert quoted in problem["message"] and (quoted in problem["brief"] or key == "speeds")
+
+
+@pytest.mark.parametrize("lang", LANGUAGES)
+def test_advice_about_a_line_of_an_opened_file_keeps_its_quotes(server, lang):
+    text = 'method = "machine-springs"\n[given]\npower = 1250 кВт\n'
+    (problem,) = server.post(f"/page/open?lang={lang}", name="a.toml", content=encoded(text)).json["problems"]
+    assert "power = 1250 кВт" in problem["message"] and 'power = "1250 кВт"' in problem["message"]
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
@@ -98,17 +101,22 @@ def test_a_slip_in_an_own_formula_is_told_by_its_fields(server, row, lang):
 @pytest.mark.parametrize(
     ("lang", "said", "shown"),
     [
-        ("ru", "Проверьте P_rot и h.", "Проверьте «вес вращающихся частей» и h."),
-        ("ru", "при eps = 0,2 мм и spring = ДО-45", "при ε = 0,2 мм и «пружина» = «ДО-45»"),
-        ("ru", 'Укажите floor = "basement".', "Укажите «место установки» = «пол подвального этажа»."),
-        ("ru", "оставьте записи [[parts]].", "оставьте записи «элементы установки»."),
-        ("ru", "«P_rot» не число, а eps*P_rot/P", "«P_rot» не число, а ε*P_вр.ч/P"),
-        ("en", "Check parts.2.P.", 'Check "weight of the part, row 2".'),
-        ("en", "a spring on the floor takes 3 m", "a spring on the floor takes 3 m"),
+        (
+            "ru",
+            solving.CHECK_THESE(keys=listed_keys(["P_rot", "x_1"])).text,
+            "Проверьте «вес вращающихся частей» и x_1.",
+        ),
+        ("en", solving.CHECK_THESE(keys=listed_keys(["parts.2.P"])).text, 'Check "weight of the part, row 2".'),
+        ("ru", stated("eps", Text.typed("0,2 мм")), "ε = 0,2 мм"),
+        ("ru", stated("floor", Text.typed("basement")), "«место установки» = «пол подвального этажа»"),
+        ("ru", expression_text('eps*P_rot/P + 2[eps] if x == "eps"'), 'ε*P_вр.ч/P + 2[eps] if x == "eps"'),
+        ("ru", Text("$eps$, но не eps", "$eps$, not eps").with_keys(), "ε, но не eps"),
+        ("en", Text.typed("a spring on the floor takes 3 m, $eps$"), "a spring on the floor takes 3 m, $eps$"),
     ],
+    ids=range(7),
 )
 def test_keys_give_way_to_the_words_of_the_form(lang, said, shown):
-    assert Advice(find_method("machine-springs"), lang).reworded(said) == shown
+    assert Teller(find_method("machine-springs"), lang).text(said) == shown
 
 
 def test_a_message_names_its_field_except_under_it(server):
