@@ -34,6 +34,10 @@ def section(source: str, scaled: Mapping[str, float], when: str = "given(stiffne
                 Text(
                     'Величина tolerance_failures только вычисляется: задайте допуск, stiffness_tolerance = "10 %".',
                     'tolerance_failures is only ever computed: give the tolerance, stiffness_tolerance = "10 %".',
+                    page=Text(
+                        "Эта величина только вычисляется: задайте допуск $stiffness_tolerance$.",
+                        "This is only ever computed: give the tolerance $stiffness_tolerance$.",
+                    ),
                 ),
             ),
             Tolerance(

@@ -49,8 +49,10 @@ def print_json(data: object) -> None:
 
 def complain(problems: Iterable[Problem]) -> None:
     for problem in problems:
-        print(f"calcsheet: {problem.said(language_of(sys.stderr))}", file=sys.stderr)
-        for line in problem.span.underlined() if problem.span else ():
+        message = problem.said(language_of(sys.stderr))
+        print(f"calcsheet: {message}", file=sys.stderr)
+        # A message of several lines shows the faulty line itself, and ends with the right one.
+        for line in problem.span.underlined() if problem.span and "\n" not in message else ():
             print(f"    {line}", file=sys.stderr)
 
 

@@ -65,6 +65,12 @@ _CLASS = Section(
                 'мм/с" сами или найдите нагрузки по методике rotor-loads.',
                 'the table of 2.3 has no balance class for rotor = "wound-roll". Give e_omega = "… mm/s" '
                 "yourself, or use rotor-loads for its loads.",
+                page=Text(
+                    "В таблице п. 2.3 нет класса для рулона. Задайте $e_omega$ сами или возьмите методику "
+                    "нагрузок от роторов.",
+                    "the table of 2.3 has no class for a wound roll. Give $e_omega$ yourself, or use the method "
+                    "for rotors' loads.",
+                ),
             ),
         ),
         *rotor.SPEED,
@@ -121,6 +127,10 @@ _UNBALANCES = Section(
             Text(
                 'l_1, l_2 и l_c задают две несимметричные плоскости. Уберите их или задайте planes = "unsymmetric".',
                 'l_1, l_2 and l_c place two unsymmetric planes. Leave them out, or give planes = "unsymmetric".',
+                page=Text(
+                    "l_1, l_2 и l_c задают две несимметричные плоскости. Уберите их или выберите такие плоскости.",
+                    "l_1, l_2 and l_c place two unsymmetric planes. Leave them out, or choose such planes.",
+                ),
             ),
         ),
         Refusal(
@@ -128,6 +138,10 @@ _UNBALANCES = Section(
             Text(
                 'D и D_act относятся к planes = "single". Для двух плоскостей задаются D_1 и D_2, D_1_act и D_2_act.',
                 'D and D_act belong to planes = "single". Two planes have D_1 and D_2, and D_1_act and D_2_act.',
+                page=Text(
+                    "D и $D_act$ относятся к одной плоскости. Для двух задаются D_1 и D_2, $D_1_act$ и $D_2_act$.",
+                    "D and $D_act$ belong to one plane. Two planes have D_1 and D_2, and $D_1_act$ and $D_2_act$.",
+                ),
             ),
         ),
         Refusal(
@@ -135,6 +149,10 @@ _UNBALANCES = Section(
             Text(
                 'D_1 и D_2 относятся к двум плоскостям. При planes = "single" есть только D и D_act.',
                 'D_1 and D_2 belong to two planes. With planes = "single" there are only D and D_act.',
+                page=Text(
+                    "D_1 и D_2 относятся к двум плоскостям. У одной есть только D и $D_act$.",
+                    "D_1 and D_2 belong to two planes. One plane has only D and $D_act$.",
+                ),
             ),
         ),
         Refusal(
@@ -143,6 +161,11 @@ _UNBALANCES = Section(
                 "Редакция 1985 г. допускает одну плоскость коррекции только для жёсткого ротора. Задайте planes = "
                 '"symmetric".',
                 'the edition of 1985 allows one plane for a rigid rotor only. Give planes = "symmetric".',
+                page=Text(
+                    "Редакция 1985 г. допускает одну плоскость коррекции только для жёсткого ротора. Выберите две "
+                    "симметричные.",
+                    "the edition of 1985 allows one plane for a rigid rotor only. Choose two symmetric ones.",
+                ),
             ),
         ),
         Note(

@@ -45,6 +45,10 @@ CLASSED = "given(n_cr, eta, rotor_class)"
 _ISO_GRADE = Text(
     'Класс по ИСО, например G6,3, задаётся так: e_omega = "6,3 мм/с".',
     'An ISO grade such as G6.3 is typed as e_omega = "6.3 mm/s".',
+    page=Text(
+        "Класс по ИСО, например G6,3, задаётся как $e_omega$ = 6,3 мм/с.",
+        "An ISO grade such as G6.3 is typed as $e_omega$ = 6.3 mm/s.",
+    ),
 )
 
 QUANTITIES = (
@@ -155,6 +159,10 @@ SPECIFIC_UNBALANCE: tuple[Refusal | Lookup | Note | Check | Formula, ...] = (
         Text(
             'Для rotor = "other" задайте точность балансировки сами: e_omega = "… мм/с".',
             'for rotor = "other" give the balance grade yourself: e_omega = "… mm/s".',
+            page=Text(
+                "Для иного ротора задайте точность балансировки $e_omega$ сами.",
+                "for another rotor, give the balance grade $e_omega$ yourself.",
+            ),
         ),
     ),
     *_from_table("grade", "grade", f"{_IN_TABLE} and not given(e_omega, e)"),
@@ -192,6 +200,12 @@ SPECIFIC_UNBALANCE: tuple[Refusal | Lookup | Note | Check | Formula, ...] = (
             'задаётся как rotor = "other".',
             "For this rotor the table allows an $e_omega$ of at most {e_omega_table}. One that it does not "
             'list is rotor = "other".',
+            page=Text(
+                "Для этого ротора таблица требует $e_omega$ не более {e_omega_table}. Если ротора в ней нет, "
+                "выберите «иной».",
+                "For this rotor the table allows an $e_omega$ of at most {e_omega_table}. For an unlisted "
+                'one, choose "another".',
+            ),
         ),
     ),
     Formula(

@@ -106,6 +106,10 @@ _SIZE = Section(
             Text(
                 'l_min относится к kind = "metal": для рукава пособие длину не нормирует.',
                 'l_min belongs to kind = "metal": the manual sets no length for a hose.',
+                page=Text(
+                    "$l_min$ относится к металлической вставке: для рукава пособие длину не нормирует.",
+                    "$l_min$ belongs to a metal connector: the manual sets no length for a hose.",
+                ),
             ),
         ),
         *hoses.rules(""),

@@ -58,6 +58,12 @@ def _section(remark: Text) -> Section:
                     'есть method = "rigid-body".',
                     "In this method the mounts are alike and symmetric: give n, b_x and b_y. For any other layout "
                     'there is method = "rigid-body".',
+                    page=Text(
+                        "Здесь опоры одинаковы и стоят симметрично: задайте n, b_x и b_y. Для иной расстановки есть "
+                        "методика твёрдого тела.",
+                        "Here the mounts are alike and symmetric: give n, b_x and b_y. For any other layout, use the "
+                        "rigid body's method.",
+                    ),
                 ),
             ),
             beside.preface(remark),

@@ -42,6 +42,11 @@ def rules(at: str) -> tuple[Rule | Check | Note, ...]:
                 f'В ней есть рукава диаметром {_HOSE_SIZES} мм. Для другого задайте k_0 = "… кгс/см", его '
                 "жёсткость при длине 750 мм.",
                 f'Its hoses are {_HOSE_SIZES} mm. For another give k_0 = "… kgf/cm", its stiffness at 750 mm.',
+                page=Text(
+                    f"В ней есть рукава диаметром {_HOSE_SIZES} мм. Для другого задайте k_0, его жёсткость при "
+                    "длине 750 мм.",
+                    f"Its hoses are {_HOSE_SIZES} mm. For another give k_0, its stiffness at 750 mm.",
+                ),
             ),
         ),
         Default("niisf.l_0", "l_0", "750[mm]", clause="2.4"),
@@ -91,6 +96,10 @@ def rules(at: str) -> tuple[Rule | Check | Note, ...]:
                 'Она охватывает трубопроводы от 10 до 100 мм. Для другого задайте l_min = "… мм" по данным '
                 "изготовителя.",
                 'It covers pipes of 10 to 100 mm. For another give the maker\'s l_min = "… mm".',
+                page=Text(
+                    "Она охватывает трубопроводы от 10 до 100 мм. Для другого задайте $l_min$ по данным изготовителя.",
+                    "It covers pipes of 10 to 100 mm. For another give the maker's $l_min$.",
+                ),
             ),
         ),
         Check(

@@ -72,6 +72,10 @@ _SIZES = Section(
             Text(
                 'd — диаметр круглого столбика. У квадратного есть сторона delta: задайте её или shape = "round".',
                 'd is the diameter of a round block. A square one has the side delta: give that, or shape = "round".',
+                page=Text(
+                    "d — диаметр круглого столбика. Задайте сторону $delta$ или выберите круглое сечение.",
+                    "d is the diameter of a round block. Give the side $delta$, or choose a round one.",
+                ),
             ),
         ),
         Refusal(
@@ -79,6 +83,10 @@ _SIZES = Section(
             Text(
                 'delta — сторона квадратного столбика. У круглого есть диаметр d: задайте его или shape = "square".',
                 'delta is the side of a square block. A round one has the diameter d: give that, or shape = "square".',
+                page=Text(
+                    "$delta$ — сторона квадратного столбика. Задайте диаметр d или выберите квадратное сечение.",
+                    "$delta$ is the side of a square block. Give the diameter d, or choose a square one.",
+                ),
             ),
         ),
         Default("niisf.t", "t", "1", clause="3.21"),

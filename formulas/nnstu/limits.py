@@ -254,6 +254,11 @@ SPECTRUM = Section(
                 "Её октавные полосы охватывают частоты от 1,42 до 89 Гц. Уберите эту строку или задайте в ней "
                 'свою норму: L_allow = "… дБ".',
                 'Its octave bands cover 1.42 to 89 Hz. Remove the row, or add your own L_allow = "… dB" to it.',
+                page=Text(
+                    "Её октавные полосы охватывают частоты от 1,42 до 89 Гц. Уберите эту строку или задайте в ней "
+                    "свою норму.",
+                    "Its octave bands cover 1.42 to 89 Hz. Remove the row, or give your own limit in it.",
+                ),
             ),
         ),
         Note(

@@ -125,6 +125,11 @@ _AS_BUILT = Section(
             remedy=Text(
                 'Нужны более мягкие пружины: добавьте витков или подберите их число по правилу rule = "worst".',
                 'The springs must be softer: add coils, or let rule = "worst" choose their number.',
+                page=Text(
+                    "Нужны более мягкие пружины: добавьте витков или подберите их число по наименьшей собственной "
+                    "частоте.",
+                    "The springs must be softer: add coils, or choose their number by the lowest natural frequency.",
+                ),
             ),
             status="added",
         ),

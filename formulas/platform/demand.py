@@ -56,6 +56,11 @@ REDUCTION = Section(
                 "Её октавные полосы охватывают частоты от 1,42 до 89 Гц. Для другой частоты задайте норму сами: "
                 'v_0 = "… см/с".',
                 'Its octave bands cover 1.42 to 89 Hz. For another frequency give the limit: v_0 = "… cm/s".',
+                page=Text(
+                    "Её октавные полосы охватывают частоты от 1,42 до 89 Гц. Для другой частоты задайте норму v_0 "
+                    "сами.",
+                    "Its octave bands cover 1.42 to 89 Hz. For another frequency give the limit v_0.",
+                ),
             ),
         ),
         Stop(

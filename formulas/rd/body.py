@@ -122,6 +122,12 @@ def _own_inertia_of_a_shape(u: str) -> Refusal:
             "и все три момента: I_x, I_y и I_z.",
             'this part\'s inertia follows from its shape. To give your own, set shape = "other" '
             "and all three of I_x, I_y and I_z.",
+            page=Text(
+                "момент инерции этого элемента следует из его формы. Чтобы задать свой, выберите иную форму и "
+                "задайте все три.",
+                "this part's inertia follows from its shape. To give your own, choose the other shape, and "
+                "give all three moments.",
+            ),
         ),
         key=f"parts.I_{u}",
     )

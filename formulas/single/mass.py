@@ -78,6 +78,10 @@ _FORCE_IS_GIVEN = "given(F_0, m_e, F_T, X, X_res, X_allow)"
 _RESONANCE = Text(
     "Без демпфирования колебания в резонансе не ограничены: задайте zeta или измените частоту.",
     "Without damping the motion at resonance has no bound: give zeta, or change the frequency.",
+    page=Text(
+        "Без демпфирования колебания в резонансе не ограничены: задайте $zeta$ или измените частоту.",
+        "Without damping the motion at resonance has no bound: give $zeta$, or change the frequency.",
+    ),
 )
 
 _SETTLEMENT = doubts.usual_settlement("X_st", "X_st")

@@ -27,7 +27,7 @@ def problems(tmp_path):
         (HEAD + 'speeds = [\n  "960 rpm",  # ]\n  "5 kg",\n]', "speeds.2", '"5 kg"'),
         (HEAD + 'speeds = "960 rpm; 5 kg"', "speeds.2", '"960 rpm; 5 kg"'),
         (HEAD + SPEED + '[adopt]\n"K_z" = "3 s"', "K_z", '"3 s"'),
-        (HEAD + SPEED + 'dL = "77 dB"', "dL", '"77 dB"'),
+        (HEAD + SPEED + 'dL = "77 dB"', "P", '"640 kgf"'),
         (HEAD + SPEED + '[[parts]]\nP = "1 kg"\n[[parts]]\nP = "2 m"', "parts.2.P", '"2 m"'),
         (HEAD + SPEED + '[sheet]\nframe = "round"', "sheet.frame", '"round"'),
         (OWN + '[[formulas]]\nequation = "x = L"\n[[formulas]]\nequation = "y = L + sqr(L)"', "formulas.2", "sqr("),

@@ -28,7 +28,7 @@ def told_of(server, work, lang):
 
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("key", ["eps", "floor", "speeds"])
-@pytest.mark.parametrize("text", ["0.2 eps", '5" spring', "--find P_rot", "[[parts]] $h$ {P}", "«parts.2.P» h"])
+@pytest.mark.parametrize("text", ["0.2 eps", '5" spring', "--find P_rot", "a [[parts]] $h$ {P}", "«parts.2.P» h"])
 def test_the_users_text_is_quoted_as_typed(server, text, key, lang):
     work = fan(server)
     work["draft"]["tables"]["given"][key] = text

@@ -44,7 +44,7 @@ class Teller:
         return {"id": doubt.id, "key": doubt.problem.key, "message": self.told(doubt.problem), "answer": doubt.answer}
 
     def text(self, text: Text) -> str:
-        text, names = text.page or text, self.names
+        text, names = text.page.with_keys() if text.page else text, self.names
         match text.origin:
             case Filled(template, values):
                 return self._filled(template.page or template, values)
@@ -82,7 +82,7 @@ class Teller:
         return printed
 
     def _resolved(self, marked: Text, amounts: Mapping[str, Text]) -> str:
-        phrase, printed = self.text(marked), ""
+        phrase, printed = marked.page[self.lang] if marked.page else self.text(marked), ""
         for kind, content in Text(phrase, phrase).pieces(self.lang):
             if kind == "value" and content in amounts:
                 printed += amounts[content][self.lang]
