@@ -13,6 +13,8 @@ from .inline import Phrase
 from .maths.nodes import Math
 
 Align: TypeAlias = Literal["left", "centre", "right"]
+SIDES = {"left": "left", "centre": "center", "right": "right"}
+"""Each alignment as HTML, Typst and Word spell it."""
 
 
 class Heading(Struct, frozen=True):

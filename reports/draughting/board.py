@@ -96,14 +96,10 @@ def between(points: Sequence[Point], low: float, high: float) -> tuple[Point, ..
 
 
 def arc(centre: Point, radius: float, start: float = 0, turns: float = 1) -> tuple[Point, ...]:
-    x, y = centre
-    return tuple([(x + radius * cos, y + radius * sin) for cos, sin in _spokes(start, turns)])
-
-
-def _spokes(start: float, turns: float) -> list[Point]:
-    count = round(32 * turns)
+    """Return points along a circle. `start` and the arc's length are in turns, anticlockwise from the right."""
+    (x, y), count = centre, round(32 * turns)
     angles = (math.tau * (start + turns * index / count) for index in range(count + 1))
-    return [(math.cos(angle), math.sin(angle)) for angle in angles]
+    return tuple([(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles])
 
 
 class Board:

@@ -1,7 +1,6 @@
 """A document fitted to A4: the few kinds of thing that a writer must be able to set. Lengths are in mm."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import TypeAlias
 
 from msgspec import Struct
@@ -38,12 +37,7 @@ class Look(Struct, frozen=True):
     """A longer table may go on over the page."""
 
     def gap(self, length: float) -> float:
-        return _to_tenths(length * self.spacing)
-
-
-@lru_cache(maxsize=64)
-def _to_tenths(length: float) -> float:
-    return round(float(length), 1)
+        return round(float(length * self.spacing), 1)
 
 
 ROOMY = Look(BODY_SIZE, SMALL_SIZE, spacing=1, room_in_cells=0, lines_of_whole_table=12)

@@ -5,7 +5,7 @@ from functools import lru_cache
 from html import escape
 from importlib.resources import files
 
-from ..document import Align
+from ..document import SIDES
 from ..drawing import Circle, Figure, Label, Path, Pen, Point, Sketch, spelled
 from ..inline import RULE, SHADE, Phrase
 from ..page import model
@@ -14,7 +14,6 @@ from ..page.model import Box, Grid, Item, Line, Pages, Prose
 from ..page.stamps import BORDER_GAP
 from .mathml import content, formula
 
-_SIDES = {"left": "left", "centre": "center", "right": "right"}
 _MEDIA = {"png": "image/png", "jpg": "image/jpeg", "svg": "image/svg+xml"}
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 
@@ -39,9 +38,8 @@ def _body(pages: Pages) -> list[str]:
         margin = Figure(model.PAGE_WIDTH - BORDER_GAP, model.PAGE_HEIGHT, margin_shapes(stamp))
         parts.append(f'<div class="additional">{_figure(margin)}</div>')
     elif any(frame.header):
-        parts.insert(
-            0, '<header class="margin"><span>{}</span><span>{}</span></header>'.format(*map(escape, frame.header))
-        )
+        title, owner = map(escape, frame.header)
+        parts.insert(0, f'<header class="margin"><span>{title}</span><span>{owner}</span></header>')
     # The last two classes stop a notebook from reading dollar signs in a user's text as TeX.
     classes = f"calcsheet {'gost' if frame.stamps else 'plain'} tex2jax_ignore mathjax_ignore"
     return [f'<style>{_styles()}</style>\n<article class="{classes}">', *parts, "</article>"]
@@ -86,7 +84,7 @@ def _item(item: Item) -> str:
 def _prose(prose: Prose) -> str:
     tag = f"h{prose.outline + 1}" if prose.outline else "p"
     style = f"margin:{prose.before:g}mm 0 0 {prose.indent:.3g}mm;font-size:{prose.size:g}pt;color:#{prose.colour}"
-    style += f";text-align:{_SIDES[prose.align]}" + ";font-weight:bold" * prose.bold
+    style += f";text-align:{SIDES[prose.align]}" + ";font-weight:bold" * prose.bold
     room = f"{prose.indent - prose.hang:.3g}mm"
     label = f'<span class="hang" style="width:{room};margin-left:-{room}">{content(prose.label)}</span>'
     opening = f'<{tag} class="keep"' if prose.keep else f"<{tag}"
@@ -94,13 +92,12 @@ def _prose(prose: Prose) -> str:
 
 
 def _row(grid: Grid, tag: str, cells: tuple[Phrase, ...], fill: str | None) -> str:
-    inner = _blank_cells(tag, grid.aligns, grid.room).format(*map(content, cells))
+    padding = f";padding-block:{1 + grid.room}mm" if grid.room else ""
+    inner = "".join(
+        f'<{tag} style="text-align:{SIDES[align]}{padding}">{content(cell)}</{tag}>'
+        for cell, align in zip(cells, grid.aligns, strict=True)
+    )
     return f'<tr style="background:#{fill}">{inner}</tr>' if fill else f"<tr>{inner}</tr>"
-
-
-def _blank_cells(tag: str, aligns: tuple[Align, ...], room: float) -> str:
-    padding = f";padding-block:{1 + room}mm" if room else ""
-    return "".join(f'<{tag} style="text-align:{_SIDES[align]}{padding}">{{}}</{tag}>' for align in aligns)
 
 
 def _figure(figure: Figure) -> str:

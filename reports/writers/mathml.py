@@ -1,9 +1,7 @@
 """Text in HTML, with mathematics in MathML Core."""
 
-from collections.abc import Callable, Mapping
 from functools import lru_cache
 from html import escape
-from typing import Any
 
 from ..characters import BREAK
 from ..inline import GAUGE_TRACK, GAUGE_WIDTH, Gauge, Inline, PageNumber, Phrase, Span, Styled
@@ -67,72 +65,38 @@ def _atoms(math: Math) -> str:
 
 @lru_cache(maxsize=4096)
 def _atom(atom: Atom) -> str:
-    return _BY_KIND[type(atom)](atom)
-
-
-def _operator(text: str) -> str:
-    if text in ("/", "^"):
-        return f'<mo {_TIGHT} stretchy="false">{text}</mo>'
-    return f'<mo form="infix">{escape(text.replace("·", "⋅"))}</mo>'
-
-
-def _letters(text: str) -> str:
-    return "".join(f"<mi>{letter}</mi>" for letter in text)
-
-
-def _upright(text: str) -> str:
-    return f"<mtext>{escape(text).replace(' ', '&nbsp;')}</mtext>"
-
-
-def _mark(mark: Mark) -> str:
-    if mark.tall:
-        return f'<mo {_TIGHT} stretchy="true" symmetric="true" minsize="2.3em" maxsize="2.3em">{mark.text}</mo>'
-    return f'<mo {_TIGHT} stretchy="false">{mark.text}</mo>'
-
-
-def _script(script: Script) -> str:
-    base, below, above = script.base, script.below, script.above
-    if script.primes:
-        return _atoms(primed(base, below, script.primes))
-    tag = "msubsup" if below and above else "msub" if below else "msup"
-    return f"<{tag}>{''.join(map(_row, filter(None, (base, below, above))))}</{tag}>"
-
-
-def _accented(accented: Accented) -> str:
-    mark = f'<mo stretchy="false">{_SPACING_ACCENTS[accented.mark]}</mo>'
-    return f'<mover accent="true">{_row(accented.base)}{mark}</mover>'
-
-
-def _fenced(fenced: Fenced) -> str:
-    tag = f'<mo {_TIGHT} stretchy="{str(is_tall(fenced.body)).lower()}">'
-    opening, closing = fenced.pair[0], fenced.pair[1]
-    return f"<mrow>{tag}{opening}</mo>{_row(fenced.body)}{tag}{closing}</mo></mrow>"
-
-
-def _root(root: Root) -> str:
-    if root.degree == 2:
-        return f"<msqrt>{_row(root.body)}</msqrt>"
-    return f"<mroot>{_row(root.body)}<mn>{root.degree}</mn></mroot>"
-
-
-def _matrix(matrix: Brackets) -> str:
-    cells = ("".join(f"<mtd {_RIGHT}>{_row(cell)}</mtd>" for cell in row) for row in matrix.rows)
-    table = "".join(f"<mtr>{row}</mtr>" for row in cells)
-    return f'<mrow><mo>[</mo><mtable columnalign="right">{table}</mtable><mo>]</mo></mrow>'
-
-
-# The page writes thousands of atoms at each keystroke, and a `match` would take several times as long.
-_BY_KIND: Mapping[type, Callable[[Any], str]] = {
-    Number: lambda number: f"<mn>{number.text}</mn>",
-    Operator: lambda operator: _operator(operator.text),
-    Letters: lambda letters: _letters(letters.text),
-    Upright: lambda upright: _upright(upright.text),
-    Separator: lambda separator: f"<mtext>{escape(separator.text)}&nbsp;</mtext>",
-    Mark: _mark,
-    Script: _script,
-    Accented: _accented,
-    Fenced: _fenced,
-    Fraction: lambda fraction: f'<mfrac displaystyle="true">{_row(fraction.top)}{_row(fraction.bottom)}</mfrac>',
-    Root: _root,
-    Brackets: _matrix,
-}
+    match atom:
+        case Number():
+            return f"<mn>{atom.text}</mn>"
+        case Upright():
+            return f"<mtext>{escape(atom.text).replace(' ', '&nbsp;')}</mtext>"
+        case Letters():
+            return "".join(f"<mi>{letter}</mi>" for letter in atom.text)
+        case Script(base, below, above, 0):
+            tag = "msubsup" if below and above else "msub" if below else "msup"
+            return f"<{tag}>{''.join(map(_row, filter(None, (base, below, above))))}</{tag}>"
+        case Script(base, below, _, primes):
+            return _atoms(primed(base, below, primes))
+        case Fenced(body, pair):
+            tag = f'<mo {_TIGHT} stretchy="{str(is_tall(body)).lower()}">'
+            return f"<mrow>{tag}{pair[0]}</mo>{_row(body)}{tag}{pair[1]}</mo></mrow>"
+        case Fraction(top, bottom):
+            return f'<mfrac displaystyle="true">{_row(top)}{_row(bottom)}</mfrac>'
+        case Root(body, 2):
+            return f"<msqrt>{_row(body)}</msqrt>"
+        case Root(body, degree):
+            return f"<mroot>{_row(body)}<mn>{degree}</mn></mroot>"
+        case Mark(text, True):
+            return f'<mo {_TIGHT} stretchy="true" symmetric="true" minsize="2.3em" maxsize="2.3em">{text}</mo>'
+        case Mark(text) | Operator("/" | "^" as text):
+            return f'<mo {_TIGHT} stretchy="false">{text}</mo>'
+        case Operator(text):
+            return f'<mo form="infix">{escape(text.replace("·", "⋅"))}</mo>'
+        case Separator(text):
+            return f"<mtext>{escape(text)}&nbsp;</mtext>"
+        case Accented(base, mark):
+            return f'<mover accent="true">{_row(base)}<mo stretchy="false">{_SPACING_ACCENTS[mark]}</mo></mover>'
+        case Brackets(rows):
+            cells = ("".join(f"<mtd {_RIGHT}>{_row(cell)}</mtd>" for cell in row) for row in rows)
+            table = "".join(f"<mtr>{row}</mtr>" for row in cells)
+            return f'<mrow><mo>[</mo><mtable columnalign="right">{table}</mtable><mo>]</mo></mrow>'

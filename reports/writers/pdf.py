@@ -5,14 +5,8 @@ from ..pdf.digests import with_digests
 
 
 def write(pages: Pages, engine: str) -> bytes:
-    return with_digests(_typeset(pages, engine))
-
-
-def _typeset(pages: Pages, engine: str) -> bytes:
     if engine == "latex":
-        from . import tex_engine
-
-        return tex_engine.pdf(pages)
-    from . import typst
-
-    return typst.pdf(pages)
+        from .tex_engine import pdf
+    else:
+        from .typst import pdf
+    return with_digests(pdf(pages))

@@ -13,6 +13,7 @@ import typst
 from calcsheet.messages import CalcsheetError, library_reason
 from calcsheet.messages.wording import writers as wording
 
+from ..document import SIDES
 from ..drawing import Circle, Figure, Label, Path, Pen, Sketch, strokes
 from ..inline import RULE, SHADE
 from ..page import model
@@ -23,7 +24,6 @@ from .typst_text import colour, content, formula, quoted
 
 PictureFormat = Literal["pdf", "png", "svg"]
 
-_SIDES = {"left": "left", "centre": "center", "right": "right"}
 # Before a sign that opens a line, so that it is spaced as between two operands.
 _NOTHING = '""'
 _SNUG_PAGE = "#set page(width: auto, height: auto, margin: 0mm, fill: white)\n"
@@ -92,7 +92,7 @@ def _compiled(text: str, format: PictureFormat, beside: Mapping[str, bytes], ppi
 def _item(item: Item) -> str:
     match item:
         case Prose():
-            options = f"{item.size}pt,{item.before}mm,{item.indent:.2f}mm,{_SIDES[item.align]},{colour(item.colour)}"
+            options = f"{item.size}pt,{item.before}mm,{item.indent:.2f}mm,{SIDES[item.align]},{colour(item.colour)}"
             options += ",bold:true" * item.bold + ",keep:true" * item.keep + f",outline:{item.outline}"
             label = f",label:{content(item.label)},hang:{item.hang}mm" if item.label else ""
             return f"prose({content(item.text)},{options}{label})"
@@ -114,7 +114,7 @@ def _item(item: Item) -> str:
 
 def _grid(grid: Grid) -> str:
     widths = "".join(f"{width}mm," for width in grid.widths)
-    sides = "".join(f"{_SIDES[align]}," for align in grid.aligns)
+    sides = "".join(f"{SIDES[align]}," for align in grid.aligns)
     head = "".join(f"{content(cell)}," for cell in grid.head)
     cells = ",\n".join(
         f"table.cell(fill:{colour(row.fill)},{content(cell)})" if row.fill else content(cell)

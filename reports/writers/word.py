@@ -127,9 +127,8 @@ def _continuation(grid: Grid) -> tuple[str, str]:
     settings = f'<w:gridSpan w:val="{len(grid.widths)}"/><w:tcBorders>{unruled}</w:tcBorders>{snug}'
     words = paragraph(runs((grid.continuation,), model.TABLE_SIZE), keep=True, style="Cell")
     look = f'<w:cantSplit/><w:trHeight w:val="{twips(_CONTINUATION_HEIGHT)}" w:hRule="exact"/><w:tblHeader/>'
-    return spacer(0.1, keep=True, runs=patch), row(
-        [cell(sum(grid.widths), words, settings=settings, align="top")], look
-    )
+    across = cell(sum(grid.widths), words, settings=settings, align="top")
+    return spacer(0.1, keep=True, runs=patch), row([across], look)
 
 
 def _box(box: Box) -> str:

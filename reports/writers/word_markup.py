@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from ..document import Align
+from ..document import SIDES, Align
 
-SIDES = {"left": "left", "centre": "center", "right": "right"}
 EDGES = ("top", "left", "bottom", "right")
+_KEEP_WITH_NEXT = "<w:keepNext/>"
 
 
 def twips(length: float) -> int:
@@ -16,18 +16,14 @@ def paragraph(
     runs: str, before: float = 0, align: Align = "left", keep: bool = False, indent: str = "", style: str = ""
 ) -> str:
     look = f'<w:pStyle w:val="{style}"/>' if style else ""
-    look += _keep_with_next(keep)
+    look += _KEEP_WITH_NEXT * keep
     look += f'<w:spacing w:before="{twips(before)}"/>{indent}<w:jc w:val="{SIDES[align]}"/>'
     return f"<w:p><w:pPr>{look}</w:pPr>{runs}</w:p>"
 
 
 def spacer(height: float, keep: bool = False, runs: str = "") -> str:
     spacing = f'<w:spacing w:before="0" w:after="0" w:line="{twips(height)}" w:lineRule="exact"/>'
-    return f"<w:p><w:pPr>{_keep_with_next(keep)}{spacing}</w:pPr>{runs}</w:p>"
-
-
-def _keep_with_next(keep: bool) -> str:
-    return "<w:keepNext/>" if keep else ""
+    return f"<w:p><w:pPr>{_KEEP_WITH_NEXT * keep}{spacing}</w:pPr>{runs}</w:p>"
 
 
 def border(edge: str, width: float, colour: str) -> str:
