@@ -6,7 +6,7 @@ from ..language.source import to_source
 from ..messages import Text
 from ..messages.wording import auditing
 from ..present.words import Words
-from ..results.lines import Amount
+from ..results.amounts import Amount
 from ..tasks.audit import Audit
 from ..tasks.audit.agreement import Agreement, Stated
 from ..tasks.audit.proofs import Proof, TellingNumber, dimension_text

@@ -3,7 +3,7 @@
 from ..messages import Language, Text, excerpt, listed
 from ..messages.wording import summaries
 from ..messages.wording.runs import VERDICTS
-from ..results.lines import amount
+from ..results.amounts import amount
 from ..results.summary import check_title, failures, plain, root_hints, worded
 from ..results.trace import Outcome, Trace
 from .words import Words

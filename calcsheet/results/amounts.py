@@ -4,7 +4,6 @@ from msgspec import Struct
 
 from ..language.tree import Num
 from ..messages import Language, Text
-from ..model.quantity import Quantity
 from ..model.scope import Bound
 from ..units import ONE, Unit
 from ..units.everyday_si import converted, everyday_si, is_metric
@@ -30,11 +29,11 @@ class Amount(Struct, frozen=True):
 
 
 def digits_for(trace: Trace, key: str | None, value: float, *, stated: bool = False) -> int:
-    """Those that the case asks for. Unless it does, a user's 12 346 is not cut down to a power of ten."""
-    return _digits(trace, trace.quantity(key) if key else None, value, stated)
+    """Return how many digits a value prints with: as the case asks, or else the usual ones.
 
-
-def _digits(trace: Trace, quantity: Quantity | None, value: float, stated: bool) -> int:
+    A `stated` value, typed or read from a table, keeps all its digits. A user's 12 346 is not cut to a power of ten.
+    """
+    quantity = trace.quantity(key) if key else None
     asked = (quantity and quantity.digits) or trace.case.sheet.digits
     if asked and not stated:
         return asked
@@ -57,13 +56,13 @@ def amount(trace: Trace, key: str, row: int | None = None, value: Scalar | None 
         value, stated = found.at(row), is_stated(trace, key, row)
     if value is None:
         return None
-    quantity = found.quantity if found else trace.method[key]
+    quantity = trace.quantity(key)
     if isinstance(value, str):
         return Amount(quantity.options[value])
     if quantity.is_designation:
         return designation(value)
     value = quantity.as_shown(value)
-    return Amount(rounded(value, _digits(trace, quantity, value, stated)), quantity.shown_unit)
+    return Amount(rounded(value, digits_for(trace, key, value, stated=stated)), quantity.shown_unit)
 
 
 def designation(value: float) -> Amount:
@@ -93,8 +92,7 @@ def as_entered(trace: Trace, key: str, bound: Bound) -> Amount | None:
 def si_unit_of(trace: Trace, key: str) -> Unit:
     """Return the unit in which an SI reader gets a quantity. A metric unit of the user's own choosing stays."""
     quantity = trace.quantity(key)
-    magnitude = trace.values[key].magnitude if key in trace.values else ()
-    cells = magnitude if isinstance(magnitude, tuple) else (magnitude,)
+    cells = map(value.at, value.rows) if (value := trace.values.get(key)) else ()
     size = max((abs(quantity.as_shown(cell)) for cell in cells if isinstance(cell, float)), default=0)
     unit = quantity.shown_unit
     return unit if quantity.as_typed and is_metric(unit) else everyday_si(unit, size)
@@ -108,4 +106,4 @@ def in_si(trace: Trace, key: str, row: int | None = None, value: Scalar | None =
         return None
     is_exact = key in trace.values and is_stated(trace, key, row) and is_metric(quantity.shown_unit)
     number = converted(quantity.as_shown(value), quantity.shown_unit, unit)
-    return Amount(rounded(number, _digits(trace, quantity, number, is_exact)), unit)
+    return Amount(rounded(number, digits_for(trace, key, number, stated=is_exact)), unit)

@@ -7,7 +7,7 @@ import sympy
 from msgspec import Struct
 
 from ..language import symbolic
-from ..language.arrays import Array, is_absent, single
+from ..language.arrays import Array, is_absent
 from ..language.functions import FUNCTIONS
 from ..language.tree import Call, Node, keys_in
 from ..messages import CalcsheetError
@@ -15,7 +15,7 @@ from ..messages.wording import python_use as wording
 from ..model.rules.base import Producer
 from ..model.scope import Bound
 from .numerical import Inputs, numerical
-from .trace import Step, Trace, Value
+from .trace import Step, Trace
 from .writing_out import Cell, Writer
 
 _GIVE_NO_VALUE = ("proof", "verified", "failed")
@@ -45,7 +45,7 @@ class _Derivation:
         self.inputs = inputs
         self.trace = trace
         self.asked_for = asked_for
-        self.values = {key: _as_array(value) for key, value in trace.values.items()}
+        self.values = {key: value.as_array() for key, value in trace.values.items()}
         self._found: dict[Cell, sympy.Expr] = {}
         self._steps: dict[Cell, Step] = {}
         for step in trace.steps:
@@ -145,11 +145,3 @@ class _Formula(Struct, frozen=True):
 
 def _in_row(value: Array, row: int | None) -> Array:
     return value[row] if row is not None and np.ndim(value) else value
-
-
-def _as_array(value: Value) -> Array:
-    if not isinstance(value.magnitude, tuple):
-        return single(value.magnitude)
-    if value.quantity.options:
-        return np.array([word or "" for word in value.magnitude])
-    return np.array(value.magnitude, dtype=float)

@@ -80,8 +80,7 @@ def cells_of(trace: Trace) -> dict[str, tuple[Scalar, str]]:
     """Each single value and each cell of a column, with its unit."""
     cells = {}
     for value in trace.values.values():
-        rows = range(len(value.magnitude)) if isinstance(value.magnitude, tuple) else [None]
-        for row in rows:
+        for row in value.rows:
             cell = value.at(row)
             if cell is not None:
                 cells[value.quantity.cell(row)] = (cell, value.quantity.unit.text)

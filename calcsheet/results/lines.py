@@ -4,7 +4,7 @@ Typed into a calculator, a line's numbers give its result to one unit of the las
 are too few for that gets more. The calculation itself is never rounded.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from weakref import WeakKeyDictionary
 
 from msgspec import Struct, structs
@@ -13,27 +13,14 @@ from ..language.arrays import Array, compare, is_absent, single
 from ..language.tree import Compare, Logic, Node, Num, Sym, keys_in
 from ..messages import Text
 from ..model.scope import Bound
-from .amounts import Amount, amount, as_entered, as_typed, designation, digits_for, in_si
+from .amounts import Amount, designation, digits_for
+from .amounts import amount as amount  # The frozen code for the sheets of 0.1.0 imports it from here.
 from .digits import ALL_DIGITS, digits_of, rounded
 from .line import Comparison, Line, digits_to_check
 from .source_lines import SourceSubstitution
-from .trace import Outcome, Step, Trace
+from .trace import Step, Trace
 from .typed_lines import TypedSubstitution
 from .writing_out import Settled, Writer, evaluated
-
-__all__ = [
-    "Amount",
-    "Comparison",
-    "Line",
-    "amount",
-    "as_entered",
-    "as_typed",
-    "comparisons",
-    "condition_lines",
-    "in_si",
-    "left_line",
-    "line_of",
-]
 
 # A sheet shows a check two or three times.
 _COMPARISONS: WeakKeyDictionary[Trace, dict[tuple[Bound, int | None], tuple[Comparison, ...]]] = WeakKeyDictionary()
@@ -80,18 +67,12 @@ def _side_of(trace: Trace, step: Step, node: Node) -> Line:
     return lines.side(node, Compare(step.equation.trees, ("==",)))
 
 
-def comparisons(trace: Trace, outcome: Outcome, row: int | None = None) -> tuple[Comparison, ...]:
-    """Each comparison of a check that was made, in the order of its condition."""
+def comparisons(trace: Trace, test: Bound, row: int | None = None) -> tuple[Comparison, ...]:
+    """Return each comparison in a check or in a step's condition, with its numbers, in the order of the text."""
     known = _COMPARISONS.setdefault(trace, {})
-    if (outcome.test, row) not in known:
-        lines = _Lines(Writer(trace, outcome.test), row)
-        known[outcome.test, row] = lines.compared(list(_comparisons_in(outcome.test.tree)))
-    return known[outcome.test, row]
-
-
-def condition_lines(trace: Trace, test: Bound, row: int | None = None) -> tuple[Comparison, ...]:
-    """The comparisons of a step's condition."""
-    return _Lines(Writer(trace, test), row).compared(list(_comparisons_in(test.trees[0])))
+    if (test, row) not in known:
+        known[test, row] = _Lines(Writer(trace, test), row).compared(_comparisons_in(test.trees[0]))
+    return known[test, row]
 
 
 class _Lines(Struct, frozen=True):
@@ -105,7 +86,7 @@ class _Lines(Struct, frozen=True):
         kind = TypedSubstitution if self.writer.bound.as_typed else SourceSubstitution
         return kind(self.writer, self.row)
 
-    def compared(self, nodes: list[Compare]) -> tuple[Comparison, ...]:
+    def compared(self, nodes: Iterable[Compare]) -> tuple[Comparison, ...]:
         """Save those on quantities that have no value."""
         return tuple(comparison for node in nodes if (comparison := self._comparison(node)))
 
@@ -126,13 +107,11 @@ class _Lines(Struct, frozen=True):
 
     def side(self, node: Node, comparison: Compare, extra_digits: int = 0) -> Line:
         value = self.writer.value(node, self.row)
+        compared = (self.writer.trace.method[key] for key in keys_in(comparison))
         if isinstance(value, str):
-            choices = (self.writer.trace.method[key].options for key in keys_in(comparison))
-            words = next((options[value] for options in choices if value in options), Text.typed(value))
+            words = next((each.options[value] for each in compared if value in each.options), Text.typed(value))
             return Line(node, None, Amount(words))
-        if any(self.writer.trace.method[key].is_designation for key in keys_in(comparison)) and isinstance(
-            node, Sym | Num
-        ):
+        if isinstance(node, Sym | Num) and any(quantity.is_designation for quantity in compared):
             return Line(node, None, designation(float(value)))
         settled = self.writer.settled(node, self.row)
         line = self.substitution.side(settled.formula, comparison, extra_digits)

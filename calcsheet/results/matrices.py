@@ -12,7 +12,7 @@ import numpy as np
 from ..language import linear_algebra
 from ..language.arrays import Array, Values
 from ..language.evaluate import compile_tree
-from ..language.tree import Div, Neg, Node, Num, Over, Sym, walk
+from ..language.tree import Div, Neg, Node, Num, Over, Sym, keys_in, substituted, walk
 from ..model.matrices import Measured
 from ..model.rules.eigenproblem import BoundEigenproblem
 from ..model.scope import Bound
@@ -104,22 +104,17 @@ def modes_of(problem: BoundEigenproblem, values: Values) -> list[Mode]:
     operands = problem.operands(values)
     left, right = problem.left.assembled(operands), problem.right.assembled(operands)
     _, shapes = linear_algebra.modes(left, right)
+    formula = problem.value
+    numbers = {
+        key: rounded(float(formula.equation.compile(Sym(key))(values)), _CARRIED_DIGITS)
+        for key in keys_in(formula.tree)
+        if key != problem.root.key
+    }
     modes = []
     for exact in shapes.T:
         significant = np.where(np.square(exact) * np.diagonal(right) < _LEAST_SHARE, 0, exact)
         shape = [rounded(float(each)) for each in significant / significant[np.argmax(abs(significant))]]
         printed = np.array([number.value for number in shape])
         top, bottom = (rounded(float(printed @ matrix @ printed), _DIGITS + 1) for matrix in (left, right))
-        modes.append(Mode(shape, _put_in(problem, values, Div(top, bottom))))
+        modes.append(Mode(shape, substituted(formula.tree, {**numbers, problem.root.key: Div(top, bottom)})))
     return modes
-
-
-def _put_in(problem: BoundEigenproblem, values: Values, quotient: Node) -> Node:
-    def put_in(node: Node) -> Node:
-        if not isinstance(node, Sym):
-            return node.rebuilt(put_in)
-        if node.key == problem.root.key:
-            return quotient
-        return rounded(float(problem.value.equation.compile(node)(values)), _CARRIED_DIGITS)
-
-    return put_in(problem.value.tree)

@@ -55,18 +55,18 @@ class Plotter:
         inputs = self._law(drawing.plot).inputs if isinstance(drawing, Response) else ()
         return all(map(self.has, (*drawing.needs, *inputs)))
 
+    @np.errstate(all="ignore")
     def metres(self, expression: str) -> Array:
-        with np.errstate(all="ignore"):
-            return np.atleast_1d(_in_metres(self.scope, expression)(self.values))
+        return np.atleast_1d(_in_metres(self.scope, expression)(self.values))
 
+    @np.errstate(all="ignore")
     def numbers(self, expression: str, like: str = "") -> Array:
         """In the unit of the key `like`, which may be left out if the expression is itself a key."""
-        with np.errstate(all="ignore"):
-            return np.atleast_1d(_in_unit_of(self.scope, expression, like or expression)(self.values))
+        return np.atleast_1d(_in_unit_of(self.scope, expression, like or expression)(self.values))
 
+    @np.errstate(all="ignore")
     def holds(self, condition: str) -> Array:
-        with np.errstate(all="ignore"):
-            return np.atleast_1d(self.scope.condition(condition).truth(self.values) == 1 if condition else True)
+        return np.atleast_1d(self.scope.condition(condition).truth(self.values) == 1 if condition else True)
 
     def curve(self, response: Response) -> tuple[Array, Curves]:
         """Return the points of x, which span the resonance and the working point, and the engine's curve over them."""
@@ -98,10 +98,4 @@ class Plotter:
         stated = [*self.trace.case.given, *self.trace.case.adopted]
         collections = [key.partition(".")[0] for key in stated]
         values: dict[str, Array] = {given_key(key): TRUE for key in (*stated, *collections)}
-        for key in filter(self.has, self.trace.values):
-            magnitude, is_choice = self.trace.values[key].magnitude, bool(self.scope[key].options)
-            if isinstance(magnitude, tuple):
-                values[key] = np.array([cell or "" for cell in magnitude]) if is_choice else np.array(magnitude, float)
-            else:
-                values[key] = single(magnitude)
-        return values
+        return values | {key: value.as_array() for key, value in self.trace.values.items() if self.has(key)}

@@ -9,8 +9,9 @@ from ..language.tree import Num
 from ..messages import Language, Problem, Text, language_of
 from ..messages.kinds import stated
 from ..messages.wording import runs as wording
+from .amounts import amount
 from .doubts import RaisedDoubt
-from .lines import amount, line_of
+from .lines import line_of
 from .trace import End, NearestChoice, Outcome, Scalar, Step, Trace, Value
 
 JSON_FORMAT = 1
@@ -96,9 +97,8 @@ def _notes_on_checks(trace: Trace, lang: Language) -> Iterator[str]:
         if outcome.forgiven:
             yield wording.CHECK_FORGIVEN.filled(id=outcome.check.id)[lang]
     for each in trace.inapplicable:
-        yield wording.CHECK_INAPPLICABLE.filled(id=each.check.id, reason=plain(trace, each.reason, lang).rstrip("."))[
-            lang
-        ]
+        reason = plain(trace, each.reason, lang).rstrip(".")
+        yield wording.CHECK_INAPPLICABLE.filled(id=each.check.id, reason=reason)[lang]
 
 
 def root_hints(trace: Trace) -> list[Problem]:
@@ -125,8 +125,7 @@ def value_data(value: Value) -> Json:
     quantity = value.quantity
     data: Json = {"value": magnitude, "unit": quantity.unit.text, "origin": value.origin}
     if quantity.shown:
-        cells = value.magnitude if isinstance(value.magnitude, tuple) else (value.magnitude,)
-        shown = [quantity.as_shown(cell) if isinstance(cell, float) else cell for cell in cells]
+        shown = [quantity.as_shown(cell) if isinstance(cell, float) else cell for cell in map(value.at, value.rows)]
         data["shown"] = {"value": shown if quantity.collection else shown[0], "unit": quantity.shown_unit.text}
     return data
 

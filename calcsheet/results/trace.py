@@ -1,12 +1,13 @@
 """The record of one calculation. It cannot be changed, and it is all that a sheet is made from."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Literal, TypeAlias
 
+import numpy as np
 from msgspec import Struct, structs
 
 from ..case.case import Case
-from ..language.arrays import Array
+from ..language.arrays import Array, single
 from ..language.tree import Node
 from ..messages import Problem, Text
 from ..model.checks import Check
@@ -35,6 +36,19 @@ class Value(Struct, frozen=True):
         if not isinstance(self.magnitude, tuple):
             return self.magnitude
         return None if row is None else self.magnitude[row]
+
+    @property
+    def rows(self) -> Sequence[int | None]:
+        """All that `at` takes: the rows of a column, or None alone for a single value."""
+        return range(len(self.magnitude)) if isinstance(self.magnitude, tuple) else (None,)
+
+    def as_array(self) -> Array:
+        """Return it as formulas take it. An empty cell is NaN, or an empty word in a column of choices."""
+        if not isinstance(self.magnitude, tuple):
+            return single(self.magnitude)
+        if self.quantity.options:
+            return np.array([word or "" for word in self.magnitude])
+        return np.array(self.magnitude, dtype=float)
 
 
 Working = Literal[
@@ -199,9 +213,11 @@ class Trace(Struct, frozen=True, eq=False, weakref=True):
 
     @property
     def passed(self) -> bool:
-        return not self.failures and all(
-            outcome.passed is not False or outcome.check.advisory for outcome in self.checks
-        )
+        return not self.failures and not self.binding(passed=False)
+
+    def binding(self, *, passed: bool | None) -> list[Outcome]:
+        """Return the binding checks that pass, or those that fail; with None, those that were not made."""
+        return [outcome for outcome in self.checks if outcome.passed is passed and not outcome.check.advisory]
 
     @property
     def doubts(self) -> tuple[RaisedDoubt, ...]:
@@ -220,9 +236,9 @@ class Trace(Struct, frozen=True, eq=False, weakref=True):
 
     @property
     def verdict(self) -> Verdict:
-        binding = [outcome for outcome in self.checks if not outcome.check.advisory]
-        made = sum(outcome.passed is not None for outcome in binding)
-        return verdict_of(self.passed, made=made, not_made=len(binding) - made, open_doubts=len(self.open_doubts))
+        # Where nothing fails, the checks that were made are those that pass.
+        made, not_made = len(self.binding(passed=True)), len(self.binding(passed=None))
+        return verdict_of(self.passed, made=made, not_made=not_made, open_doubts=len(self.open_doubts))
 
     def at(self, end: End) -> "Trace":
         """With the values and the checks of that end."""

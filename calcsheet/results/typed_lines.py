@@ -70,7 +70,7 @@ class TypedSubstitution(Struct, frozen=True):
         target = self._common_unit(comparison)
         written = self.writer.written_out(node, self.row)
         si = self._si.unit(target)
-        value = float(evaluated(self._numbers(written, lambda each: each.into(self._si.unit(each.unit)), ALL_DIGITS)))
+        value = float(evaluated(self._numbers(written, self._in_si, ALL_DIGITS)))
         final = _Figure(value, si, USUAL_DIGITS)
         final = final._replace(unit=target) if node == Num("0") else final.into(target)
         digits = digits_for(self.writer.trace, written.key if isinstance(written, Cell) else None, final.value)

@@ -9,8 +9,8 @@ from calcsheet.language.tree import Compare, Node, Num, Sym
 from calcsheet.messages import Text
 from calcsheet.messages.wording.browsing import kind_of_rule
 from calcsheet.model import Method
+from calcsheet.results.amounts import Amount
 from calcsheet.results.digits import rounded
-from calcsheet.results.lines import Amount
 from calcsheet.tasks.audit import Audit
 from calcsheet.tasks.audit.agreement import Agreement
 from calcsheet.tasks.audit.proofs import Proof, powers_of

@@ -11,7 +11,7 @@ from calcsheet.language.arrays import Array
 from calcsheet.language.parse import parse_expression
 from calcsheet.language.tree import Num, Sym
 from calcsheet.model import drawings
-from calcsheet.results import lines
+from calcsheet.results.amounts import Amount
 from calcsheet.results.digits import rounded
 from calcsheet.results.plotting import Plotter, is_outside
 from calcsheet.results.trace import Curves
@@ -48,7 +48,7 @@ def _limit(printer: Printer, expression: str, value: float, like: str) -> Phrase
     tree = parse_expression(expression)
     if isinstance(tree, Sym):
         return printer.statement(tree.key)
-    amount = printer.amount(lines.Amount(rounded(value), printer.method[like].unit))
+    amount = printer.amount(Amount(rounded(value), printer.method[like].unit))
     return (Inline(amount if isinstance(tree, Num) else joined([printer.notation().inline(tree), amount])),)
 
 

@@ -10,7 +10,8 @@ from calcsheet.language.tree import Num, Sym, Word
 from calcsheet.model.scope import Condition
 from calcsheet.results.amounts import Amount
 from calcsheet.results.digits import USUAL_DIGITS, rounded
-from calcsheet.results.lines import Comparison, Line, comparisons, condition_lines
+from calcsheet.results.line import Comparison, Line
+from calcsheet.results.lines import comparisons
 from calcsheet.results.trace import Outcome
 from calcsheet.units.everyday_si import converted, everyday_si, is_metric
 
@@ -25,7 +26,7 @@ _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="
 
 def comparisons_of(printer: Printer, outcome: Outcome, row: int | None = None) -> list[Comparison]:
     """Return the comparisons of a check. On a sheet in SI, each side ends in SI."""
-    found = comparisons(printer.trace, outcome, row)
+    found = comparisons(printer.trace, outcome.test, row)
     return [_in_si(printer, each, outcome.test.as_typed, row) if printer.shows_si else each for each in found]
 
 
@@ -113,7 +114,7 @@ def grounds(printer: Printer, condition: Condition) -> Iterator[tuple[Phrase, tu
     """The numerical comparisons that made a rule apply, each with its keys. Of two alike, the first is enough."""
     said: set[object] = set()
     side = partial(_with_result, printer)
-    for comparison in condition_lines(printer.trace, condition):
+    for comparison in comparisons(printer.trace, condition):
         likeness = comparison.sides[0].formula, comparison.operators
         if all(comparison.holds) and isinstance(comparison.sides[0].result.number, Num) and likeness not in said:
             said.add(likeness)

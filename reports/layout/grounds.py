@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from calcsheet.results.lines import Comparison, Line
+from calcsheet.results.line import Comparison, Line
 
 from ..document import Paragraph
 from ..inline import Inline

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calcsheet.model.scope import Bound
-from calcsheet.results import lines
+from calcsheet.results import amounts
 
 from ..document import Block, Note, Where
 from ..inline import Inline, Phrase
@@ -56,7 +56,7 @@ class Legend:
 
     def _entered(self, key: str, bound: Bound) -> Phrase:
         printer, trace = self.printer, self.printer.trace
-        if (entered := lines.as_entered(trace, key, bound)) and (own := lines.amount(trace, key)):
+        if (entered := amounts.as_entered(trace, key, bound)) and (own := amounts.amount(trace, key)):
             return (Inline(joined([printer.symbol(key), printer.amount(own), printer.amount(entered)])),)
         return Inline(printer.symbol(key)), wording.IN_UNIT[printer.lang], printer.unit(bound.units[key])
 
@@ -68,7 +68,7 @@ class Legend:
             symbol, meaning = printer.symbol(key), in_sentence(printer.meaning(key))
             if symbol and meaning:
                 self._explained.add(key)
-                amount = lines.amount(printer.trace, key)
+                amount = amounts.amount(printer.trace, key)
                 if amount:
                     yield joined([symbol, printer.amount(amount)]), meaning
                 else:

@@ -15,8 +15,9 @@ from calcsheet.model.checks import Check
 from calcsheet.model.method import Method
 from calcsheet.model.rules.base import Rule
 from calcsheet.model.scope import Condition
-from calcsheet.results import lines
-from calcsheet.results.lines import Amount, Line
+from calcsheet.results import amounts
+from calcsheet.results.amounts import Amount
+from calcsheet.results.line import Line
 from calcsheet.results.trace import Outcome, Scalar, Trace
 from calcsheet.units import Unit, parse_unit
 
@@ -256,23 +257,20 @@ class Printer:
             return self.phrase(amount.number)
         return (Inline(self.amount(amount) if unit else self.number(amount.number.text)),)
 
-    def amounts(self, key: str, row: int | None = None) -> list[Amount | None]:
-        """The one value, or every entry of a list."""
-        magnitude = self.trace.values[key].magnitude
-        rows = range(len(magnitude)) if row is None and isinstance(magnitude, tuple) else [row]
-        return [self.in_si(key, each) or lines.amount(self.trace, key, each) for each in rows]
-
     def in_si(self, key: str, row: int | None = None, value: Scalar | None = None) -> Amount | None:
         """None unless the sheet is in SI, and the quantity's own unit is not the one to show."""
-        return lines.in_si(self.trace, key, row, value) if self.shows_si else None
+        return amounts.in_si(self.trace, key, row, value) if self.shows_si else None
 
     def as_worked(self, key: str, row: int | None = None, value: Scalar | None = None) -> Phrase:
         """A statement in the unit that the steps take, and then in SI: `P = 640 kgf = 6.276 kN`."""
-        own, si = lines.amount(self.trace, key, row, value), self.in_si(key, row, value)
+        own, si = amounts.amount(self.trace, key, row, value), self.in_si(key, row, value)
         return (*self.statement(key, row, own), *((" = ", *self.worded(si)) if si else ()))
 
     def value(self, key: str, row: int | None = None) -> Phrase:
-        return listed(map(self.worded, self.amounts(key, row)), "; ")
+        """The one value, or every entry of a list."""
+        rows = self.trace.values[key].rows if row is None else [row]
+        found = (self.in_si(key, each) or amounts.amount(self.trace, key, each) for each in rows)
+        return listed(map(self.worded, found), "; ")
 
     def statement(self, key: str, row: int | None = None, amount: Amount | None = None) -> Phrase:
         """`N = 420 rpm`; a choice without a symbol is just its option."""

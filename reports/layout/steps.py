@@ -8,8 +8,9 @@ from msgspec import structs
 from calcsheet.language.tree import Num, Over, walk
 from calcsheet.model.checks import Check
 from calcsheet.model.rules.base import Rule
-from calcsheet.results import lines
+from calcsheet.results import amounts, lines
 from calcsheet.results import trace as traced
+from calcsheet.results.line import Line
 
 from ..document import Block, Equation, Note, Paragraph, Step
 from ..inline import BAD, Phrase, Styled
@@ -185,7 +186,7 @@ class Steps:
                 yield Equation(math, label=label)
         yield from legend
 
-    def _shortened(self, line: lines.Line) -> lines.Line:
+    def _shortened(self, line: Line) -> Line:
         """A brief sheet does not write out a sum over a table that would take more than a line."""
         if self.printer.is_brief and line.formula and line.numbers:
             is_sum = any(isinstance(part, Over) for part in walk(line.formula))
@@ -229,12 +230,12 @@ class Steps:
 
     def _prints_as_used(self, step: traced.Step) -> bool:
         key = str(step.key)
-        return lines.amount(self.trace, key, step.row, step.value) == lines.amount(self.trace, key, step.row)
+        return amounts.amount(self.trace, key, step.row, step.value) == amounts.amount(self.trace, key, step.row)
 
     def _afterwards(self, group: Group) -> Iterator[Block]:
         printer, first = self.printer, group[0]
         for step in (step for step in group if step.other_roots):
-            roots = (lines.amount(self.trace, str(step.key), value=root) for root in (step.value, *step.other_roots))
+            roots = (amounts.amount(self.trace, str(step.key), value=root) for root in (step.value, *step.other_roots))
             taken, *others = map(printer.worded, roots)
             yield Paragraph(printer.say(wording.OTHER_ROOTS, listed(others, "; "), taken))
         if adopted := [printer.as_worked(str(step.key), step.row) for step in group if step.adopted is not None]:

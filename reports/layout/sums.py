@@ -5,7 +5,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from calcsheet.language.arrays import Values
-from calcsheet.results import lines, matrices
+from calcsheet.results import amounts, matrices
 from calcsheet.results.matrices import Terms
 
 from ..document import Block, Column, Equation, Paragraph, Row, TableBlock
@@ -90,7 +90,7 @@ def tabulated(leads: Leads, group: Group, arrays: Values) -> Iterator[Block]:
             sums.append(
                 Sum(parts[0], parts[1], matrices.terms_of(printer.trace, arrays, first.equation, first.expression))
             )
-        elif result := lines.amount(printer.trace, key, value=first.value):
+        elif result := amounts.amount(printer.trace, key, value=first.value):
             formulas.setdefault((), []).append(joined([*parts, printer.amount(result)]))
     for kind, written in formulas.items():
         if kind:

@@ -16,7 +16,7 @@ from calcsheet.model.matrix_sums import IMAGINARY_UNIT, MatrixSum
 from calcsheet.model.rules.eigenproblem import BoundEigenproblem, bound_eigenproblem
 from calcsheet.model.rules.linear_system import BoundSystem, bound_system
 from calcsheet.model.rules.system import System
-from calcsheet.results import lines, matrices
+from calcsheet.results import amounts, matrices
 from calcsheet.results.digits import rounded
 from calcsheet.results.plotting import Plotter
 from calcsheet.results.trace import Step
@@ -182,7 +182,7 @@ class Systems:
                 (Inline(self._number(each * _into_shown(quantity))),) for each in vectors[load, :, row]
             ]
             cells += [("—",)] * (size - len(cells))
-            length = lines.amount(printer.trace, key, own_row, float(lengths[load, row]))
+            length = amounts.amount(printer.trace, key, own_row, float(lengths[load, row]))
             yield Row(((*named, f" ({aside})") if aside else named, *cells, printer.worded(length, unit=False)))
 
     def _number(self, value: Array) -> Math:
@@ -228,7 +228,7 @@ class Systems:
         )
         yield self._shapes(problem, modes)
         for step, mode in zip(found, modes, strict=False):
-            result = lines.amount(printer.trace, rule.key, step.row, step.value)
+            result = amounts.amount(printer.trace, rule.key, step.row, step.value)
             assert result
             yield Equation(joined([printer.symbol(rule.key, step.row), write(mode.arithmetic), printer.amount(result)]))
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from calcsheet.model import Section
 from calcsheet.model.drawings import SideBySide
-from calcsheet.results import lines
+from calcsheet.results import amounts
 from calcsheet.results.plotting import Plotter
 
 from ..document import Column, Row, TableBlock
@@ -61,7 +61,7 @@ def _ranked(table: SideBySide, printer: Printer, plotter: Plotter) -> Iterator[R
 
 
 def _figures(printer: Printer, cells: Sequence[_Cell]) -> Phrase:
-    return listed((printer.worded(lines.amount(printer.trace, *cell), unit=False) for cell in cells), "; ")
+    return listed((printer.worded(amounts.amount(printer.trace, *cell), unit=False) for cell in cells), "; ")
 
 
 def _paired(table: SideBySide, printer: Printer, plotter: Plotter) -> Iterator[Row]:

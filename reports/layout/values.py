@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from calcsheet.language.tree import Num, Word
-from calcsheet.results import lines
-from calcsheet.results.lines import Amount
+from calcsheet.results import amounts
+from calcsheet.results.amounts import Amount
 from calcsheet.results.trace import Step
 from calcsheet.units.everyday_si import is_metric
 
@@ -55,9 +55,9 @@ def data(printer: Printer) -> Iterator[Block]:
 
 def _as_typed(printer: Printer, keys: Sequence[str]) -> Iterator[TableBlock]:
     """The cells that the case gives in other units than the sheet's, for a checker to hold against their origin."""
-    trace, indices = printer.trace, _rows_of(printer, keys[0])
+    trace, indices = printer.trace, printer.trace.values[keys[0]].rows
     keys = [key for key in keys if key not in trace.case.weighed and not printer.method[key].as_typed]
-    typed = {key: [lines.as_typed(trace, key, row) for row in indices] for key in keys}
+    typed = {key: [amounts.as_typed(trace, key, row) for row in indices] for key in keys}
     if typed := {key: cells for key, cells in typed.items() if any(cells)}:
         places = [row for row, cells in enumerate(zip(*typed.values(), strict=True)) if any(cells)]
         columns = _labels(printer, printer.method[keys[0]].collection, places, named=True)
@@ -141,7 +141,7 @@ def scalars(
         return (
             capitalised(printer.meaning(key)),
             (Inline(symbol),) if symbol else (),
-            listed((_as_given(printer, key, row) for row in _rows_of(printer, key)), "; "),
+            listed((_as_given(printer, key, row) for row in printer.trace.values[key].rows), "; "),
             _as_worked(printer, key),
             (bases[key],) if bases else (),
         )
@@ -157,26 +157,21 @@ def scalars(
     )
 
 
-def _rows_of(printer: Printer, key: str) -> Sequence[int | None]:
-    magnitude = printer.trace.values[key].magnitude
-    return range(len(magnitude)) if isinstance(magnitude, tuple) else [None]
-
-
 def _as_given(printer: Printer, key: str, row: int | None) -> Phrase:
     """The value, after what the user typed where that was in another unit."""
-    typed = lines.as_typed(printer.trace, key, row)
+    typed = amounts.as_typed(printer.trace, key, row)
     si = printer.in_si(key, row)
-    shown = printer.worded(si or lines.amount(printer.trace, key, row))
+    shown = printer.worded(si or amounts.amount(printer.trace, key, row))
     is_other = typed and key not in printer.trace.case.weighed and not (si and si.unit == typed.unit)
     return (*printer.worded(typed), " = ", *shown) if is_other else shown
 
 
 def _as_worked(printer: Printer, key: str) -> Phrase:
     """In SI: the value in the unit that the steps take, if that is another."""
-    indices = _rows_of(printer, key)
+    indices = printer.trace.values[key].rows
     if not any(printer.in_si(key, row) for row in indices):
         return ()
-    return listed((printer.worded(lines.amount(printer.trace, key, row)) for row in indices), "; ")
+    return listed((printer.worded(amounts.amount(printer.trace, key, row)) for row in indices), "; ")
 
 
 def rows(
@@ -195,19 +190,19 @@ def rows(
     In SI, a table that is `for_steps` also has the figures that they take, unless only a power of ten parts the two.
     """
     trace, collection = printer.trace, printer.method[keys[0]].collection
-    indices = only if only is not None else range(len(_rows_of(printer, keys[0])))
+    indices = only if only is not None else range(len(printer.trace.values[keys[0]].rows))
     computed = {(step.key, step.row) for step in trace.steps if only_stated and step.kind not in ("proof", "verified")}
     replaced = {(step.key, step.row): step.value for step in steps if step.adopted is not None}
     columns = _labels(printer, collection, indices, named=named)
     for key in (key for key in keys if key != f"{collection}.name"):
         own = [
-            None if (key, row) in computed else lines.amount(trace, key, row, replaced.get((key, row)))
+            None if (key, row) in computed else amounts.amount(trace, key, row, replaced.get((key, row)))
             for row in indices
         ]
         head, figures = _column(printer, key, own)
         if only_stated and printer.method[key].as_typed:
             # The column has the unit of its first cell, so few cells differ: too few for a table of their own.
-            typed = (lines.as_typed(trace, key, row) for row in indices)
+            typed = (amounts.as_typed(trace, key, row) for row in indices)
             figures = [
                 bracketed(cell, printer.worded(each) if each else ()) for cell, each in zip(figures, typed, strict=True)
             ]
@@ -227,10 +222,9 @@ def rows(
     return TableBlock(heads, tuple(map(Row, zip(*cells, strict=True))), caption)
 
 
-def _column(printer: Printer, key: str, amounts: list[Amount | None]) -> tuple[Column, Sequence[Phrase]]:
+def _column(printer: Printer, key: str, cells: list[Amount | None]) -> tuple[Column, Sequence[Phrase]]:
     quantity, symbol = printer.method[key], printer.symbol(key)
-    unit = next((amount.unit for amount in amounts if amount), quantity.unit)
+    unit = next((amount.unit for amount in cells if amount), quantity.unit)
     head = printer.with_unit((Inline(symbol),) if symbol else capitalised(printer.meaning(key)), unit)
-    return Column(head, "left" if quantity.options else "centre"), [
-        printer.worded(each, unit=False) for each in amounts
-    ]
+    figures = [printer.worded(each, unit=False) for each in cells]
+    return Column(head, "left" if quantity.options else "centre"), figures

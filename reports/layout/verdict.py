@@ -37,8 +37,7 @@ def verdict_of(printer: Printer) -> Banner:
 def _headline(trace: Trace) -> Text:
     """An incomplete verdict says why it is so."""
     if trace.verdict == "incomplete" and trace.open_doubts:
-        lacks_checks = any(outcome.passed is None and not outcome.check.advisory for outcome in trace.checks)
-        return wording.IN_DOUBT_AND_UNCHECKED if lacks_checks else wording.IN_DOUBT
+        return wording.IN_DOUBT_AND_UNCHECKED if trace.binding(passed=None) else wording.IN_DOUBT
     if trace.verdict == "passed" and trace.doubts:
         return wording.PASSES_BY_ANSWERS
     if trace.verdict == "passed" and not all(outcome.passed for outcome in trace.checks):

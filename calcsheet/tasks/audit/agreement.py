@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...language.isolate import isolate
 from ...language.parse import parse_equation, parse_expression
-from ...language.tree import Call, Mul, Node, Num, Sym
+from ...language.tree import Call, Mul, Node, Num, Sym, substituted
 from ...messages import DeclarationError
 from ...messages.wording import auditing
 from ...model import Law, Statement
@@ -53,21 +53,15 @@ def compared(statement: Statement, equations: Mapping[str, str]) -> Stated:
         given, expression = sides_of(name)
         if not isinstance(given, Sym):
             raise DeclarationError(auditing.CANNOT_BE_PUT_IN(inner=name, formula=statement.formula))
-        sides = tuple(_put(side, {given.key: expression}) for side in sides)
+        sides = tuple(substituted(side, {given.key: expression}) for side in sides)
     symbols = {key: parse_expression(text) for key, text in statement.symbols.items()}
-    left, right = (_in_si_without_bars(_put(side, symbols)) for side in sides)
+    left, right = (_in_si_without_bars(substituted(side, symbols)) for side in sides)
     subject, law = map(_in_si_without_bars, parse_equation(statement.law.equation))
     forms = isolate(left, right, subject.key) if isinstance(subject, Sym) else ()
     for form in forms:
         if factor := _constant_ratio(form, law):
             return Stated(statement.formula, factor)
     return Stated(statement.formula, None)
-
-
-def _put(node: Node, expressions: Mapping[str, Node]) -> Node:
-    if isinstance(node, Sym):
-        return expressions.get(node.key, node)
-    return node.rebuilt(lambda child: _put(child, expressions))
 
 
 def _in_si_without_bars(node: Node) -> Node:

@@ -10,7 +10,7 @@ from ...messages import Language, Problem
 from ...model import Erratum, Method, Source
 from ...packs import RegisteredRule
 from ...packs.descriptions import Data, erratum_data
-from ...results.lines import Amount
+from ...results.amounts import Amount
 from ...results.summary import JSON_FORMAT
 from ...units import Measure, parse_unit
 from .agreement import Agreement

@@ -14,8 +14,8 @@ from ...messages.symbols import symbol_of
 from ...messages.wording import auditing
 from ...model import Quantity, Table, TableLaw
 from ...model.scope import Equation, Scope
+from ...results.amounts import Amount
 from ...results.digits import last_digit, rounded
-from ...results.lines import Amount
 
 ALLOWANCE = 0.05
 """How far a cell may be from its formula, beyond the rounding of its last printed digit."""

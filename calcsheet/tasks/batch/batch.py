@@ -185,12 +185,8 @@ class Batch:
     @cached_property
     def _calculation_warnings(self) -> dict[Problem, Problem]:
         """Each with the row in front whose figures it quotes."""
-        general = self.answers.general_warnings()
-        return {
-            warning: warning if warning in general else warning.at(self._rows_like(place))
-            for warning, place in self.answers.first_warned().items()
-            if warning not in self.case.warnings
-        }
+        located = self.answers.located_warnings(self._rows_like, ())
+        return {warning: told for warning, told in located.items() if warning not in self.case.warnings}
 
     @cached_property
     def _decimal_marks(self) -> set[str]:

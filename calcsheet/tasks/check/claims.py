@@ -10,8 +10,8 @@ from ...language.arrays import Array
 from ...language.tree import Num
 from ...messages import Problem
 from ...model import Quantity
+from ...results.amounts import Amount
 from ...results.digits import USUAL_DIGITS, rounded
-from ...results.lines import Amount
 from ...results.trace import Scalar
 from ...units import Reading
 

@@ -48,10 +48,9 @@ def _size_keys(replay: Replay) -> list[str]:
 
 
 def _corrected_standing(trace: Trace) -> Standing:
-    binding = [outcome for outcome in trace.checks if not outcome.check.advisory]
-    failed = tuple(outcome.check for outcome in binding if outcome.passed is False)
-    not_made = sum(outcome.passed is None for outcome in binding)
-    return Standing(failed, trace.failures, len(binding) - not_made, not_made, len(trace.open_doubts))
+    failed = tuple(outcome.check for outcome in trace.binding(passed=False))
+    made, not_made = len(trace.binding(passed=True)) + len(failed), len(trace.binding(passed=None))
+    return Standing(failed, trace.failures, made, not_made, len(trace.open_doubts))
 
 
 def _judgements(run: Run) -> Mapping[BoundCheck, Judgement]:

@@ -103,7 +103,7 @@ class Report:
         if self.search.needless:
             return [worded(self.sample, self.search.needless)]
         if self.options:
-            return [self._not_made(outcome) for outcome in self._binding(passed=None)]
+            return [self._not_made(outcome) for outcome in self.sample.binding(passed=None)]
         return list(self._why_nothing_passes())
 
     def to_data(self, lang: Language = "en", top: int | None = None) -> Json:
@@ -118,15 +118,12 @@ class Report:
             data["nearest"] = {
                 "set": self.replay(self.search.settings(self.search.nearest)),
                 "values": values_data(self.sample),
-                "failed": [outcome.check.id for outcome in self._binding(passed=False)],
+                "failed": [outcome.check.id for outcome in self.sample.binding(passed=False)],
                 "verdict": self.sample.verdict,
             }
         if cure := self.cure:
             data["ballast"] = {"value": cure.weight, "unit": cure.unit.text, "set": self.replay(cure.settings)}
         return data
-
-    def _binding(self, passed: bool | None) -> list[Outcome]:
-        return [outcome for outcome in self.sample.checks if outcome.passed is passed and not outcome.check.advisory]
 
     def _not_made(self, outcome: Outcome) -> Text:
         told = worded(self.sample, outcome.reason or Text.typed(""))
@@ -138,11 +135,12 @@ class Report:
         search, cure = self.search, self.cure
         reason = worded(self.sample, search.design.nothing)
         yield designing.NONE_PASSES.filled(reason=reason, tried=search.tried)
-        failed = [self._failed(outcome) for outcome in self._binding(passed=False)]
+        failed = [self._failed(outcome) for outcome in self.sample.binding(passed=False)]
         nearest = designing.NEAREST_FAILS if failed else designing.NEAREST
         yield nearest.filled(choice=_named(search.settings(search.nearest)), checks=Text.joined(failed, "; "))
         if cure:
-            sentence = designing.BALLAST_MEETS_CHECKS_MADE if self._binding(passed=None) else designing.BALLAST_PASSES
+            not_made = self.sample.binding(passed=None)
+            sentence = designing.BALLAST_MEETS_CHECKS_MADE if not_made else designing.BALLAST_PASSES
             yield sentence.filled(weight=cure.weight, unit=cure.unit.worded, choice=_named(cure.settings))
         else:
             yield from failures(self.sample)

@@ -47,9 +47,8 @@ class Places:
 
     def judge(self, combinations: Combinations) -> tuple[Figures, Figures]:
         search = self.search(combinations)
-        return np.where((search.scores == 0) & search.is_doubted, _DOUBTED, search.scores), search.costs().round(
-            _COST_DECIMALS
-        )
+        scores = np.where((search.scores == 0) & search.is_doubted, _DOUBTED, search.scores)
+        return scores, search.costs().round(_COST_DECIMALS)
 
 
 def _open_rows(case: Case, choice: Choice) -> list[int]:

@@ -29,8 +29,6 @@ from ...results.trace import Scalar, Trace, Verdict
 Settings = Mapping[str, Scalar]
 """A combination as `--set` takes it."""
 
-_Judged = tuple[Verdict, tuple[RaisedDoubt, ...]]
-
 _UNUSABLE = 1e9
 """Added to the score of a combination that cannot even be worked, so that any other is nearer."""
 _NOISE = 1e-9
@@ -105,8 +103,16 @@ class Search:
         ranks += [self._advice_missed[name] for name in reversed(self.design.prefer) if name in self._advice_missed]
         ranks.append(self.is_doubted)
         places = passing[np.lexsort([rank[passing] for rank in ranks])].tolist()
-        judged = self._judged(places)
-        return [self._option(place, *judged[place]) for place in places]
+        # Of the combinations with the same checks and doubts, only the first is worked as `run` would.
+        judged: dict[bytes, tuple[Verdict, tuple[RaisedDoubt, ...]]] = {}
+        patterns, options = self._patterns(), []
+        for place in places:
+            pattern = patterns[place].tobytes()
+            if pattern not in judged:
+                trace = self.trace(place)
+                judged[pattern] = trace.verdict, tuple(doubts_with_values(trace))
+            options.append(self._option(place, *judged[pattern]))
+        return options
 
     @cached_property
     def _doubted(self) -> Mapping[str, Array]:
@@ -204,23 +210,14 @@ class Search:
             costs = bound.compile(parse_expression(self.design.cost))(self.run.values)
         return np.broadcast_to(costs, self.count)
 
-    def _judged(self, places: list[int]) -> dict[int, _Judged]:
-        """Give the verdicts of `run`. Of the combinations with the same checks and doubts, only one is traced."""
+    def _patterns(self) -> Array:
+        """Return a row for each combination: which stops it reaches, its doubts, and which checks are not made."""
         signs = [np.broadcast_to(reached, self.count) for reached in self.run.stopped.values()]
         signs += self._doubted.values()
         for bound, judgement in self._judgements.items():
             if not bound.check.advisory:
                 signs += [judgement.applies == 0, np.isnan(judgement.applies * judgement.truth)]
-        patterns = np.array(signs, dtype=bool).reshape(len(signs), self.count).T
-        by_pattern: dict[bytes, _Judged] = {}
-        verdicts = {}
-        for place in places:
-            pattern = patterns[place].tobytes()
-            if pattern not in by_pattern:
-                trace = self.trace(place)
-                by_pattern[pattern] = trace.verdict, tuple(doubts_with_values(trace))
-            verdicts[place] = by_pattern[pattern]
-        return verdicts
+        return np.array(signs, dtype=bool).reshape(len(signs), self.count).T
 
     def _option(self, place: int, verdict: Verdict, doubts: tuple[RaisedDoubt, ...]) -> Option:
         utilisations = {}

@@ -1,18 +1,23 @@
 """What many cases came to: a column of values for each key, and a summary for each case."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ...messages import Problem
+from ...language.arrays import Array
+from ...messages import Problem, Text
 from ...messages.wording import runs
 from ...model.quantity import Quantity
 from ...results.doubts import RaisedDoubt
-from ...results.trace import Verdict
+from ...results.trace import Scalar, Verdict
 from ...units import Unit, conversion
 from .arrays import Integers, Mask, Values
 from .case_summary import CaseSummary
+
+
+def no_value(quantity: Quantity) -> Scalar:
+    return "" if quantity.options else np.nan
 
 
 class ValueColumn(NamedTuple):
@@ -25,9 +30,8 @@ class ValueColumn(NamedTuple):
 
     @classmethod
     def empty(cls, name: str, quantity: Quantity, count: int) -> "ValueColumn":
-        if quantity.options:
-            return cls(name, quantity, quantity.unit, np.full(count, "", dtype=object))
-        return cls(name, quantity, quantity.unit, np.full(count, np.nan))
+        values = np.full(count, no_value(quantity), dtype=object if quantity.options else float)
+        return cls(name, quantity, quantity.unit, values)
 
     @property
     def heading(self) -> str:
@@ -75,14 +79,15 @@ class Answers:
     def summary_at(self, place: int) -> CaseSummary:
         return self.summaries[int(self.summary_numbers[place])]
 
-    def put(self, name: str, quantity: Quantity, places: Integers, values: Values) -> None:
+    def put(self, name: str, quantity: Quantity, places: Integers, found: Array | Scalar) -> None:
+        values = np.asarray(found, dtype=object if quantity.options else float)
         columns = self.columns.setdefault(name, [])
         for column in columns:
             if quantity.unit == column.unit:
                 column.values[places] = values
                 return
-            if found := conversion(quantity.unit, column.unit):
-                column.values[places] = found.apply(np.asarray(values, dtype=float))
+            if into_its_unit := conversion(quantity.unit, column.unit):
+                column.values[places] = into_its_unit.apply(values)
                 return
         columns.append(ValueColumn.empty(name, quantity, self.count))
         columns[-1].values[places] = values
@@ -102,20 +107,18 @@ class Answers:
         has_verdict = np.array([summary.verdict == verdict for summary in self.summaries])
         return int(np.count_nonzero(has_verdict[self.summary_numbers]))
 
-    def general_warnings(self) -> set[Problem]:
-        """Those of the inputs that no case has a use for. They quote no case's figures."""
+    def located_warnings(self, label: Callable[[int], Text], of_all: Iterable[Problem]) -> dict[Problem, Problem]:
+        """Map each warning to the same with a `label` in front: that of the first case that it concerns.
+
+        Those `of_all` the cases, and those about an input that no case uses, quote no case's figures and get no label.
+        """
         worked = [set(summary.warnings) for summary in self.summaries if not (summary.problems or summary.cut_short)]
         shared = set.intersection(*worked) if worked else set()
-        return {warning for warning in shared if warning.code == runs.NOT_USED.code}
-
-    def first_warned(self) -> dict[Problem, int]:
-        """Each warning of the calculations, with the first case that it concerns."""
-        firsts: dict[Problem, int] = {}
+        general = {warning for warning in shared if warning.code == runs.NOT_USED.code}.union(of_all)
+        located: dict[Problem, Problem] = {}
         for number, summary in enumerate(self.summaries):
-            if not summary.warnings:
-                continue
-            concerned = self.summary_numbers == number
-            if concerned.any():
-                for warning in summary.warnings:
-                    firsts.setdefault(warning, int(np.argmax(concerned)))
-        return firsts
+            new = [warning for warning in summary.warnings if warning not in located]
+            if new and (concerned := self.summary_numbers == number).any():
+                first = int(np.argmax(concerned))
+                located |= {warning: warning if warning in general else warning.at(label(first)) for warning in new}
+        return located

@@ -36,18 +36,15 @@ class ArrayRun(NamedTuple):
 
 
 class Worked(NamedTuple):
+    """Some of the cases, and how they came out."""
+
     runs: Sequence[ArrayRun]
     """The last one gives the verdict."""
+    places: Integers | slice = slice(None)
+    """Which of the cases that were given these are."""
     unproved: Array = NOWHERE
     """The cases in which the forward run does not give the derivation back."""
     has_other_roots: Array = NOWHERE
-
-
-class Part(NamedTuple):
-    """Some of the cases, by their places among those that were given, and how they came out."""
-
-    places: Integers | slice
-    worked: Worked
 
 
 class Forwards:
@@ -58,10 +55,10 @@ class Forwards:
         self.plan = plan or plan_for(case.shape)
         self._repeat: Repeat | None = None
 
-    def work(self, varied: Sequence[VariedInput], count: int) -> Worked:
-        return Worked([self.run(*_with_numbers(self.case, varied, count), {each.key for each in varied})])
+    def work(self, varied: Sequence[VariedInput], count: int) -> ArrayRun:
+        return self.run(*_with_numbers(self.case, varied, count), {each.key for each in varied})
 
-    def work_in_parts(self, varied: Sequence[VariedInput], count: int) -> Iterator[Part]:
+    def work_in_parts(self, varied: Sequence[VariedInput], count: int) -> Iterator[Worked]:
         """Work the cases that pick the same item together, if there are few such groups.
 
         Within a group the item's figures are single numbers, so its modes are found once, and not for every case.
@@ -69,11 +66,11 @@ class Forwards:
         pick = next((operation for operation in self.plan.operations if operation.is_pick), None)
         groups = list(self._groups_by(pick, varied, count)) if pick and count >= _LEAST_TO_GROUP else []
         if not groups:
-            yield Part(slice(None), self.work(varied, count))
+            yield Worked([self.work(varied, count)])
         for places, performer in groups:
             own = [each._replace(values=each.values[places]) for each in varied]
             run = execute(self.plan, *_with_numbers(self.case, own, len(places)), self.case.former, performer)
-            yield Part(places, Worked([ArrayRun(self.plan, run, performer.changing)]))
+            yield Worked([ArrayRun(self.plan, run, performer.changing)], places)
 
     def _groups_by(
         self, pick: Operation, varied: Sequence[VariedInput], count: int
@@ -100,8 +97,7 @@ class Forwards:
             yield np.arange(start, end), repeat.with_picked(pick, values, fits=not columns[-1][start])
 
     def run(self, given: Values, adopted: Values, varied_keys: Set[str]) -> ArrayRun:
-        if self._repeat is None:
-            self._repeat = Repeat(self.plan, varied_keys)
+        self._repeat = self._repeat or Repeat(self.plan, varied_keys)
         run = execute(self.plan, given, adopted, self.case.former, self._repeat)
         return ArrayRun(self.plan, run, self._repeat.changing)
 
@@ -115,22 +111,19 @@ class Backwards:
         self._derivation = Forwards(derivation.case, _deciding(derivation.plan))
         self._proof = Forwards(proof.case, proof.plan)
 
-    def work_in_parts(self, varied: Sequence[VariedInput], count: int) -> Iterator[Part]:
-        yield Part(slice(None), self.work(varied, count))
-
     @np.errstate(all="ignore")
-    def work(self, varied: Sequence[VariedInput], count: int) -> Worked:
+    def work_in_parts(self, varied: Sequence[VariedInput], count: int) -> list[Worked]:
         solution = self.solution
         kept = [each for each in varied if each.key not in solution.derivation.case.freed]
         renamed = [each._replace(key=solution.limits.get(each.key, each.key)) for each in kept]
-        (derivation,) = self._derivation.work(renamed, count).runs
+        derivation = self._derivation.work(renamed, count)
         given, adopted = forward_values(solution.derivation.case, derivation.run, solution.found, solution.targets)
         proof = self._proof.run(given, adopted, derivation.changing & {*given, *adopted})
         unproved = NOWHERE
         for key in shared_keys(solution.derivation):
             mask = differs(derivation.run[key], proof.run[key])
             unproved = unproved | (np.atleast_1d(mask).any(axis=-1) if proof.run.method[key].collection else mask)
-        return Worked([derivation, proof], unproved, _has_other_roots(derivation.run))
+        return [Worked([derivation, proof], unproved=unproved, has_other_roots=_has_other_roots(derivation.run))]
 
 
 def way_of(solution: Solution) -> tuple[object, ...]:

@@ -69,19 +69,15 @@ def summary_of(trace: Trace, cells: Collection[str] = ()) -> CaseSummary:
     """Leave out the doubts about how the values of `cells` are typed: each row of a table types its own."""
     # With keys in place of values, these are true of every case that ends in the same way.
     failures = [text.with_keys() for text in trace.failures]
-    endings = list(failures)
-    if trace.stop:
-        endings.append(trace.stop.with_keys())
-
-    binding = [outcome for outcome in trace.checks if not outcome.check.advisory]
-    made = sum(outcome.passed is not None for outcome in binding)
+    endings = [*failures, trace.stop.with_keys()] if trace.stop else failures
+    failed = trace.binding(passed=False)
     return CaseSummary(
         trace.passed,
-        failed_checks=tuple(outcome.check.id for outcome in binding if outcome.passed is False),
+        failed_checks=tuple(outcome.check.id for outcome in failed),
         failures=tuple(failures),
         not_made=tuple(outcome.check.id for outcome in trace.checks if outcome.passed is None),
-        binding_made=made,
-        binding_not_made=len(binding) - made,
+        binding_made=len(trace.binding(passed=True)) + len(failed),
+        binding_not_made=len(trace.binding(passed=None)),
         keys=frozenset(trace.values),
         computed=_computed(trace),
         cut_short=Text.joined(endings) if endings else None,

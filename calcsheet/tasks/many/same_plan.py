@@ -15,8 +15,8 @@ from ...engine.tracing import trace_of
 from ...engine.tracing.solved import solved_trace
 from ...language.arrays import NOTHING, Array
 from ...messages import CalcsheetError
-from ...results.trace import Outcome, Trace
-from .answers import Answers
+from ...results.trace import Trace
+from .answers import Answers, no_value
 from .array_runs import ArrayRun, Backwards, Forwards, VariedInput, Worked, way_of
 from .arrays import Integers
 from .case_summary import CaseSummary, summary_of
@@ -29,8 +29,6 @@ _SAMPLES = 9
 
 class _JudgedCase(NamedTuple):
     summary: CaseSummary
-    made: Sequence[Outcome] = ()
-    """Its binding checks that were made."""
     trace: Trace | None = None
     solution: Solution | None = None
 
@@ -80,7 +78,7 @@ class SamePlanCases:
         if self.case.find and self._way is None:
             self._learn_the_way(places)
         parts = self._runner.work_in_parts(varied, len(places))
-        return np.concatenate([self._record(places[part.places], part.worked) for part in parts])
+        return np.concatenate([self._record(places[part.places], part) for part in parts])
 
     def _record(self, places: Integers, worked: Worked) -> Integers:
         cases = sort_cases(worked.runs, len(places))
@@ -129,13 +127,7 @@ class SamePlanCases:
             key, row = address(name)
             quantity = self.case.method[key]
             cell = values[key].at(row) if key in values else None
-            absent = "" if quantity.options else np.nan
-            self.answers.put(
-                name,
-                quantity,
-                np.array([place]),
-                np.array([absent if cell is None else cell], dtype=object if quantity.options else float),
-            )
+            self.answers.put(name, quantity, np.array([place]), no_value(quantity) if cell is None else cell)
 
     def _names_to_keep(self, summaries: Sequence[CaseSummary]) -> list[str]:
         names = list(self.names)
@@ -163,21 +155,20 @@ class SamePlanCases:
 
         quantity = self.case.method[key]
         if not on_sheet.all():
-            absent = "" if quantity.options else np.nan
-            values = np.where(on_sheet[cases.pattern_numbers], values, absent)
-        self.answers.put(name, quantity, places, np.asarray(values, dtype=object if quantity.options else float))
+            values = np.where(on_sheet[cases.pattern_numbers], values, no_value(quantity))
+        self.answers.put(name, quantity, places, values)
 
 
 def _summary(judged: _JudgedCase, pattern: CasePattern, last: ArrayRun) -> CaseSummary:
     """That of the judged case, with the checks that fail in this pattern."""
     summary = judged.summary
-    if summary.problems:
+    if judged.trace is None:
         return summary
     varying = {check.check for check in last.plan.checks if not last.changing.isdisjoint(check.needs)}
     failed = []
-    for outcome in judged.made:
+    for outcome in judged.trace.checks:
         fails = pattern.fails(outcome.check) if outcome.check in varying else not outcome.passed
-        if fails:
+        if fails and outcome.passed is not None and not outcome.check.advisory:
             failed.append(outcome.check.id)
     return summary._replace(passed=not (failed or summary.failures), failed_checks=tuple(failed))
 
@@ -196,5 +187,4 @@ def _judge(load: Callable[[int], Case], place: int, cells: Collection[str] = ())
         return _JudgedCase(CaseSummary.refused(with_missing_inputs(error).problems))
     except CalcsheetError as error:
         return _JudgedCase(CaseSummary.refused(error.problems))
-    made = [outcome for outcome in trace.checks if outcome.passed is not None and not outcome.check.advisory]
-    return _JudgedCase(summary_of(trace, cells), made, trace, solution)
+    return _JudgedCase(summary_of(trace, cells), trace, solution)

@@ -22,7 +22,7 @@ def read_sweep(
     base: BaseCase, over: Sequence[str], points: Sequence[int], shown: Sequence[str], log: bool = False
 ) -> Sweep:
     ranges = _ranges(over, points)
-    counts = _counts(points, len(ranges))
+    counts = points if len(points) == len(ranges) else [points[0] if points else USUAL_POINTS] * len(ranges)
     case = _sample(base, ranges)
 
     faults = Collector()
@@ -49,13 +49,6 @@ def _ranges(over: Sequence[str], points: Sequence[int]) -> list[TypedRange]:
         faults.add(wording.WRONG_COUNTS())
     faults.raise_if_any()
     return ranges
-
-
-def _counts(points: Sequence[int], ranges: int) -> list[int]:
-    if len(points) == ranges:
-        return list(points)
-    count = points[0] if points else USUAL_POINTS
-    return [count] * ranges
 
 
 def _sample(base: BaseCase, ranges: Sequence[TypedRange]) -> Case:

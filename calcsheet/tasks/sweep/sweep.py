@@ -163,12 +163,9 @@ class Sweep:
     @cached_property
     def located_warnings(self) -> dict[Problem, Problem]:
         """Each warning of the calculations, with the point in front whose figures it quotes."""
-        located = {}
-        general = self.answers.general_warnings().union(self.case.warnings)
-        for warning, place in self.answers.first_warned().items():
-            where = wording.AT_POINTS_LIKE.filled(point=self.label(place))
-            located[warning] = warning if warning in general else warning.at(where)
-        return located
+        return self.answers.located_warnings(
+            lambda place: wording.AT_POINTS_LIKE.filled(point=self.label(place)), self.case.warnings
+        )
 
     def gap_reason(self, summary: CaseSummary) -> Text | None:
         """Why a point lacks a value that was asked for."""

@@ -14,8 +14,8 @@ from ...model import Quantity, RoundUp
 from ...output import render
 from ...present.calculation import value_text
 from ...present.options import options_table
+from ...results.amounts import amount
 from ...results.doubts import RaisedDoubt
-from ...results.lines import amount
 from ...results.summary import check_title
 from ...results.trace import Trace
 from ...tasks.design import Report, design
