@@ -115,3 +115,19 @@ def mounts_outside(place: str, half: dict[str, str], about: str) -> Iterator[Dou
             ),
             about=about.replace("@", u),
         )
+
+
+def inertia_beyond_the_mounts() -> Doubt:
+    """Question a part whose moment of inertia is that of a body far larger than the machine's base."""
+    span = f"max({', '.join(f'max(mounts.{u}) - min(mounts.{u})' for u in 'xy')})"
+    return Doubt(
+        "inertia-large",
+        f'parts.shape == "other" and max(parts.I_x, parts.I_y, parts.I_z) > parts.m * (2 * {span})**2',
+        Text(
+            "Радиус инерции элемента более чем вдвое (порог Calcsheet) превышает расстояние между крайними опорами. "
+            "Проверьте моменты инерции и их единицы.",
+            "A part's radius of gyration is over twice the distance between the outer mounts (Calcsheet's own "
+            "threshold). Check its moments of inertia and their units.",
+        ),
+        about="parts.I_x",
+    )

@@ -6,7 +6,7 @@ marks, and never refuses a formula. `balance.py` holds the marks to what each op
 
 import math
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache, reduce
 from types import MappingProxyType
@@ -26,7 +26,9 @@ STILL, ONE_DEGREE = constant(0), constant(1)
 _ROUNDED_PI = {base**power: power for base in (math.pi, math.tau) for power in (1, 2, -1, -2)}
 """A number such as 6.28 or 0.159 does the work of π."""
 _NAMES_PI = re.compile(r"(?i)(?:two_?|k_?2?)?(?:pi|пи)_?2?")
-_PER_SECOND = (("[time]", -1),)
+_PER_SECOND, _SECOND, _BENDING = (("[time]", -1),), (("[time]", 1),), (("[length]", 2), ("[time]", -1))
+_RADIANS_IN_A_ROOT: Mapping[object, int] = {_PER_SECOND: 1, _BENDING: 1, _SECOND: -1}
+"""√(k/m) and √(EI/μ)/L² are in radians a second, and √(LC) is in seconds a radian."""
 
 
 class Mark(NamedTuple):
@@ -64,8 +66,8 @@ class Mark(NamedTuple):
         if radians * self.pis < 0:
             converted = min(radians, -self.pis, key=abs)
             return turns + converted, radians - converted
-        # In π/2·√(EI/mL⁴), which is in hertz, nobody can tell what the π is there for.
-        return turns, self.radians if self.pis else radians
+        # In π/2·√(EI/mL⁴), which is in hertz, nobody can tell what the π is there for. With π² it is in rad/s.
+        return turns, self.radians if self.pis and self.pis != 2 else radians
 
     def times(self, other: "Mark", power: Fraction | int = 1) -> "Mark":
         """Multiply by the other mark to that power. The rise is left for the caller."""
@@ -121,7 +123,7 @@ class Marks:
                 mark = mark_of(parse_unit(node.unit))
                 return mark if mark.measure.dimension else mark._replace(pis=_pis_in(node.value * mark.measure.scale))
             case Mul():
-                return reduce(Mark.times, [self[factor] for factor in node.factors])
+                return self._of_product(node)
             case Div():
                 return self[node.top].times(self[node.bottom], -1)
             case Add() | Cond():
@@ -162,11 +164,20 @@ class Marks:
 
     def _raised(self, base: Node, power: Fraction) -> Mark:
         mark = PURE.times(self[base], int(power) if power.denominator == 1 else power)
-        if power != Fraction(1, 2) or not mark.is_rate or any(mark.counts):
+        radians = _RADIANS_IN_A_ROOT.get(mark.measure.dimension)
+        # Half a radian is what the root leaves of a stiffness in N·m/rad.
+        if abs(power) != 0.5 or radians is None or mark.turns or mark.unspelled or abs(mark.radians) not in (0, 0.5):
             return mark
-        # √(k/m) and √(g/l) are in radians a second. √(f_1*f_2) is in whatever its frequencies are in.
+        # √(f_1*f_2) is in whatever its frequencies are in.
         dimensions = {name for leaf in leaves_of(base) for name, _ in self[leaf].measure.dimension}
-        return mark if dimensions == {"[time]"} else mark._replace(unspelled=1)
+        return mark if dimensions == {"[time]"} else mark._replace(radians=0, unspelled=radians)
+
+    def _of_product(self, product: Mul) -> Mark:
+        marks = [self[factor] for factor in product.factors]
+        mark = reduce(Mark.times, marks)
+        # R·C is in seconds a radian, as √(LC) is.
+        is_r_times_c = mark.measure.dimension == _SECOND and any(("[current]", 2) in m.measure.dimension for m in marks)
+        return mark._replace(unspelled=-1) if is_r_times_c and not any(mark.counts) else mark
 
     def _rise(self, node: Node) -> Ratio | None:
         """For a node with a temperature in it."""

@@ -17,7 +17,7 @@ from ..units.multiples import UnitChoice
 
 _INDEX_SUFFIX = ".#"
 
-Measured = Literal["peak", "peak-to-peak", "rms", "difference", "angle", "gauge", ""]
+Measured = Literal["peak", "peak-to-peak", "rms", "difference", "angle", "gauge", "absolute", ""]
 
 
 @dataclass(frozen=True)
@@ -130,7 +130,7 @@ class Quantity:
     """Which measure of a vibration it is, so that another may be typed for it and converted.
 
     A `difference` of temperatures takes °C as kelvins. An `angle` with no unit is questioned if it looks like degrees.
-    A `gauge` pressure is counted from that of the atmosphere.
+    A `gauge` pressure is counted from that of the atmosphere, and an `absolute` one from a vacuum.
     """
     reference: str = ""
     """What a level in decibels is counted from, such as `5e-8 m/s`."""

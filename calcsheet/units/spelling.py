@@ -88,6 +88,12 @@ def read_unit(text: str, wanted: Unit | None = None) -> Spelled:
     return spelled._replace(unit=with_pound_force(spelled.unit, text))
 
 
+def is_marked_pressure(value: str) -> bool:
+    """Whether a value is typed as a gauge or an absolute pressure, as `10 bar(a)` is."""
+    unit = re.sub(r"^(?:[\W\d]|[eE](?=[-+]?\d))+", "", value.strip())
+    return unit.lower() in ("psia", "bara", "ата") or _marked_pressure(unit, None) is not None
+
+
 def _marked_pressure(text: str, wanted: Unit | None) -> Spelled | None:
     """Read a pressure that is marked as gauge or absolute: `bar(g)`, `kPa abs`, `МПа (изб.)`. None if it is not one."""
     for mark in _PRESSURE_MARK.finditer(text):

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calcsheet.model import NON_NEGATIVE, Check, Formula, Lookup, Method, Note, Quantity, Section, Table, Text
+from calcsheet.model import NON_NEGATIVE, Check, Doubt, Formula, Lookup, Method, Note, Quantity, Section, Table, Text
 
 from .. import doubts
 from ..usual import with_usual
@@ -161,6 +161,17 @@ _STRUCTURE = Section(
             "3.3",
             ORIGINAL,
             _DROPPED,
+        ),
+        Doubt(
+            "rotor-resonance",
+            f"{ORIGINAL} and abs(omega_0 - 2 * pi * f) <= 0.3 * omega_0 < abs(omega_0 - omega)",
+            Text(
+                "Отстройка проверена для заданной частоты $omega$. Но ротор при {n} тоже источник вибрации, а от него "
+                "отстройка меньше 30 %. Проверьте $omega$ и её единицу.",
+                "The detuning is checked for the given $omega$. But the rotor at {n} is a source too, and the "
+                "detuning from it is under 30 %. Check $omega$ and its unit.",
+            ),
+            about="omega",
         ),
         Note(
             Text(

@@ -32,7 +32,9 @@ _QUANTITIES = (
     Quantity("kind", "", ru="вид вставки", en="kind of connector", options=_KINDS),
     Quantity("d", "d", "mm", ru="диаметр рукава или трубопровода", en="diameter of the hose or pipe"),
     Quantity("l", "l", "mm", ru="свободная длина вставки", en="free length of the connector"),
-    Quantity("l_0", "l_0", "mm", ru="свободная длина испытанного рукава", en="free length of the tested hose"),
+    Quantity(
+        "l_0", "l_0", "mm", ru="свободная длина испытанного рукава", en="free length of the tested hose", eases="lower"
+    ),
     Quantity(
         "k_0", "k_0", "kgf/cm", ru="жёсткость испытанного рукава", en="stiffness of the tested hose", eases="lower"
     ),

@@ -30,6 +30,17 @@ DOUBTS = (
         about="p_max",
     ),
     Doubt(
+        "spring-travel",
+        "p_max / k_z > 500[mm]",
+        Text(
+            "При наибольшей нагрузке {p_max} пружина жёсткостью {k_z} осела бы более чем на 500 мм (порог Calcsheet). "
+            "Проверьте эти две величины и их единицы.",
+            "At its rating of {p_max}, a spring of {k_z} would settle by over 500 mm (Calcsheet's own threshold). "
+            "Check these two figures and their units.",
+        ),
+        about="p_max",
+    ),
+    Doubt(
         "spring-stiffness",
         f"not (k_z / 1.5 <= {_STIFFNESS_BY_SIZES} <= 1.5 * k_z)",
         Text(

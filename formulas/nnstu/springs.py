@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from calcsheet.model import ANY, Caution, Check, Choice, Design, Formula, Method, Note, Quantity, Section, Text
+from calcsheet.model import ANY, Caution, Check, Choice, Design, Doubt, Formula, Method, Note, Quantity, Section, Text
 
 from .. import coils, doubts
 from ..usual import with_usual
@@ -136,6 +136,17 @@ _AS_BUILT = Section(
         *bands.totals("L_act"),
         # The guide judges each line alone, and so does the verdict.
         replace(bands.OCTAVE_SUM, advisory=True, doubt=False, optional=True),
+        Doubt(
+            "octave-total",
+            "margin_min >= 0 and spectrum.L_band > spectrum.L_allow + 1[dB]",
+            Text(
+                "Каждая составляющая в норме, но их сумма в октавной полосе превышает норму более чем на 1 дБ "
+                "(порог Calcsheet). Возьмите более мягкие пружины.",
+                "Each line is within the limit, but their total in an octave band is over it by more than 1 dB "
+                "(Calcsheet's own threshold). Take softer springs.",
+            ),
+            about="spectrum.L",
+        ),
         coils.soft_enough("q_1_act", "q_1", when=f"{_OWN_TARGET} and given(spectrum)", advisory=True),
         coils.soft_enough("q_1_act", "q_1", when=f"{_OWN_TARGET} and not given(spectrum)", advisory=False),
         *coils.premises("d", "X_st_act"),

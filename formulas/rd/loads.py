@@ -1,6 +1,6 @@
 """The forces and moments that shake the unit: section 3."""
 
-from calcsheet.model import ANY, NON_NEGATIVE, Collection, Formula, Note, Quantity, Refusal, Section, Text
+from calcsheet.model import ANY, NON_NEGATIVE, Collection, Doubt, Formula, Note, Quantity, Refusal, Section, Text
 
 from ..rigid.machine import by_axis
 from .body import distances
@@ -136,6 +136,17 @@ LOADS = Section(
         *(
             Formula(f"rd.{number}", f"M_{u} = sum(rotors.P * rotors.rho_{u})", clause="3.3")
             for number, u in enumerate("xyz", 19)
+        ),
+        Doubt(
+            "power-small",
+            "power < 0.3[W/kg] * M",
+            Text(
+                "Двигатель мощностью {power} слишком мал для агрегата массой {M}: меньше 0,3 Вт на килограмм (порог "
+                "Calcsheet). Проверьте единицу мощности: от неё зависят моменты при пуске и аварии.",
+                "A motor of {power} is too small for a unit of {M}: under 0.3 W for each kilogram (Calcsheet's own "
+                "threshold). Check the unit of the power: the moments at a start and at a fault depend on it.",
+            ),
+            about="power",
         ),
         Formula("rd.22", "M_start = 637.65[N*m*Hz/kW] * power / f_0", role="recommendation", clause="3.4"),
         Formula(

@@ -303,6 +303,7 @@ ISOLATORS = Section(
         *_layout_checks(),
         *map(_symmetry_check, "xy"),
         *parts.mounts_outside("mounts.@", {u: parts.half_extent(u) for u in "xy"}, about="mounts.@"),
+        parts.inertia_beyond_the_mounts(),
         Formula("rd.28", "z_x_axis = mount_z", clause="4.4"),
         Formula("rd.30", "z_y_axis = mount_z", clause="4.4"),
         Note(

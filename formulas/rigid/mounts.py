@@ -132,6 +132,7 @@ def _doubts() -> Iterator[Check | Doubt | Places]:
     yield doubts.unlike_stiffnesses(*ratios, about="mounts.k_x")
     yield doubts.far_softer_at_rest("mounts.k_z", "mounts.k_z_st", about="mounts.k_z_st")
     yield from parts.mounts_outside("mounts.r_@", {u: parts.half_extent(u) for u in "xy"}, about="mounts.@")
+    yield parts.inertia_beyond_the_mounts()
     yield Places("rigid.places", "places", tuple(along("mounts.@").values()))
     yield REPEATED_MOUNTS
     yield Doubt(

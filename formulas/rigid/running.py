@@ -63,6 +63,7 @@ QUANTITIES = (
         ru="допустимое отношение собственной частоты к частоте вращения",
         en="allowed ratio of a natural frequency to that of rotation",
         range=Range(0, 1, low_included=False),
+        eases="higher",
     ),
     Quantity("rotors.m", "m_{р,#}|m_{r,#}", "kg", ru="масса ротора", en="mass of the rotor"),
     Quantity(

@@ -85,7 +85,14 @@ _RESONANCE = Text(
 )
 
 _SETTLEMENT = doubts.usual_settlement("X_st", "X_st")
-_USUAL: Usual = {"M": (1, 1e6), "g": (9.7, 10), "N": (30, 100_000), "f": (0.5, 2000), "X_allow": (1e-9, 0.02)}
+_USUAL: Usual = {
+    "dL_req": (0, 100),
+    "M": (1, 1e6),
+    "g": (9.7, 10),
+    "N": (30, 100_000),
+    "f": (0.5, 2000),
+    "X_allow": (1e-9, 0.02),
+}
 
 _AT_REST = Section(
     Text("Осадка и собственная частота", "Deflection and natural frequency"),

@@ -148,3 +148,75 @@ def test_a_product_with_no_sign_is_named_as_one():
 def test_a_weighted_mean_of_temperatures_is_a_temperature_on_any_scale(formula, celsius):
     sheet = calcsheet.run(own(formula, a="20 °C", b="40 °C", s=0.25))
     assert (sheet["y"].magnitude, sheet.to_dict()["values"]["y"]["unit"]) == (pytest.approx(celsius), "degC")
+
+
+def typed(data):
+    """Read `d=500 mm; n=1450 rpm`."""
+    return dict(pair.strip().split("=") for pair in data.split(";"))
+
+
+@pytest.mark.parametrize(
+    ("formula", "data"),
+    [
+        ("y = pi*d*n/60000 -> m/s", "d=500 mm; n=1450 rpm"),
+        ("y = pi*d*n/60000 -> m/s", "d=0.5 m; n=1450 rpm"),
+        ("y = Q*p/(600*eta) -> kW", "Q=100 l/min; p=200 bar; eta=0.85"),
+        ("y = Q*p/1714 -> hp", "Q=30 gpm; p=3000 psi"),
+        ("y = gamma*Q*H/102 -> kW", "gamma=1000 kgf/m3; Q=100 m3/h; H=50 m"),
+        ("y = Q/(900*pi*d^2) -> m/s", "Q=100 m3/h; d=80 mm"),
+        ("y = 354*Q/d^2 -> m/s", "Q=100 m3/h; d=80 mm"),
+        ("y = 18.8*sqrt(Q/v) -> mm", "Q=10 m3/h; v=2 m/s"),
+        ("y = F/(9.81*A) -> kgf/mm2", "F=50 kN; A=100 mm2"),
+        ("y = 0.86*Q/(c*dT) -> t/h", "Q=100 kW; c=1 kcal/(kg*K); dT=20 K"),
+        ("y = v^2/(26*a) -> m", "v=90 km/h; a=5 m/s2"),
+    ],
+)
+def test_a_handbooks_factor_for_units_is_a_doubt(formula, data):
+    assert "converted-twice.formulas.1" in doubts(own(formula, **typed(data)))
+
+
+@pytest.mark.parametrize(
+    ("lines", "data", "doubt"),
+    [
+        (["f = sqrt(k/J) -> Hz"], "k=48 kN*m/rad; J=2 kg*m^2", "turns-and-radians.formulas.1"),
+        (["f = 9.87*sqrt(B/(mu*L^4)) -> Hz"], "B=210 kN*m^2; mu=20 kg/m; L=4 m", "turns-and-radians.formulas.1"),
+        (["f = 3.52/L^2*sqrt(B/mu) -> Hz"], "B=210 kN*m^2; mu=20 kg/m; L=4 m", "turns-and-radians.formulas.1"),
+        (["f = 1/sqrt(L*C) -> Hz"], "L=100 mH; C=100 uF", "turns-and-radians.formulas.1"),
+        (["f = 1/(R*C) -> Hz"], "R=1 kohm; C=1 uF", "turns-and-radians.formulas.1"),
+        (["t = J*n/T -> s"], "J=10 kg*m^2; n=1500 rpm; T=100 N*m", "turns-without-pi.formulas.1"),
+        (["y = p", "p <= q"], "p=10 barg; q=10.5 bar(a)", "gauge-beside-absolute.checks.1"),
+        (["y = p - q"], "p=5 psig; q=10 psia", "gauge-beside-absolute.formulas.1"),
+        (["s = -M/W -> MPa", "s <= 235[MPa]"], "M=54 kN*m; W=100 cm3", "negative.checks.1"),
+        (["s = -M/W -> MPa", "R >= s"], "M=54 kN*m; W=100 cm3; R=235 MPa", "negative.checks.1"),
+    ],
+)
+def test_a_slip_that_would_pass_a_design_is_a_doubt(lines, data, doubt):
+    assert doubt in doubts(own(*lines, **typed(data)))
+
+
+@pytest.mark.parametrize(
+    ("lines", "data"),
+    [
+        (["y = L/1000 -> mm"], "L=6 m"),
+        (["y = 1.2*q*L^2/8 -> kip*in"], "q=1 kip/ft; L=20 ft"),
+        (["y = 5*q*L^4/(384*E*I) -> in"], "q=1 kip/ft; L=20 ft; E=29000 ksi; I=100 in4"),
+        (["y = 1.25*P/A -> MPa"], "P=100 kgf; A=1 cm2"),
+        (["y = 16*T/(pi*d^3) -> MPa"], "T=100 kgf*m; d=50 mm"),
+        (["y = 1.15*Q*p -> kW"], "Q=100 l/min; p=200 bar"),
+        (["lam = c/f -> m"], "c=340 m/s; f=500 Hz"),
+        (["St = f*d/v"], "f=20 Hz; d=0.1 m; v=10 m/s"),
+        (["P = Np*rho*n^3*D^5 -> kW"], "Np=5; rho=1000 kg/m3; n=200 rpm; D=0.5 m"),
+        (["P = W*f -> W"], "W=10 J; f=50 Hz"),
+        (["f = 1/(2*pi*sqrt(L*C)) -> Hz"], "L=100 mH; C=100 uF"),
+        (["f = 1/(2*pi*R*C) -> Hz"], "R=1 kohm; C=1 uF"),
+        (["f = pi/(2*L^2)*sqrt(B/mu) -> Hz"], "B=210 kN*m^2; mu=20 kg/m; L=4 m"),
+        (["f = sqrt(k/J)/(2*pi) -> Hz"], "k=48 kN*m/rad; J=2 kg*m^2"),
+        (["t = sqrt(2*h/g)", "t <= 1/f"], "h=1 m; g=9.81 m/s2; f=1 Hz"),
+        (["y = p + 101.325[kPa]", "y <= q"], "p=9 barg; q=10.5 bar(a)"),
+        (["s = -M/W -> MPa", "s <= 235[MPa]"], "M=20 kN*m; W=100 cm3"),
+        (["s = -M/W -> MPa", "s <= 235[MPa]", "s >= -600[MPa]"], "M=54 kN*m; W=100 cm3"),
+        (["y = t", "t <= 30[°C]"], "t=-40 °C"),
+    ],
+)
+def test_sound_formulas_that_look_like_those_slips_draw_none(lines, data):
+    assert doubts(own(*lines, **typed(data))) == []

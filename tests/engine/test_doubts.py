@@ -212,3 +212,37 @@ def test_no_adopted_value_turns_failed_into_passed_without_a_doubt():
                         assert calcsheet.run(case, **settings).trace.open_doubts, (case, settings)
                         rescued += 1
     assert rescued >= 15
+
+
+def test_the_doubt_about_an_adopted_value_gives_both_figures():
+    (doubt,) = calcsheet.run(BEAM, lang="en", **{"adopt.w": "12 mm"}).to_dict()["doubts"]
+    assert "Used: 12 mm; calculated: 21.164 mm." in doubt["message"]
+
+
+@pytest.mark.parametrize(
+    ("name", "settings", "doubt"),
+    [
+        ("pump-hoses", {"l": "100 mm", "adopt.share": 0.05}, "hides-a-doubt.share"),
+        ("pump-hoses", {"l": "100 mm", "l_0": "75 mm"}, "hides-a-doubt.l_0"),
+        ("skid", {"N": "560 rpm", "f_share": 1, "adopt.f_max": "5 Hz"}, "hides-a-doubt.f_max"),
+        ("skid", {"N": "690 rpm", "f_share": 0.8}, "adopted.f_share"),
+        ("felt-roll-loads", {"adopt.F_p": "10 N"}, "far-from-calculated.F_p"),
+        ("refiner-isolation", {"edition": 1985, "omega_0": "12.5 Hz", "omega": "12.5 rad/s"}, "rotor-resonance.omega"),
+        ("motor-spring", {"spectrum.5.f": "9 Hz", "spectrum.5.L": "104 dB"}, "octave-total.spectrum.L"),
+        ("pump-station", {"power": "1250 W"}, "power-small.power"),
+        ("skid", {f"parts.1.I_{u}": "25000 kg*m^2" for u in "xyz"}, "inertia-large.parts.I_x"),
+        ("fan", {"spring": "ДО-45", "p_max": "3800 kgf"}, "spring-travel.p_max"),
+    ],
+)
+def test_a_figure_that_covers_up_trouble_is_a_doubt(name, settings, doubt):
+    assert doubt in ids(calcsheet.run(example(name), **settings))
+
+
+def test_a_doubt_at_an_end_of_the_tolerance_is_raised(tmp_path):
+    # f_0 = 14.09 Hz, so r = 1.479 at 1250 rpm. With springs 20 % stiffer r = 1.350, which is under √2.
+    given = {"M": "100 kg", "K": "784 kN/m", "N": "1250 rpm", "F_0": "100 N", "X_allow": "1 mm"}
+    case = {"method": "single-mass", "given": given}
+    assert calcsheet.run(case, stiffness_tolerance="5 %").verdict == "passed"
+    assert ids(calcsheet.run(case, stiffness_tolerance="20 %")) == ["at-an-end.stiffness_tolerance"]
+    swept = cli("sweep", saved(tmp_path, case), "--over", "stiffness_tolerance=5..20 %", "--points", 2, "--strict")
+    assert "1 passed, 1 incomplete" in swept.out

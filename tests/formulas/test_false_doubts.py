@@ -20,7 +20,9 @@ def tally(method, designs):
             sheet = calcsheet.run(sound_design(method, rng))
         except calcsheet.CalcsheetError:
             continue
-        if sheet.verdict != "failed":
+        # A spectrum whose total is over the limit of its octave band is not sound, although the guide allows it.
+        is_over = any(each.check.id == "octave" and each.passed is False for each in sheet.trace.checks)
+        if sheet.verdict != "failed" and not is_over:
             working += 1
             doubts.update(filter(None, [" ".join(sorted(doubted(sheet)))]))
     return working, doubts

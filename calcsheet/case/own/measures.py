@@ -22,8 +22,8 @@ def measure_to_read(value: TypedValue, draft: OwnDraft) -> Measured:
 
     Where nothing says which measure that is, the limit is taken as typed, and the draft gains a doubt.
     """
-    if value.measure == "gauge":
-        return "gauge"
+    if value.measure in ("gauge", "absolute"):
+        return value.measure
     comparisons = [node for tree in draft.conditions.values() for node in walk(tree) if isinstance(node, Compare)]
     others = [key for each in comparisons if Sym(value.key) in walk(each) for key in keys_in(each) if key != value.key]
     known = [measure for key in others if (measure := _measure_of(key, draft))]

@@ -19,6 +19,7 @@ from .lists import paired_lists
 from .measures import measure_to_read
 from .rows import FormulaRow
 from .shown import Shown, shown_units
+from .signs import doubts_about_sign
 from .symbols import symbols_for, typed_symbol
 from .ties import doubts_about_ties, taking_first_of_ties
 from .units import OwnUnits
@@ -186,7 +187,8 @@ def _sections(draft: OwnDraft, units: OwnUnits) -> Iterator[Section]:
         elif row.note:
             items.append(Note(Text.typed(row.note)))
     faults.raise_if_any(DeclarationError)
-    for check in draft.conditions:
+    trees = list(draft.conditions.values())
+    for check, tree in draft.conditions.items():
         text, note = Text.typed(check.text), _words(check.note)
         items.append(
             Check(
@@ -200,6 +202,7 @@ def _sections(draft: OwnDraft, units: OwnUnits) -> Iterator[Section]:
                 place=check.place,
             )
         )
+        items += () if check.advisory else doubts_about_sign(check.place, tree, trees, units.units)
     if items:
         yield Section(title, items)
 

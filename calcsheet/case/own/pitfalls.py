@@ -10,18 +10,18 @@ from ...language.kinds import holds_pi
 from ...language.marks import Marks, alike_terms, leaves_of
 from ...language.parse import parse_condition, parse_equation
 from ...language.source import to_source
-from ...language.tree import Compare, Mul, Node, Num, Pi, Sym, calls_in, keys_in, walk
+from ...language.tree import Compare, Node, Num, Pi, Sym, calls_in, keys_in, walk
 from ...messages import CalcsheetError, Collector, Problem, listed
 from ...messages.wording import own_formulas as wording
 from ...messages.wording.expressions import OTHER_IS_PURE, TERM_IS_PURE, UNLIKE_TERMS
 from ...model import Check, Formula, Method
 from ...model.scope import Bound, Equation
 from ...units import ONE, Measure, Unit
-from .pressures import gauge_doubts
+from .conversions import bare_numbers, conversion_factor_in
+from .pressures import gauge_beside_absolute, gauge_doubts
 from .temperatures import temperature_warning
 from .turns import Turning, turn_doubts
 
-_BETWEEN_TURNS_AND_ANGLES = (0.1, 0.1047, 0.105, 6, 30, 60, 360, 9.55)
 _THOUSANDS = (10, 1e3, 1e6, 1e-3, 1e-6)
 """With the 10 of `10^3`."""
 _UNBALANCED = (UNLIKE_TERMS.code, TERM_IS_PURE.code, OTHER_IS_PURE.code)
@@ -40,8 +40,9 @@ def warnings_about(method: Method) -> tuple[Problem, ...]:
     for name, bound in items:
         tree = Compare(bound.trees, ("==",)) if isinstance(bound, Equation) else bound.trees[0]
         warnings += (
-            _double_conversion(name, tree, bound),
+            _double_conversion(name, bound),
             _degrees_as_radians(name, tree),
+            gauge_beside_absolute(name, bound.trees, method.scope.quantities),
             None if bound.converts_turns else next(turn_doubts(name, tree, turning), None),
         )
     warnings += gauge_doubts(
@@ -90,10 +91,6 @@ def _as_typed(method: Method) -> Iterator[tuple[str, Node]]:
             yield item.id, parse_condition(item.condition)
 
 
-def _bare_numbers(tree: Node) -> list[Num]:
-    return [part for part in walk(tree) if isinstance(part, Num) and not part.unit]
-
-
 def _numbers_without_their_unit(name: str, tree: Node, marks: Marks) -> Iterator[Problem]:
     """Degrees and per cent are pure numbers, so that `a <= 25` would balance."""
     for terms in alike_terms(tree):
@@ -103,7 +100,7 @@ def _numbers_without_their_unit(name: str, tree: Node, marks: Marks) -> Iterator
             if number.value > 1 and any(marks[term].symbols.get("%") == 1 for term in terms):
                 yield wording.BARE_BESIDE_PER_CENT(name, number=number.text, meant=100 * number.value)
     if Pi() in walk(tree) and any(marks[Sym(key)].symbols == {"deg": 1} for key in keys_in(tree)):
-        for number in (number for number in _bare_numbers(tree) if number.value in (180, 360)):
+        for number in (number for number in bare_numbers(tree) if number.value in (180, 360)):
             yield wording.BARE_CONVERTS_DEGREES(name, number=number.text)
 
 
@@ -111,7 +108,7 @@ def _roundings_of_a_unit(name: str, tree: Node, marks: Marks) -> Iterator[Proble
     """An angle would be rounded in radians, and a percentage as a fraction, whatever unit they are typed in."""
     for call in calls_in(tree, "rounding"):
         argument, mark = call.args[0], marks[call.args[0]]
-        is_converted = holds_pi(argument) or any(round(each.value, 1) == 57.3 for each in _bare_numbers(argument))
+        is_converted = holds_pi(argument) or any(round(each.value, 1) == 57.3 for each in bare_numbers(argument))
         is_share = mark.measure.scale != 1 and all(marks[leaf].symbols == mark.symbols for leaf in leaves_of(argument))
         if is_share or (mark.radians + mark.unspelled == 1 and not is_converted):
             step = "*".join(mark.symbols) if is_share else "deg"
@@ -125,35 +122,9 @@ def _degrees_as_radians(name: str, tree: Node) -> Problem | None:
     return None
 
 
-def _double_conversion(name: str, tree: Node, bound: Bound) -> Problem | None:
-    """Units convert by themselves here, so a 60 or a 1000 copied from a handbook would convert them twice."""
-    if not isinstance(bound, Equation):
-        return None
-    for number in _bare_numbers(tree):
-        if any(math.isclose(number.value, ratio, rel_tol=1e-3) for ratio in _conversions(number, bound)):
-            return wording.CONVERTED_TWICE(name, number=number.text)
-    return None
-
-
-def _conversions(number: Num, bound: Equation) -> set[float]:
-    """The numbers with which a handbook would make the conversions that the formula makes by itself."""
-    ratios = set(_BETWEEN_TURNS_AND_ANGLES) if bound.converts_turns else set()
-    for key, factor in bound.factors.items():
-        if factor != 1 and not _turns_into_per_cent(number, key, bound):
-            ratios.add(max(factor, 1 / factor))
-    for ratio, kin in ((60, (30, 9.55, 9550, 0.105, 0.1047)), (180 / math.pi, (180, 360))):
-        if any(math.isclose(each, ratio) for each in ratios):
-            ratios.update(kin)
-    return ratios
-
-
-def _turns_into_per_cent(number: Num, key: str, bound: Equation) -> bool:
-    """As `100*rho` does, which takes a ratio for a fraction, however it was typed."""
-    if bound.scope[key].unit.text != "%" or key in keys_in(bound.left):
-        return False
-    products = (node for node in walk(bound.right) if isinstance(node, Mul) and number in node.factors)
-    marks = Marks.in_units(lambda name: bound.scope[name].unit if name == key else ONE)
-    return any(marks[each].symbols.get("%", 0) > 0 for each in products)
+def _double_conversion(name: str, bound: Bound) -> Problem | None:
+    number = conversion_factor_in(bound) if isinstance(bound, Equation) else None
+    return wording.CONVERTED_TWICE(name, number=number.text) if number else None
 
 
 def gives_other_thousands(takes: Iterable[Unit], unit: Unit, trees: Iterable[Node]) -> bool:
@@ -161,7 +132,7 @@ def gives_other_thousands(takes: Iterable[Unit], unit: Unit, trees: Iterable[Nod
     taken, wanted = list({each.measure for each in takes if each.measure.dimension}), unit.measure
     if not 1 < len(taken) <= 3 or any(each.dimension == wanted.dimension for each in taken):
         return False
-    if any(number.value in _THOUSANDS for tree in trees for number in _bare_numbers(tree)):
+    if any(number.value in _THOUSANDS for tree in trees for number in bare_numbers(tree)):
         return False
     ratios = []
     for powers in product(range(-4, 5), repeat=len(taken)):

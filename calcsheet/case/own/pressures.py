@@ -4,15 +4,16 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from ...language.marks import leaves_of, operands_of
-from ...language.tree import Add, Div, Neg, Node, Sym, keys_in, walk
+from ...language.tree import Add, Compare, Div, Neg, Node, Sym, keys_in, walk
 from ...messages import Problem
 from ...messages.wording import own_formulas as wording
 from ...model.quantity import Quantity
 from ...units import ONE, parse_unit
 from .natural import unit_of_leaf
+from .values import PRESSURE
 
 _NAMES_A_LIMIT = re.compile(r"(?i)max|allow|lim|rat|nom|des|test|burst|set|доп|расч")
-_PRESSURE, _VOLUME = (parse_unit(unit).measure.dimension for unit in ("Pa", "m^3"))
+_VOLUME = parse_unit("m^3").measure.dimension
 
 
 def gauge_doubts(equations: Sequence[tuple[str, Node]], quantities: Mapping[str, Quantity]) -> Iterator[Problem]:
@@ -22,7 +23,7 @@ def gauge_doubts(equations: Sequence[tuple[str, Node]], quantities: Mapping[str,
     while count != len(gauge):
         count = len(gauge)
         for left, right in (tree.children() for _, tree in equations):
-            is_pressure = isinstance(left, Sym) and quantities[left.key].unit.measure.dimension == _PRESSURE
+            is_pressure = isinstance(left, Sym) and quantities[left.key].unit.measure.dimension == PRESSURE
             if is_pressure and _gauge_in(right, gauge):
                 gauge.update(keys_in(left))
     for name, tree in equations:
@@ -30,6 +31,20 @@ def gauge_doubts(equations: Sequence[tuple[str, Node]], quantities: Mapping[str,
         key = _gauge_in(right, gauge) or (None if isinstance(left, Sym) else _gauge_in(left, gauge))
         if key and _is_gas_law(tree, gauge, quantities):
             yield wording.GAUGE_IN_A_GAS_LAW(name, name=key)
+
+
+def gauge_beside_absolute(name: str, trees: Sequence[Node], quantities: Mapping[str, Quantity]) -> Problem | None:
+    """Doubt a gauge pressure that is compared with an absolute one, or from which an absolute one is taken."""
+    marked = {key: quantities[key].measure for key in keys_in(*trees) if key in quantities}
+    gauge = [key for key, measure in marked.items() if measure == "gauge"]
+    for node in (node for tree in trees for node in walk(tree)) if gauge else ():
+        match node:
+            case Compare((first, second)) | Add((first, Neg(second))):
+                for one, other in ((first, second), (second, first)):
+                    key = _gauge_in(one, gauge)
+                    if key and isinstance(other, Sym) and marked.get(other.key) == "absolute":
+                        return wording.GAUGE_BESIDE_ABSOLUTE(name, name=key, other=other.key)
+    return None
 
 
 def _gauge_in(node: Node, gauge: Collection[str]) -> str | None:
@@ -53,7 +68,7 @@ def _is_gas_law(tree: Node, gauge: Collection[str], quantities: Mapping[str, Qua
     dimensions = [unit.measure.dimension for unit in units]
     if any("[temperature]" in dict(dimension) for dimension in dimensions):
         return True
-    if dimensions.count(_PRESSURE) > 1 and dimensions.count(_VOLUME) > 1:
+    if dimensions.count(PRESSURE) > 1 and dimensions.count(_VOLUME) > 1:
         return True
     ratios = [(node.top, node.bottom) for node in walk(tree) if isinstance(node, Div)]
     pairs = [(top.key, bottom.key) for top, bottom in ratios if isinstance(top, Sym) and isinstance(bottom, Sym)]

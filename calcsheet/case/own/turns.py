@@ -19,9 +19,16 @@ from .natural import unit_of_leaf
 
 Sides = tuple[Node, Node]
 
-_LENGTH_OF_ONE_TURN = re.compile(r"(?i)(?:p|s|t|h|l|f|c|fz|lambda|λ|lead|pitch|feed|stroke|step|шаг|ход)(?:_|[0-9]|$)")
+_LENGTH_OF_ONE_TURN = re.compile(
+    r"(?i)(?:p|s|t|h|l|f|c|fz|lam|lambda|wave\w*|λ|lead|pitch|feed|stroke|step|шаг|ход)(?:_|[0-9]|$)"
+)
 _LARGEST_STAND_IN_FOR_PI = 0.2
 """A coefficient below it, as in 0.18·√(g/δ), has the 1/2π in it."""
+_BEAM_FACTORS = (3.516, 15.42, 22.37)
+"""With these a handbook gives the first frequency of a cantilever, a propped beam and a clamped one in rad/s."""
+_MADE_FOR_TURNS = re.compile(r"St|Sh|Sr|N_?[pP]|Po|K_?[TQ]")
+"""Strouhal's number, and the coefficients of a mixer's power and a propeller's thrust, are defined with turns."""
+_ENERGIES = frozenset({"J", "kJ", "MJ", "mJ"})
 _IN_TURNS, _IN_RADIANS = parse_unit("rpm"), parse_unit("rad/s")
 
 
@@ -60,6 +67,8 @@ class Turning:
         """Whether the formula's coefficient has the 2π in it, as in `f = 0.56*sqrt(E*I/(m*L^4))`."""
         coefficient = _coefficient_of(formula)
         if coefficient == 1 or not Marks(self.mark)[formula].unspelled or holds_pi(formula):
+            return False
+        if any(math.isclose(coefficient, each, rel_tol=0.003) for each in _BEAM_FACTORS):
             return False
         return key.startswith("f") or self.units[key].text == "Hz" or coefficient < _LARGEST_STAND_IN_FOR_PI
 
@@ -163,16 +172,19 @@ def _needs_radians(tree: Node, marks: Marks) -> bool:
     if not _is_equation(tree) or any(isinstance(part, Num) and part.unit for part in walk(tree)):
         return False
     left, right = (marks[side] for side in tree.children())
-    if left.turns == right.turns:
+    if left.turns == right.turns or any(map(_MADE_FOR_TURNS.fullmatch, keys_in(tree))):
         return False
-    found = dict(left.measure.dimension)
-    if found.get("[mass]") == 1 and found.get("[time]", 0) <= -2:
-        return True
 
     def keys_like(*units: str) -> list[str]:
         dimensions = [parse_unit(unit).measure.dimension for unit in units]
         return [key for key in keys_in(tree) if marks[Sym(key)].measure.dimension in dimensions]
 
+    if right.turns and keys_like("kg*m^2"):
+        return True
+    found = dict(left.measure.dimension)
+    if found.get("[mass]") == 1 and found.get("[time]", 0) <= -2:
+        # The energy of one stroke, times the strokes in a second, is a power.
+        return left.measure.dimension != parse_unit("W").measure.dimension or _ENERGIES.isdisjoint(right.symbols)
     # A pitch or a wavelength goes with turns, and a radius or an amplitude with radians.
     lengths = [key for key in keys_like("m") if not marks[Sym(key)].turns]
     return bool(keys_like("m/s", "m/s^2") and lengths) and not any(map(_LENGTH_OF_ONE_TURN.match, lengths))

@@ -10,10 +10,12 @@ from ...messages import CalcsheetError, Collector, excerpt
 from ...messages.wording import own_formulas as wording
 from ...messages.wording.values import GAUGE_PRESSURE, NO_NUMBER, NOT_A_NUMBER, NOT_FINITE, UNIT_UNKNOWN
 from ...model.quantity import Measured
-from ...units import ONE, Unit, read_value
+from ...units import ONE, Unit, parse_unit, read_value
+from ...units.spelling import is_marked_pressure
 from ..data import as_list, is_blank
 
 GRAVITY = Unit((("g_n", 1),))
+PRESSURE = parse_unit("Pa").measure.dimension
 _LONGEST_WORD = 200
 _WITHOUT_ADVICE = (NO_NUMBER.code, NOT_A_NUMBER.code, NOT_FINITE.code, UNIT_UNKNOWN.code)
 """The other refusals of a value say what to type."""
@@ -81,8 +83,12 @@ def _number(key: str, first: object, is_list: bool) -> TypedValue:
         problems = (each.with_hints(hint if each.code in _WITHOUT_ADVICE else None) for each in error.problems)
         raise CalcsheetError(*(each.at(excerpt(key), key) for each in problems)) from None
     may_be_gravity = reading.unit.text == "g" and read_value(first, GRAVITY).unit == GRAVITY
-    is_gauge = any(warning.code == GAUGE_PRESSURE.code for warning in reading.doubts)
-    return TypedValue(key, reading.unit, is_list, may_be_gravity, measure="gauge" if is_gauge else reading.swing or "")
+    measure: Measured = reading.swing or ""
+    if any(warning.code == GAUGE_PRESSURE.code for warning in reading.doubts):
+        measure = "gauge"
+    elif reading.unit.measure.dimension == PRESSURE and is_marked_pressure(str(first)):
+        measure = "absolute"
+    return TypedValue(key, reading.unit, is_list, may_be_gravity, measure=measure)
 
 
 def _options(entries: Mapping[str, list[object]], trees: Sequence[Node]) -> dict[str, tuple[str, ...]]:

@@ -1,7 +1,7 @@
 """Questions the values that a case puts in place of the method's own.
 
-The case is run again without each such value, and with the same parts. If a binding check then fails, the value is a
-doubt. All of this works on arrays of cases too.
+The case is run again without each such value, and with the same parts. If a binding check then fails, or
+a doubt arises, the value is a doubt. All of this works on arrays of cases too.
 """
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
@@ -22,6 +22,8 @@ from ..running.without import Reach, Rerun, rerun_with, rerun_without
 
 _NOTABLE = 0.05
 """Rounding a figure, or reading it off a chart, does not move it further than this."""
+_A_SLIP = 10
+"""A figure this many times off is more likely a slip of the unit than a measurement."""
 
 
 class Questioned(NamedTuple):
@@ -29,6 +31,8 @@ class Questioned(NamedTuple):
     key: str
     mask: Array
     """The cases in which the warning is due."""
+    definitions: list[Definition]
+    """The rules whose value the case has replaced."""
 
 
 class _Effect(NamedTuple):
@@ -36,6 +40,7 @@ class _Effect(NamedTuple):
 
     fails: Array = NOWHERE
     is_tighter: Array = NOWHERE
+    is_doubted: Array = NOWHERE
 
 
 def questioned_values(plan: Plan, run: Run) -> Iterator[Questioned]:
@@ -51,11 +56,18 @@ def questioned_values(plan: Plan, run: Run) -> Iterator[Questioned]:
         is_far = _in_any_row((distance if ease is None else ease) > 1 + _NOTABLE, key, run)
         is_moved = _in_any_row(~(distance <= 1 + 1e-9), key, run) & (key in suspects)
         decides = effects[key].fails | (fails_together & is_moved)
-        is_foreign = is_far & ~decides & _follows_the_parts(definitions, plan)
-        is_eased = (effects[key].is_tighter if ease is None else is_far) & ~decides & ~is_foreign
-        yield Questioned(wording.PASSES_BY_ADOPTION, key, decides)
-        yield Questioned(wording.NOT_OF_THE_PARTS, key, is_foreign)
-        yield Questioned(wording.EASED, key, is_eased)
+        is_unguarded = key in run.adopted and _is_an_unchecked_result(key, definitions, plan)
+        gravest_first = (
+            (wording.PASSES_BY_ADOPTION, decides),
+            (wording.NOT_OF_THE_PARTS, is_far & _follows_the_parts(definitions, plan)),
+            (wording.HIDES_A_DOUBT, effects[key].is_doubted),
+            (wording.FAR_FROM_CALCULATED, _in_any_row(distance > _A_SLIP, key, run) & is_unguarded),
+            (wording.EASED, effects[key].is_tighter if ease is None else is_far),
+        )
+        is_told = NOWHERE
+        for caution, mask in gravest_first:
+            yield Questioned(caution, key, mask & ~is_told, definitions)
+            is_told = is_told | mask
 
 
 def _replaced_definitions(plan: Plan, run: Run) -> dict[str, list[Definition]]:
@@ -93,7 +105,13 @@ def _follows_the_parts(definitions: Iterable[Definition], plan: Plan) -> bool:
     )
 
 
-def _own_value(definitions: Iterable[Definition], run: Run) -> Array:
+def _is_an_unchecked_result(key: str, definitions: Iterable[Definition], plan: Plan) -> bool:
+    """Whether a law gives the value, and no check would see a wrong one."""
+    following = {key, *plan.rules.downstream([key])}
+    return any(each.is_law for each in definitions) and all(following.isdisjoint(each.needs) for each in plan.checks)
+
+
+def own_value(definitions: Iterable[Definition], run: Run) -> Array:
     """What the method itself gives. NaN in a cell that would only copy what the case gives for all the rows."""
     own = NOTHING
     for definition in definitions:
@@ -112,7 +130,7 @@ def _ratio_to_own(key: str, definitions: Iterable[Definition], run: Run) -> Arra
     quantity = run.method[key]
     if quantity.options:
         return NOTHING
-    own = _own_value(definitions, run)
+    own = own_value(definitions, run)
     ratio: Array = 10 ** ((run[key] - own) / 20) if quantity.unit.is_decibel else run[key] / own
     return where(run[key] == own, np.ones_like(ratio), np.maximum(ratio, 0))
 
@@ -145,7 +163,7 @@ def _effect_of(key: str, definitions: list[Definition], ratio: Array, plan: Plan
         )
     if ease is None or not np.any(ease > 1 + ADOPTED_ALLOWANCE):
         return _Effect()
-    return _compared(run, rerun_with({key: where(ease > 1, _own_value(definitions, run), run[key])}, plan, run))
+    return _compared(run, rerun_with({key: where(ease > 1, own_value(definitions, run), run[key])}, plan, run))
 
 
 def _fails_without_all(adopted: list[str], effects: Mapping[str, _Effect], plan: Plan, run: Run) -> Array:
@@ -172,9 +190,13 @@ def _without_adopted(keys: Collection[str], plan: Plan, run: Run, reach: Reach) 
 def _compared(run: Run, other: Rerun) -> _Effect:
     """Compare the run with the `other` one, which lacks the replaced value."""
     fails, is_tighter = other.run.design_fails() & ~run.design_fails(), NOWHERE
+    is_doubted = reduce(np.logical_or, (other.run.raises(each) & ~run.raises(each) for each in other.doubts), NOWHERE)
     for check in other.checks:
         proper, taken = other.run.judge(check), run.judge(check)
+        if check.check.advisory:
+            is_doubted = is_doubted | (proper.fails & ~taken.fails)
+            continue
         is_rounding = (proper.utilisation > 1) & (proper.utilisation <= 1 + ADOPTED_ALLOWANCE)
         fails = fails | (proper.fails & ~is_rounding & ~taken.fails)
         is_tighter = is_tighter | ((proper.utilisation > taken.utilisation * (1 + _NOTABLE)) & ~taken.fails)
-    return _Effect(fails, is_tighter)
+    return _Effect(fails, is_tighter, is_doubted)

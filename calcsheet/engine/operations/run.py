@@ -26,6 +26,7 @@ from ...language.arrays import (
 )
 from ...model.checks import BoundCheck
 from ...model.contents import Definition
+from ...model.doubts import Doubt
 from ...model.items import Placed, Section
 from ...model.method import Method
 from ...model.notes import Stop
@@ -215,6 +216,13 @@ class Run(Struct):
     def truth(self, condition: Condition | None) -> Array:
         """No condition always holds."""
         return condition.truth(self.values) if condition else TRUE
+
+    def raises(self, doubt: Placed[Doubt]) -> Array:
+        """Where the doubt's condition holds, in any row."""
+        holds = self.truth(doubt.condition) == 1
+        return (
+            np.asarray(np.atleast_1d(holds).any(axis=-1)) if doubt.condition and doubt.condition.collection else holds
+        )
 
     def has(self, keys: Iterable[str], collection: str | None) -> Array:
         """Where all the keys have values, in the shape of an operation over `collection`."""

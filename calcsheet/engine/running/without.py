@@ -8,6 +8,8 @@ from msgspec import structs
 
 from ...language.arrays import Values, everywhere, is_absent
 from ...model.checks import BoundCheck
+from ...model.doubts import Doubt
+from ...model.items import Placed
 from ..operations.base import needed_for
 from ..operations.run import Operation, Run
 from ..planning.plan import Plan
@@ -18,7 +20,9 @@ from .execute import execute
 class Rerun(NamedTuple):
     run: Run
     checks: Sequence[BoundCheck]
-    """The binding checks whose result may differ from that of the first run."""
+    """The checks that bear on the verdict, and whose result may differ from that of the first run."""
+    doubts: Sequence[Placed[Doubt]]
+    """The method's doubts of which the same is true."""
 
 
 class _Work(NamedTuple):
@@ -28,6 +32,7 @@ class _Work(NamedTuple):
     reused: Sequence[str]
     """The keys to take from the first run."""
     checks: Sequence[BoundCheck]
+    doubts: Sequence[Placed[Doubt]]
 
 
 Reach = Literal["values", "checks", "closed-form checks"]
@@ -68,7 +73,7 @@ def _rerun(plan: Plan, run: Run, other: Plan, changed: Collection[str], fixed: V
         again.values.update({key: run[key] for key in work.reused}, **fixed)
         return again.perform(work.steps)
 
-    return Rerun(execute(other, run.given, run.adopted, run.former, perform), work.checks)
+    return Rerun(execute(other, run.given, run.adopted, run.former, perform), work.checks, work.doubts)
 
 
 @lru_cache(maxsize=64)
@@ -92,9 +97,13 @@ def _work_to_redo(
             left_out.update(operation.outputs)
         else:
             steps.append(operation)
-    binding = [check for check in other.checks if not check.check.advisory and left_out.isdisjoint(check.needs)]
-    checks = [check for check in binding if not (first and check in first.checks and moved.isdisjoint(check.needs))]
-    return _Work(steps if reach == "values" else needed_for(_deciding_keys(other, checks), steps), reused, checks)
+    deciding = [each for each in other.checks if each.check.doubt or not each.check.advisory]
+    checks = [check for check in deciding if not (first and check in first.checks and moved.isdisjoint(check.needs))]
+    checks = [check for check in checks if left_out.isdisjoint(check.needs)]
+    doubts = [each for each in other.shape.method.contents.doubts if not moved.isdisjoint(each.tested_keys)]
+    doubts = [each for each in doubts if left_out.isdisjoint(each.tested_keys)]
+    goals = [*_deciding_keys(other, checks), *(key for each in doubts for key in each.tested_keys)]
+    return _Work(steps if reach == "values" else needed_for(goals, steps), reused, checks, doubts)
 
 
 def _deciding_keys(plan: Plan, checks: Iterable[BoundCheck]) -> list[str]:

@@ -109,9 +109,11 @@ TWO_PI_TWICE = Caution(
 TURNS_WITHOUT_PI = Caution(
     "turns-without-pi",
     "{key}: {name} задана в оборотах, и π в формуле нет, а оборот здесь равен 1, не 2π. "
-    "Если нужна угловая скорость, задайте {name} в рад/с или запишите 2*pi*{name}.",
+    "Если нужна угловая скорость, задайте {name} в рад/с или запишите 2*pi*{name}. "
+    "Если формула выведена для оборотов, так и ответьте.",
     "{key} takes {name} in turns with no π in it, and a turn counts as 1 here, not as 2π. "
-    "If an angular velocity is meant, give it in rad/s, or write 2*pi*{name}.",
+    "If an angular velocity is meant, give it in rad/s, or write 2*pi*{name}. "
+    "If the formula is made for turns, say so in your answer.",
     doubt=True,
 )
 TURNS_AND_RADIANS = Caution(
@@ -347,6 +349,19 @@ GAUGE_IN_A_GAS_LAW = Caution(
     "{key}: {name} is a gauge pressure, and the formula seems to need an absolute one. "
     "Add that of the atmosphere: ({name} + 101.325[kPa]).",
     doubt=True,
+)
+GAUGE_BESIDE_ABSOLUTE = Caution(
+    "gauge-beside-absolute",
+    "{key}: {name} — избыточное давление, а {other} — абсолютное. Прибавьте атмосферное: ({name} + 101.325[кПа]).",
+    "{key}: {name} is a gauge pressure, and {other} is an absolute one. "
+    "Add that of the atmosphere: ({name} + 101.325[kPa]).",
+    doubt=True,
+)
+PASSES_BY_ITS_SIGN = Text(
+    "{value} отрицательно и по модулю больше своего предела, так что проверка проходит только из-за знака. "
+    "Если важна величина, запишите abs({value}).",
+    "{value} is negative, and larger in size than its limit, so the check passes only because of its sign. "
+    "If the size matters, write abs({value}).",
 )
 MEASURE_NOT_KNOWN = Caution(
     "measure-not-known",

@@ -51,6 +51,30 @@ NOT_OF_THE_PARTS = Caution(
     markup=True,
     doubt=True,
 )
+HIDES_A_DOUBT = Caution(
+    "hides-a-doubt",
+    "Значение {key} заменяет расчётное, а с расчётным возникает сомнение. Уберите его или объясните, откуда оно взято.",
+    "The value of {key} replaces the calculated one, with which a doubt arises. "
+    "Leave it out, or say where it comes from.",
+    markup=True,
+    doubt=True,
+)
+FAR_FROM_CALCULATED = Caution(
+    "far-from-calculated",
+    "Значение {key} отличается от расчётного более чем в 10 раз, и ни одна проверка этого не заметит. "
+    "Проверьте его единицу или объясните, откуда оно взято.",
+    "The value of {key} is over 10 times away from the calculated one, and no check would see that. "
+    "Check its unit, or say where it comes from.",
+    markup=True,
+    doubt=True,
+)
+USED_AND_CALCULATED = Text("Принято {used}, по расчёту {own}.", "Used: {used}; calculated: {own}.")
+DOUBT_AT_AN_END = Caution(
+    "at-an-end",
+    "На границе допуска на жёсткость возникает сомнение, которого нет при номинальной.",
+    "At an end of the stiffness tolerance a doubt arises that the nominal design does not have.",
+    doubt=True,
+)
 ANSWERS_NO_DOUBT = Caution(
     "answers-no-doubt",
     "На сомнение «{id}» дан ответ, но в этом расчёте такого сомнения нет.",

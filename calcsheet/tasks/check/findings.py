@@ -103,7 +103,10 @@ class Review:
 
     @property
     def passed(self) -> bool:
-        return not self.having("wrong")
+        """No figure is wrong, and the design does not owe its pass to the rounding of the claimed figures."""
+        conclusion = self.conclusion
+        by_rounding = conclusion is not None and conclusion.claimed.passed and not conclusion.corrected.passed
+        return not (self.having("wrong") or by_rounding)
 
     @property
     def plain_warnings(self) -> list[Problem]:

@@ -220,3 +220,10 @@ def test_zeros_after_the_second_digit_may_be_padding(claim, verdict):
     judged = cli("check", example("motor-spring"), "--set", f"claimed.P_1={claim}", "--json").json["claims"]
     assert judged["P_1"]["verdict"] == verdict
     assert verdict == "wrong" or judged["d_calc"]["verdict"] == "ok"
+
+
+def test_a_design_that_passes_only_by_the_rounding_of_its_figures_exits_with_1():
+    # T is 0.149, which rounds to 0.1; but 0.1 means 20 dB, and the true 16.55 dB is under the required 18.
+    claims = ("--set", "claimed.T=0.1", "--set", "claimed.dL=20dB")
+    finished = cli("check", example("single-mass"), *claims, "--set", "dL_req=18dB", "--json")
+    assert (finished.status, finished.json["conclusion"]["survives"]) == (1, False)
