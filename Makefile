@@ -18,6 +18,8 @@ lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	@if [ -n "$$CI" ] || command -v tsc >/dev/null; then set -x; tsc --project calcsheet/web; \
+	else echo "TypeScript is not installed, so the types of the page's scripts are not checked."; fi
 
 docs: $(INSTALLED)
 	$(BIN)/python docs/reference.py

@@ -1,6 +1,6 @@
 """Makes the values that a message quotes, each marked with its kind, so that the page can word it in its own way."""
 
-from .text import Expression, FieldUnit, Key, Option, Place, Stated, Text
+from .text import Expression, Key, NumberToType, Option, Place, Stated, Text
 
 
 def key_text(name: str) -> Text:
@@ -28,5 +28,5 @@ def expression_text(source: str) -> Text:
     return Text.standing_for(Expression(source), source)
 
 
-def unit_to_type(key: str, unit: Text) -> Text:
-    return Text.standing_for(FieldUnit(key), unit)
+def number_to_type(key: str, words: Text) -> Text:
+    return Text.standing_for(NumberToType(key), words)

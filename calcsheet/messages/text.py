@@ -65,13 +65,13 @@ class Expression(NamedTuple):
     source: str
 
 
-class FieldUnit(NamedTuple):
-    """The unit to type a key's value in. On the page, it is the one that the key's field takes."""
+class NumberToType(NamedTuple):
+    """A number that is asked for. Under a field, the page names the unit that this field takes."""
 
     key: str
 
 
-Origin = Filled | Joined | Resolved | Key | Place | Option | Stated | Expression | FieldUnit
+Origin = Filled | Joined | Resolved | Key | Place | Option | Stated | Expression | NumberToType
 
 
 @dataclass(frozen=True)

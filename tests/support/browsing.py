@@ -43,6 +43,7 @@ def chromium(folder, width=1280, height=720):
     try:
         size = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
         driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
+        driver.set_script_timeout(PATIENCE)
         yield driver
     finally:
         driver.quit()
@@ -57,7 +58,7 @@ class Page:
 
     def until(self, condition):
         ignored = (NoSuchElementException, StaleElementReferenceException)
-        return WebDriverWait(self.driver, PATIENCE, 0.03, ignored).until(lambda _: condition())
+        return WebDriverWait(self.driver, PATIENCE, 0.05, ignored).until(lambda _: condition())
 
     def script(self, source, *arguments):
         return self.driver.execute_script(source, *arguments)
@@ -67,7 +68,8 @@ class Page:
 
     def one(self, selector):
         """The first that is in sight, once there is one."""
-        return self.until(lambda: next((each for each in self.all(selector) if each.is_displayed()), None))
+        source = "return [...document.querySelectorAll(arguments[0])].find((each) => each.checkVisibility())"
+        return self.until(lambda: self.script(source, selector))
 
     def text(self, selector):
         return self.until(lambda: self.one(selector).text)
@@ -81,8 +83,16 @@ class Page:
 
     def start(self, selector=None, lang="en"):
         """From the first screen, by the button that `selector` finds."""
-        self.visit(f"/?lang={lang}#new")
-        self.one("[data-method]")
+        # A page that is loaded already is used again, as a user would use it, for loading takes most of a short test.
+        go_home = """
+            if (location.origin !== arguments[0] || document.documentElement.lang !== arguments[1]) return false;
+            document.getElementById("dialog").close();
+            document.getElementById("home").click();
+            return true;
+        """
+        if not self.script(go_home, self.address, lang):
+            self.visit(f"/?lang={lang}#new")
+        self.wait_for("#start:not([hidden]) [data-method]")
         if selector:
             self.click(selector)
             self.settle()
@@ -94,7 +104,16 @@ class Page:
 
     def settle(self):
         """Until the answer to the form as it stands is shown."""
-        self.until(lambda: self.all("#desk[aria-busy=false]:not([hidden])"))
+        self.wait_for("#desk[aria-busy=false]:not([hidden])")
+
+    def wait_for(self, selector):
+        """Waits inside the page, which costs far less than asking it again and again."""
+        source = """
+            const [selector, done] = arguments;
+            const look = () => (document.querySelector(selector) ? done() : setTimeout(look, 10));
+            look();
+        """
+        self.driver.execute_async_script(source, selector)
 
     def tab(self, name):
         self.click(f"#tab-{name}")

@@ -3,8 +3,13 @@ from support.serving import serving
 
 
 @pytest.fixture(scope="session")
-def server(tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("shelf")) as running:
+def shelf(tmp_path_factory):
+    return tmp_path_factory.mktemp("shelf")
+
+
+@pytest.fixture(scope="session")
+def server(shelf):
+    with serving(shelf) as running:
         yield running
 
 

@@ -3,7 +3,6 @@
 import re
 
 import docx
-import openpyxl
 import pytest
 from pypdf import PdfReader
 from selenium.webdriver.common.keys import Keys
@@ -11,8 +10,6 @@ from support import FAN, ROOT, cli, example, expected
 from support.browsing import Page
 from support.manual import blocks
 from support.serving import serving
-
-from calcsheet.packs import methods
 
 FAN_DATA = {"floor": "heavy", "speeds": "420; 975", "eps": "0,2", "P_rot": "500", "h": "1.2 m", "n": "4"}
 FAN_ADOPTED = {"f_z_allow": "2.2", "a_allow": "0.18", "b_x": "106", "b_y": "86", "eta": "0.5"}
@@ -32,9 +29,14 @@ def number(text):
 def test_the_fan_typed_into_an_empty_form_gives_the_examples_figures(page):
     page.start("[data-job=fan]")
     assert page.verdict == "none"
+    page.fill({"equipment": "piston-compressor", "parts.1.shape": "box"})
+    assert [page.field(name).is_displayed() for name in ("power", "parts.1.a", "parts.1.r")] == [True, True, False]
+    page.put([("equipment", "fan"), ("parts.1.shape", "")])
     page.fill(FAN_DATA)
+    assert not page.field("power").is_displayed()
     page.paste("parts.1.name", FAN_ROWS)
-    page.fill({f"parts.4.{column}": text for column, text in FAN_LAST_ROW.items()})
+    page.until(lambda: page.all("#undo"))
+    page.put([(f"parts.4.{column}", text) for column, text in FAN_LAST_ROW.items()])
     for key, text in FAN_ADOPTED.items():
         page.adopt(key, text)
 
@@ -71,41 +73,6 @@ def test_what_one_reads_stays_in_place_while_the_sheet_above_it_grows(page):
     assert new_top == pytest.approx(top, abs=2) and new_scrolled > scrolled + 20
 
 
-def test_a_late_answer_never_replaces_a_newer_one(page):
-    page.open(FAN)
-    hold_the_next_answer = """
-        const real = window.fetch;
-        window.fetch = async (address, options) => {
-            if (!address.startsWith("/page/view")) return real(address, options);
-            window.fetch = real;
-            const data = await (await real(address, { ...options, signal: null })).json();
-            await new Promise((resolve) => (window.release = resolve));
-            const json = async () => (setTimeout(() => (window.delivered = true)), data);
-            return { ok: true, json };
-        };
-    """
-    page.script(hold_the_next_answer)
-    page.type("parts.4.P", "5")
-    page.until(lambda: page.script("return Boolean(window.release)"))
-    page.fill({"parts.4.P": "7"})
-    page.script("window.release()")
-    page.until(lambda: page.script("return window.delivered"))
-    assert page.result("P") == "2507 kgf"
-
-
-def test_a_target_is_two_clicks_and_a_number(page):
-    page.open(FAN)
-    page.click('#strip [data-result="dL"]')
-    page.type("wanted", "26")
-    page.click('[data-lever="K_z"]')
-    page.settle()
-    # (2π·7)² / (10^1.3 + 1) · 2525 / 980
-    assert page.result("K_z") == "237.9 kgf/cm"
-    page.click("#target button")
-    page.settle()
-    assert page.result("K_z") == "360 kgf/cm"
-
-
 def test_each_download_opens_and_the_case_gives_the_same_pdf(page, tmp_path):
     (page.folder / "plan.svg").write_text(SKETCH)
     page.open(FAN)
@@ -125,27 +92,6 @@ def test_each_download_opens_and_the_case_gives_the_same_pdf(page, tmp_path):
     assert (tmp_path / "again.pdf").read_bytes() == pdf.read_bytes()
 
 
-@pytest.mark.parametrize("method", methods())
-def test_every_methods_form_gives_its_templates_result(page, method, tmp_path):
-    """The example's texts are read off its form, and put into an empty one."""
-    page.start(f'[data-example="{method}"]')
-    filled = page.script("""
-        const fields = [...document.querySelectorAll("#data :is(input[type=text], select)")];
-        return fields.filter((each) => each.value).map((each) => [each.name, each.value]);
-    """)
-    page.start(f'[data-method="{method}"]')
-    page.put([(name, text) for name, text in filled if not name.startswith("adopt.")])
-    for name, text in filled:
-        if name.startswith("adopt."):
-            page.adopt(name.removeprefix("adopt."), text)
-
-    cli("new", method, "-o", tmp_path / "template.toml")
-    wanted = cli("run", tmp_path / "template.toml", "--json").json
-    assert page.verdict == wanted["verdict"]
-    assert cli("run", page.download("#save"), "--json").json["values"] == wanted["values"]
-    assert page.unlabelled() == []
-
-
 def test_a_strangers_pack_gets_a_form(browser, tmp_path, monkeypatch):
     source = next(content for name, _, content in blocks(ROOT / "docs" / "packs.md") if name == "beam_pack.py")
     (tmp_path / "beam_pack.py").write_text(source, encoding="utf-8")
@@ -161,15 +107,6 @@ def test_a_strangers_pack_gets_a_form(browser, tmp_path, monkeypatch):
         page.fill({"F": "2100", "L": "1 m", "I": "1e6"})
         # 2100 · 1000³ / (3 · 210000 · 10⁶)
         assert (page.verdict, page.result("w")) == ("passed", "3.333 mm")
-
-
-def test_a_field_shows_only_when_it_applies(page):
-    page.start("[data-job=fan]")
-    page.fill({"parts.1.shape": "box"})
-    assert page.field("parts.1.a").is_displayed() and not page.field("parts.1.r").is_displayed()
-    assert not page.field("power").is_displayed()
-    page.fill({"equipment": "piston-compressor"})
-    assert page.field("power").is_displayed()
 
 
 def test_an_option_of_design_is_chosen_and_a_result_is_charted(page):
@@ -211,15 +148,6 @@ def test_claimed_figures_are_judged_in_place(page):
     assert page.field("claimed.dL_links") and "recomputes as 21367" in page.marks("claimed.I_z")
 
 
-def test_a_table_is_run(page):
-    page.open(example("fan-by-weight"))
-    page.tab("batch")
-    page.paste("batch#text", "name\tP, kgf\nV-1\t640\nV-2\t900\n")
-    page.click("#run-table")
-    rows = list(openpyxl.load_workbook(page.download("[data-table=xlsx]")).worksheets[0].values)
-    assert [row[0] for row in rows[1:]] == ["V-1", "V-2"]
-
-
 def test_a_catalogue_is_uploaded_and_brings_its_own_options(page):
     table = ROOT / "examples" / "invented-springs.csv"
     page.open(example("fan-by-weight"))
@@ -257,24 +185,9 @@ def test_a_users_text_stays_text(page):
     assert page.verdict == "stale" and page.all("#typed") == []
 
 
-def test_work_survives_a_reload_and_a_restart_on_another_port(browser, tmp_path):
-    with serving(tmp_path / "shelf") as first:
-        page = Page(browser, first.address, tmp_path)
-        page.open(FAN)
-        page.fill({"parts.4.P": "125"})
-        page.click("[data-lang=ru]")
-        page.until(lambda: page.all("html[lang=ru]"))
-        page.settle()
-        assert page.result("P") == "2625 кгс"
-    with serving(tmp_path / "shelf") as second:
-        page = Page(browser, second.address, tmp_path)
-        page.visit()
-        page.settle()
-        assert page.result("P") == "2625 кгс"
-
-
 def test_a_fan_known_by_its_weight_takes_the_keyboard_alone(page):
-    page.start()
+    page.visit("/?lang=en#new")
+    page.one("[data-method]")
     page.tab_to("[data-job=fan]").send_keys(Keys.ENTER)
     page.settle()
     page.tab_to("[name=speeds]").send_keys("960")

@@ -8,10 +8,15 @@ import pytest
 from support import FAN
 from support.serving import encoded
 
-from calcsheet.messages import LANGUAGES, Text, listed_keys
+from calcsheet.engine import tracing
+from calcsheet.messages import LANGUAGES, CalcsheetError, Text, listed_keys
 from calcsheet.messages.kinds import expression_text, stated
 from calcsheet.messages.wording import solving
 from calcsheet.packs import find_method, methods
+from calcsheet.present.calculation import remarks_on
+from calcsheet.results.summary import with_values
+from calcsheet.web.jobs.drafts import TypedCase
+from calcsheet.web.jobs.order import Order
 from calcsheet.web.jobs.telling import Teller
 
 SYNTAX = re.compile(r'--\w|\[(given|adopt|sheet)\]|\[\[|calcsheet | = "…|takes =|\b[a-z_]+\.\d+\b')
@@ -68,12 +73,22 @@ def slips_in(work):
             yield {**draft, "rows": {**draft["rows"], name: first}}
 
 
-@pytest.mark.parametrize("lang", LANGUAGES)
+def said_of(work):
+    """All that the page would tell of this work, without the sheet, which takes most of the time."""
+    try:
+        trace = tracing.work(TypedCase.of(Order("view", "en", work, print)).stored)
+    except CalcsheetError as error:
+        return [problem.text.with_keys() for problem in (*error.problems, *error.warnings)]
+    problems = [*trace.warnings, *(doubt.problem for doubt in trace.doubts)]
+    return [*(problem.text for problem in with_values(trace, problems)), *remarks_on(trace)]
+
+
 @pytest.mark.parametrize("method", methods())
-def test_no_form_answers_a_slip_in_the_syntax_of_a_file(server, method, lang):
+def test_no_form_answers_a_slip_in_the_syntax_of_a_file(server, method):
     work = server.post("/page/start", method=method, example=True).json
-    told = [message for draft in slips_in(work) for message in told_of(server, {**work, "draft": draft}, lang)]
-    assert len(told) >= 5 and [message for message in told if SYNTAX.search(message)] == []
+    said = [text for draft in slips_in(work) for text in said_of({**work, "draft": draft})]
+    told = [Teller(find_method(method), lang).text(text) for text in said for lang in LANGUAGES]
+    assert len(said) >= 5 and [message for message in told if SYNTAX.search(message)] == []
 
 
 @pytest.mark.parametrize("lang", LANGUAGES)
@@ -158,6 +173,11 @@ def test_options_tell_in_words_what_a_check_needs_and_which_is_in_use(server):
 def table_of(server, text):
     answer = server.post("/page/batch?lang=en", **fan(server), table=encoded(text), file="t.csv")
     return json.loads(answer.content.splitlines()[-1])
+
+
+def test_a_slip_in_a_table_is_not_told_to_take_the_forms_unit(server):
+    (note,) = [note for note in table_of(server, "name\teps, um\nA\tmuch\n")["notes"] if "much" in note]
+    assert note.endswith("Type a number with a unit, such as mm.")
 
 
 def test_bare_numbers_in_a_table_are_refused_once_with_the_heading_that_mends_them(server):

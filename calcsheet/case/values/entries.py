@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...language.balance import describe
 from ...messages import OR, CalcsheetError, Problem, Text, excerpt, listed, located
-from ...messages.kinds import option_text, typed_at, unit_to_type
+from ...messages.kinds import number_to_type, option_text, typed_at
 from ...messages.wording import values as wording
 from ...model.quantity import Quantity
 from ...units import ONE, Reading, Unit, conversion, read_value
@@ -63,8 +63,8 @@ def example(quantity: Quantity, name: str = "") -> Text:
     elif quantity.range.only:
         value = in_a_field = quantity.range.describe()
     else:
-        unit = unit_to_type(name, quantity.unit.worded)
-        in_a_field = wording.A_NUMBER if quantity.unit == ONE else wording.A_NUMBER_IN.filled(unit=unit)
+        number = number_to_type(name, wording.A_NUMBER_WITH_A_UNIT.filled(unit=quantity.shown_unit.worded))
+        in_a_field = wording.A_NUMBER if quantity.unit == ONE else number
         value = Text.typed("…") if quantity.unit == ONE else Text.joined(['"… ', quantity.unit.worded, '"'], "")
         if quantity.many and name == quantity.key:
             value = Text.joined(["[", value, ", ", value, "]"], "")

@@ -229,6 +229,7 @@ CHOOSE_THIS = Message(
     "choose-this", "Напишите {example}.", "Type {example}.", page=Text("Выберите {example}.", "Choose {example}.")
 )
 A_NUMBER = Text("число", "a number")
+A_NUMBER_WITH_A_UNIT = Text("число с единицей, например {unit}", "a number with a unit, such as {unit}")
 A_NUMBER_IN = Text("число в {unit}", "a number in {unit}")
 OPTIONS_AS_SHOWN = Text(
     '{name} = "…" (список выводит `calcsheet show {key}`)',

@@ -6,7 +6,7 @@ A bare number typed over `60 N/mm` is in N/mm. The page is told that unit here, 
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ...case.tables.bare_numbers import PLAIN_NUMBER
 from ...case.values.entries import read_entry
@@ -61,7 +61,7 @@ def _unit_in(entry: str, quantity: Quantity | None) -> str:
 class KeptUnits:
     """The units that fields keep for a bare number, in place of their usual ones: one for each entry of a field."""
 
-    by_field: Mapping[str, list[object]] = field(default_factory=dict)
+    by_field: Mapping[str, list[object]]
 
     @classmethod
     def of(cls, order: Order) -> "KeptUnits":

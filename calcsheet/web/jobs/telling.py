@@ -5,11 +5,12 @@ A key becomes the form's words for it. The user's own text is never changed.
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from string import Formatter
 
 from ...messages import LANGUAGES, Language, Problem, Text
-from ...messages.text import Expression, FieldUnit, Filled, Joined, Key, Option, Place, Resolved, Stated
+from ...messages.text import Expression, Filled, Joined, Key, NumberToType, Option, Place, Resolved, Stated
+from ...messages.wording.values import A_NUMBER_IN
 from ...model import Method
 from ...results.doubts import RaisedDoubt
 from .field_units import KeptUnits
@@ -21,23 +22,26 @@ _NAME_IN_A_FORMULA = re.compile(r"""\[[^]]*\]|"[^"]*"|(?<![\w.])[^\W\d][\w.]*+(?
 
 @dataclass(frozen=True)
 class Teller:
-    """`method` gives the form's words for its keys. `beside` is a key whose field the message stands under."""
+    """`method` gives the form's words for its keys."""
 
     method: Method | None
     lang: Language
-    kept: KeptUnits = field(default_factory=KeptUnits)
-    beside: str | None = None
+    kept: KeptUnits | None = None
+    """Given where the values came from the form's fields, and not from a table or a chart's range."""
+    about: str | None = None
+    """The key of the problem that is being told."""
+    is_brief: bool = False
 
     @property
     def names(self) -> Names:
         return Names(self.method, self.lang)
 
     def told(self, problem: Problem) -> str:
-        return self.text(problem.text.with_keys())
+        return replace(self, about=problem.key).text(problem.text.with_keys())
 
     def to_data(self, problem: Problem) -> dict[str, str | None]:
         """`brief` is for under the field, where its name need not be said."""
-        brief = replace(self, beside=problem.key).told(problem)
+        brief = replace(self, is_brief=True).told(problem)
         return {"code": problem.code, "key": problem.key, "message": self.told(problem), "brief": brief}
 
     def doubt_data(self, doubt: RaisedDoubt) -> dict[str, str | None]:
@@ -64,10 +68,19 @@ class Teller:
                 return f"{names.symbol(key)} = {value[self.lang]}"
             case Expression(source):
                 return _NAME_IN_A_FORMULA.sub(lambda name: names.symbol(name[0]), source)
-            case FieldUnit(key) if quantity := names.quantity(key)[0]:
-                fields = (f"adopt.{key}", key)
-                return next(filter(None, map(self.kept.at, fields)), quantity.shown_unit.label(self.lang))
+            case NumberToType(key) if unit := self._unit_of_field(key):
+                return A_NUMBER_IN.filled(unit=unit)[self.lang]
         return text[self.lang]
+
+    def _is_about(self, key: str) -> bool:
+        return self.about in (key, f"claimed.{key}")
+
+    def _unit_of_field(self, key: str) -> str | None:
+        """Give the unit that a bare number would take, if the problem is about this key's own field."""
+        quantity, _ = self.names.quantity(key)
+        if not (quantity and self.kept and self.about and self._is_about(key)):
+            return None
+        return self.kept.at(f"adopt.{self.about}") or self.kept.at(self.about) or quantity.shown_unit.label(self.lang)
 
     def _filled(self, template: Text, values: Mapping[str, Text]) -> str:
         phrase, printed = template[self.lang], ""
@@ -91,7 +104,7 @@ class Teller:
         return printed
 
     def _place(self, key: str, typed: str | None) -> str:
-        is_beside = self.beside in (key, f"claimed.{key}")
+        is_beside = self.is_brief and self._is_about(key)
         parts = [None if is_beside else self.names.words(key) or key, typed and self.names.quoted(typed)]
         return ", ".join(filter(None, parts))
 

@@ -54,7 +54,7 @@ def view(order: Order) -> Reply:
         own = [trace.quantity(quantity.key) for quantity in own] if trace else own
         data["options"] = {key: getattr(case.sheet, key) for key in CHOICES}
         data["hasOptions"] = case.method.design is not None
-        data["targets"] = trace.targets if trace and trace.targets else _likely_targets(case)
+        data["targets"] = trace.targets if trace else _likely_targets(case)
         data["idle"] = idle_keys(case)
         data["quantities"] = [quantity_data(quantity, case.method, lang) for quantity in own]
     data["unitsRead"] = units_in_fields(order.table("draft"), draft.spelling)

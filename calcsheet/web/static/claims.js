@@ -5,8 +5,10 @@ import { bySection, inUnit, quantityField } from "./fields.js";
 import { isColumn, on, quantities, quantityOf, slot, state, table } from "./state.js";
 import { word } from "./words.js";
 
+/** @type {string | null} */
 let keysShown = "";
 
+/** @param {Quantity} quantity */
 const isColumnOfWords = (quantity) => isColumn(quantity) && quantity.options.length > 0;
 
 /** What the case works out; or, while it cannot be worked, all that its method can. */
@@ -16,10 +18,12 @@ function claimable() {
   const declared = quantities((each) => each.role !== "input" && !(each.key in table("given")) && !isColumnOfWords(each));
   const keys = [...declared, ...own].map(({ key }) => key).filter((key) => !good || key in good.values);
   const order = state.form.quantities.map(({ key }) => key);
+  /** @param {string} key */
   const place = (key) => order.indexOf(quantityOf(key).key) + 1 || Infinity;
   return [...new Set([...keys, ...Object.keys(table("claimed"))])].sort((one, other) => place(one) - place(other) || 0);
 }
 
+/** @param {Quantity & { name: string }} quantity */
 function field(quantity) {
   const claimed = slot("claimed", quantity.name);
   return quantityField(quantity.isOwn ? inUnit(claimed, quantity.unit) : claimed, { ...quantity, isOwn: false });

@@ -7,19 +7,25 @@ import { giveUpAdopted } from "./replacing.js";
 import { emit, isColumn, on, quantities, quantityOf, rowsOf, slot, state, table } from "./state.js";
 import { word, wordOr } from "./words.js";
 
+/** @param {string} key */
 function comesFirst(key) {
   return state.form.required.includes(key) || state.form.customary.includes(key);
 }
 
+/** @param {string} key */
 function isFile(key) {
   return state.form.files.some((file) => file.key === key);
 }
 
+/** @param {Quantity} quantity */
 function givenField(quantity) {
   return quantityField(slot("given", quantity.key), quantity);
 }
 
-/** What may be given in place of a collection's rows. */
+/**
+ * What may be given in place of a collection's rows.
+ * @param {string} name
+ */
 function totalFields(name) {
   const keys = state.form.instead[name];
   return keys.length > 0 && [keys.map((key) => givenField(quantityOf(key))), h("p.hint", {}, word("totalOrRows"))];
@@ -38,6 +44,7 @@ export function adoptedFields() {
 
 export function findField() {
   const { draft } = state.work;
+  /** @type {Slot} */
   const find = {
     name: "find",
     get: () => draft.find.join("; "),
@@ -85,7 +92,7 @@ let optionsShown = "[]";
 
 /** A catalogue of the user's own brings other names to choose from. */
 function followCatalogue() {
-  if (!state.view.quantities) return;
+  if (!state.view?.quantities) return;
   const choices = state.view.quantities.filter(({ key }) => !quantityOf(key).isOwn);
   const options = JSON.stringify(choices.map((each) => each.options));
   if (options === optionsShown) return;

@@ -1,7 +1,7 @@
 // The tab of the user's own formulas and checks, and of the values that they ask for.
 
 import { adoptedFields, findField } from "./data.js";
-import { byId, figures, fill, h, named, steadily, symbol } from "./dom.js";
+import { allIn, around, byId, figures, fill, h, named, steadily, symbol, targetOf, within } from "./dom.js";
 import { control, fold, labelled, removeButton } from "./fields.js";
 import { ORIGIN, grid } from "./grid.js";
 import { removeRow } from "./rows.js";
@@ -9,6 +9,7 @@ import { cellSlot, emit, on, quantityOf, rowsOf, slot, state, table } from "./st
 import { withUnitInside } from "./unit_lines.js";
 import { word, wordOr } from "./words.js";
 
+/** @type {Record<string, { main: string, beside: string[], folded: string[] }>} */
 const KEYS = {
   formulas: { main: "equation", beside: ["unit", "text"], folded: ["clause", "symbol", "digits", "takes", "heading", "note"] },
   checks: { main: "condition", beside: ["text"], folded: ["clause", "note"] },
@@ -17,10 +18,12 @@ const KEYS = {
 const values = h("div");
 let valuesShown = "";
 
+/** @param {string} part @param {number} index */
 function entry(part, index) {
   const { main, beside, folded } = KEYS[part];
   const place = `${part}.${index + 1}`;
   const row = rowsOf(part)[index] ?? {};
+  /** @param {string} key */
   const line = (key) => {
     const text = wordOr(`own.${key}`, key);
     const attributes = { "aria-label": word("cell", { column: text, row: index + 1 }), placeholder: text, "data-own": key };
@@ -44,7 +47,9 @@ function entry(part, index) {
   );
 }
 
+/** @param {HTMLElement} more */
 function moreButton(more) {
+  /** @param {ControlEvent} event */
   const toggle = ({ target }) => {
     more.hidden = !more.hidden;
     target.ariaExpanded = String(!more.hidden);
@@ -53,17 +58,20 @@ function moreButton(more) {
   return h("button.icon", { ...attributes, onclick: toggle }, "…");
 }
 
+/** @param {Slot} flag */
 function advisoryBox(flag) {
+  /** @param {ControlEvent} event */
   const onchange = ({ target }) => flag.set(target.checked ? "true" : "");
   return labelled(word("own.advisory"), h("input", { type: "checkbox", name: flag.name, checked: flag.get() === "true", onchange }));
 }
 
+/** @param {string} part @param {number} index */
 function buttons(part, index) {
   const moveUp = () => {
     const rows = rowsOf(part);
     [rows[index - 1], rows[index]] = [rows[index], rows[index - 1]];
     emit("changed", "reshaped");
-    named(`${part}.${index}.${KEYS[part].main}`).focus();
+    named(`${part}.${index}.${KEYS[part].main}`)?.focus();
   };
   return [
     h("button.icon.end", { onclick: moveUp, disabled: !index, "aria-label": word("moveUp"), title: word("moveUp") }, "↑"),
@@ -71,20 +79,25 @@ function buttons(part, index) {
   ];
 }
 
-/** The list always ends in an empty entry, to which Enter leads in the end. */
+/**
+ * The list always ends in an empty entry, to which Enter leads in the end.
+ * @param {string} part
+ */
 function entries(part) {
   const list = h("div.entries");
   const keepAnEmptyEntry = () => {
     while (list.children.length <= rowsOf(part).length) list.append(entry(part, list.children.length));
   };
   list.addEventListener("input", keepAnEmptyEntry);
-  list.addEventListener("keydown", ({ key, target }) => {
-    if (key === "Enter" && target.type === "text") target.closest(".entry").nextSibling?.querySelector("input").focus();
+  list.addEventListener("keydown", (event) => {
+    const target = targetOf(event);
+    if (event.key === "Enter" && target.type === "text") around(target, ".entry").nextElementSibling?.querySelector("input")?.focus();
   });
   keepAnEmptyEntry();
   return list;
 }
 
+/** @param {string} key */
 function valueField(key) {
   const input = control(slot("given", key), { unit: "" }, { placeholder: word("withUnit") });
   const meaning = { placeholder: word("meaning"), "aria-label": `${key}: ${word("meaning")}` };
@@ -95,9 +108,12 @@ function valueField(key) {
 /** The keys that the formulas ask for, and any others that the case gives. */
 function showValues() {
   const asked = [...(state.view?.own?.inputs ?? []), ...Object.keys(table("given"))];
+  /** @param {string} key */
   const isFile = (key) => state.form.files.some((file) => file.key === key);
   const own = [...new Set(asked)].filter((key) => !key.includes("#") && !isFile(key) && quantityOf(key).isOwn);
+  /** @param {string} key */
   const isColumn = (key) => key.includes(".") && !(key in table("given"));
+  /** @type {Map<string, string[]>} */
   const tables = new Map();
   for (const name of Object.keys(state.work.draft.rows)) {
     if (rowsOf(name).length && !KEYS[name]) tables.set(name, []);
@@ -120,11 +136,11 @@ function showValues() {
 }
 
 function showTypeset() {
-  for (const element of byId("formulas").querySelectorAll(".entry")) {
-    const line = state.view?.own?.lines[element.dataset.place];
+  for (const element of allIn(byId("formulas"), ".entry")) {
+    const line = state.view?.own?.lines[String(element.dataset.place)];
     // The server's writer escapes all that the user typed.
-    element.querySelector(".math").innerHTML = line?.math ?? "";
-    element.querySelector("output").textContent = figures(line?.result ?? "");
+    within(element, ".math").innerHTML = line?.math ?? "";
+    within(element, "output").textContent = figures(line?.result ?? "");
   }
 }
 

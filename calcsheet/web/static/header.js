@@ -1,6 +1,6 @@
 // The buttons along the top, and files that are dropped on the page.
 
-import { byId, named } from "./dom.js";
+import { allIn, byId, named, targetOf } from "./dom.js";
 import { offer } from "./files.js";
 import { flush, notAsAnEdit, titleOfWork } from "./keeping.js";
 import { attempt, notify } from "./notices.js";
@@ -11,6 +11,7 @@ import { on, order, slot, state } from "./state.js";
 import { isReviewing, reveal } from "./tabs.js";
 import { lang, word } from "./words.js";
 
+/** @param {HTMLElement} button @param {string} job @param {object} body @param {string} suffix */
 async function download(button, job, body, suffix) {
   if (button.ariaBusy === "true") return;
   button.ariaBusy = "true";
@@ -24,7 +25,10 @@ async function saveCase() {
   await download(byId("save"), "case", {}, ".toml");
 }
 
-/** The sheet of a case that was begun on the page follows the page's language. That of a file keeps its own. */
+/**
+ * The sheet of a case that was begun on the page follows the page's language. That of a file keeps its own.
+ * @param {string} other
+ */
 async function switchTo(other) {
   const ofSheet = slot("sheet", "lang");
   if (!byId("desk").hidden && state.work.isNew && ofSheet.get() === lang) notAsAnEdit(() => ofSheet.set(other));
@@ -40,18 +44,19 @@ function showCaption() {
 
 byId("home").onclick = () => attempt(showStart);
 byId("open").onclick = () => byId("open-file").click();
-byId("open-file").onchange = ({ target }) => {
-  if (target.files.length) openFile(target.files[0]).finally(() => (target.value = ""));
+byId("open-file").onchange = (event) => {
+  const target = targetOf(event);
+  if (target.files?.length) openFile(target.files[0]).finally(() => (target.value = ""));
 };
 byId("save").onclick = saveCase;
-for (const button of document.querySelectorAll("[data-format]")) {
+for (const button of allIn(document, "[data-format]")) {
   const { format } = button.dataset;
   button.onclick = () => {
     const review = isReviewing();
     download(button, "sheet", { format, review }, `${review ? "-check" : ""}.${format}`);
   };
 }
-for (const button of document.querySelectorAll("[data-lang]")) button.onclick = () => switchTo(button.dataset.lang);
+for (const button of allIn(document, "[data-lang]")) button.onclick = () => switchTo(String(button.dataset.lang));
 
 addEventListener("keydown", (event) => {
   if ((event.ctrlKey || event.metaKey) && event.code === "KeyS" && !byId("desk").hidden) {
@@ -60,7 +65,10 @@ addEventListener("keydown", (event) => {
   }
 });
 
-/** A picture is the sketch. A table is a catalogue while the data are shown, and else a table of cases. */
+/**
+ * A picture is the sketch. A table is a catalogue while the data are shown, and else a table of cases.
+ * @param {File} file
+ */
 function fieldFor({ name }) {
   if (/\.(png|jpe?g|svg)$/i.test(name)) return named("sheet.sketch");
   if (!/\.(csv|xlsx)$/i.test(name)) return null;
@@ -69,18 +77,18 @@ function fieldFor({ name }) {
 }
 
 addEventListener("dragover", (event) => {
-  if (!event.dataTransfer.types.includes("Files")) return;
+  if (!event.dataTransfer?.types.includes("Files")) return;
   event.preventDefault();
   byId("drop").hidden = false;
 });
 byId("drop").ondragleave = () => (byId("drop").hidden = true);
 addEventListener("drop", (event) => {
   byId("drop").hidden = true;
-  if (!event.dataTransfer.files.length) return;
+  if (!event.dataTransfer?.files.length) return;
   event.preventDefault();
   const { files } = event.dataTransfer;
   const field = !byId("desk").hidden && fieldFor(files[0]);
-  if (!field) return void openFile(files[0]);
+  if (!(field instanceof HTMLInputElement)) return void openFile(files[0]);
   reveal(field);
   field.files = files;
   field.dispatchEvent(new Event("change"));

@@ -2,7 +2,7 @@
 
 import { byId, h } from "./dom.js";
 import { notify } from "./notices.js";
-import { request } from "./server.js";
+import { Refusal, request } from "./server.js";
 import { on, state, table } from "./state.js";
 import { word } from "./words.js";
 
@@ -17,24 +17,31 @@ export const newId = () => crypto.randomUUID().slice(0, 13);
 const TAB = newId();
 let changes = 0;
 /** The revision that this tab last saw on the shelf. */
-const seen = new WeakMap();
+const seen = /** @type {WeakMap<Work, string | undefined>} */ (new WeakMap());
 
+/** @typedef {{ work: Work, title: string }} Unsent */
+/** @type {Unsent | null} */
 let unsent = null;
-let timer = null;
+/** @type {number | undefined} */
+let timer;
 let sending = Promise.resolve();
 
+/** @returns {Promise<{ recent: RecentWork[], opened: Work | null }>} */
 export async function shelf() {
   return (await request("GET", "/kept")).json();
 }
 
+/** @param {string} id @returns {Promise<Work | null>} */
 export async function kept(id) {
   return (await request("GET", `/kept/${encodeURIComponent(id)}`)).json();
 }
 
+/** @param {string} id */
 export function discard(id) {
   return request("DELETE", `/kept/${encodeURIComponent(id)}`);
 }
 
+/** @param {Work} work @param {string} title */
 export function keep(work, title) {
   const body = JSON.stringify(work);
   const query = { title: title.slice(0, 200), revision: work.revision ?? "", after: seen.get(work) ?? "" };
@@ -45,7 +52,10 @@ export function titleOfWork() {
   return table("sheet").title || state.form.title;
 }
 
-/** Makes a change that is not the user's typing: work that was unedited stays so, and is the first to leave the shelf. */
+/**
+ * Makes a change that is not the user's typing: work that was unedited stays so, and is the first to leave the shelf.
+ * @param {() => void} change
+ */
 export function notAsAnEdit(change) {
   const { revision, isEdited } = state.work;
   change();
@@ -74,13 +84,15 @@ async function send() {
     seen.set(work, revision);
     if (unsent === sent) unsent = null;
   } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
     if (error.offline) timer = setTimeout(flush, RETRY_MS);
-    else if (error.problems?.[0].code !== "changed-elsewhere") notify(error.message);
+    else if (error.problems[0].code !== "changed-elsewhere") notify(error.message);
     else if (work.revision !== seen.get(work)) await keepAsCopy(work);
     else showThatItIsBehind(sent);
   }
 }
 
+/** @param {Work} work @returns {Promise<void>} */
 function keepAsCopy(work) {
   Object.assign(work, { id: newId(), isCopy: true });
   if (work === state.work && !byId("desk").hidden) history.replaceState(null, "", `#${work.id}`);
@@ -88,6 +100,7 @@ function keepAsCopy(work) {
   return send();
 }
 
+/** @param {Unsent} sent */
 function showThatItIsBehind(sent) {
   if (unsent === sent) unsent = null;
   notify(word("changedElsewhere"), h("button", { id: "catch-up", onclick: () => location.reload() }, word("catchUp")));

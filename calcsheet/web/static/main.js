@@ -31,9 +31,10 @@ async function resume() {
   const id = location.hash.slice(1) || opened?.id || recent[0]?.id;
   const work = recent.some((each) => each.id === id) && (await kept(id));
   const isTheFile = opened && id === opened.id;
-  if (!work && !isTheFile) return showStart();
+  const wanted = work || (isTheFile && opened);
+  if (!wanted) return showStart();
   const isReload = Boolean(location.hash);
-  await openWork(work || opened);
+  await openWork(wanted);
   if (work && isTheFile && !isReload && work.isEdited) {
     const backToFile = () => attempt(() => openWork({ ...opened, revision: work.revision }));
     notify(word("restored"), h("button", { onclick: backToFile }, word("backToFile")));

@@ -1,39 +1,50 @@
 // Puts the server's answer on the form: each problem at its field, and out of sight what does not apply.
 
-import { byId, figures, h, named } from "./dom.js";
+import { allIn, byId, controlsIn, figures, h, named } from "./dom.js";
 import { after, on, rowsOf, sentence, state, table } from "./state.js";
 import { unfold } from "./tabs.js";
 import { word } from "./words.js";
 
+/** @type {Set<string>} */
 let idle = new Set();
 
-/** A value that is only lacking is no mistake, and its message would tell how to write a file. */
+/**
+ * A value that is only lacking is no mistake, and its message would tell how to write a file.
+ * @param {Problem} problem
+ */
 export const isLack = (problem) => /^missing(?!-or-give-too)/.test(problem.code ?? "");
 
-/** Under a table, or a field of several values, a message must say which one it is about. */
+/**
+ * Under a table, or a field of several values, a message must say which one it is about.
+ * @param {Control[]} controls @param {Problem} problem
+ */
 function beside([control], { key, message, brief = message }) {
-  const isItsOwn = control?.closest(".field, .entry") && !/\.\d+$/.test(key.replace(/^(formulas|checks)\./, ""));
+  const isItsOwn = control?.closest(".field, .entry") && !/\.\d+$/.test((key ?? "").replace(/^(formulas|checks)\./, ""));
   return sentence(isItsOwn ? brief : message);
 }
 
-/** The controls that a problem's key is about: its own, its column's, or those of the row or list that it is in. */
+/**
+ * The controls that a problem's key is about: its own, its column's, or those of the row or list that it is in.
+ * @param {string | null} [key] @returns {Control[]}
+ */
 export function controlsFor(key) {
   if (!key) return [];
   const exact = (key in table("adopt") && named(`adopt.${key}`)) || named(key);
   if (exact) return [exact];
   const [total] = state.form.instead[key] ?? [];
-  if (total && !rowsOf(key).length && !table("given")[total]) return [named(total)];
+  if (total && !rowsOf(key).length && !table("given")[total]) return controlsIn(byId("form"), `[name="${CSS.escape(total)}"]`).slice(0, 1);
   const [name, column] = key.split(".");
-  const cells = byId("form").querySelectorAll(`[data-rows="${CSS.escape(name)}"] [data-column="${CSS.escape(column)}"]`);
-  if (cells.length) return [...cells].slice(0, Math.max(cells.length - 1, 1));
-  const within = byId("form").querySelector(`[name^="${CSS.escape(key)}."]`);
+  const cells = controlsIn(byId("form"), `[data-rows="${CSS.escape(name)}"] [data-column="${CSS.escape(column)}"]`);
+  if (cells.length) return cells.slice(0, Math.max(cells.length - 1, 1));
+  const [within] = controlsIn(byId("form"), `[name^="${CSS.escape(key)}."]`);
   return within ? [within] : controlsFor(key.split(".").slice(0, -1).join("."));
 }
 
+/** @param {Control[]} controls @param {string} tone @param {...string} lines */
 function mark(controls, tone, ...lines) {
   for (const control of controls) {
     control.dataset.tone ??= tone;
-    control.ariaInvalid = control.dataset.tone === "mistake" ? "true" : null;
+    if (control.dataset.tone === "mistake") control.setAttribute("aria-invalid", "true");
   }
   const marks = controls[0]?.closest(".holder")?.querySelector(":scope > .marks");
   if (!marks || !lines.length) return;
@@ -43,11 +54,11 @@ function mark(controls, tone, ...lines) {
 }
 
 function showMarks() {
-  const { problems = [], warnings = [], doubts = [], claims = [], values = {}, own } = state.view ?? {};
+  const { problems = [], warnings = [], doubts = [], claims = [], values = {}, own } = state.view ?? /** @type {Partial<View>} */ ({});
   for (const marks of byId("form").querySelectorAll(".marks:not(:empty)")) marks.replaceChildren();
-  for (const control of byId("form").querySelectorAll("[name][data-tone]")) {
+  for (const control of controlsIn(byId("form"), "[name][data-tone]")) {
     delete control.dataset.tone;
-    control.ariaInvalid = null;
+    control.removeAttribute("aria-invalid");
     control.removeAttribute("aria-errormessage");
   }
   for (const problem of problems) {
@@ -66,27 +77,28 @@ function showMarks() {
     const [, row] = (controls[0]?.name !== key && key.match(/\.(\d+)$/)) || [];
     mark(controls, row ? "foundEntry" : "found", word(row ? "entryToBeFound" : "toBeFound", { row, value: figures(values[key].text) }));
   }
-  for (const tab of document.querySelectorAll("[role=tab]")) {
-    tab.classList.toggle("flagged", Boolean(byId(tab.dataset.tab).querySelector("[aria-invalid], [data-tone=lack]")));
+  for (const tab of allIn(document, "[role=tab]")) {
+    tab.classList.toggle("flagged", Boolean(byId(String(tab.dataset.tab)).querySelector("[aria-invalid], [data-tone=lack]")));
   }
 }
 
 /** A control that holds something, or is in use, is never hidden. */
 function hideIdle() {
   if (state.view?.idle) idle = new Set(state.view.idle);
+  /** @param {Control} control @param {...string} keys */
   const isIdle = (control, ...keys) =>
     !control.value && !control.dataset.tone && control !== document.activeElement && keys.some((key) => idle.has(key));
-  for (const field of byId("data").querySelectorAll(".field[data-key]")) {
-    const control = field.querySelector("[name]");
+  for (const field of allIn(byId("data"), ".field[data-key]")) {
+    const [control] = controlsIn(field, "[name]");
     const isAdopted = control.name in table("adopt") && !control.value;
     field.hidden = isAdopted || isIdle(control, control.name);
   }
-  for (const grid of byId("data").querySelectorAll(".grid")) {
-    for (const cell of grid.querySelectorAll("[data-column]")) {
+  for (const grid of allIn(byId("data"), ".grid")) {
+    for (const cell of controlsIn(grid, "[data-column]")) {
       cell.hidden = isIdle(cell, cell.name, `${grid.dataset.rows}.${cell.dataset.column}`);
     }
   }
-  for (const fold of byId("data").querySelectorAll(".fold")) {
+  for (const fold of allIn(byId("data"), ".fold")) {
     fold.hidden = !fold.querySelector(".holder:not([hidden])");
   }
 }
@@ -94,14 +106,14 @@ function hideIdle() {
 /** An empty field shows what the method takes for it, or that it is wanted. */
 function showTaken() {
   const forChecks = new Set(state.view?.checks?.flatMap((check) => check.lacks));
-  for (const control of byId("data").querySelectorAll(".field[data-key] > [name]")) {
+  for (const control of controlsIn(byId("data"), ".field[data-key] > [name]")) {
     const taken = state.view?.values?.[control.name];
-    const unit = control.nextSibling.textContent;
+    const unit = control.nextSibling?.textContent;
     const text = taken && taken.origin !== "given" ? taken.text.replaceAll(` ${unit}`, unit ? "" : " ") : "";
     let shown = figures(text);
     if (!shown && forChecks.has(control.name)) shown = word("forACheck");
     if (control.dataset.tone === "lack") shown = word("needed");
-    if (control.options) control.options[0].text = shown;
+    if (control instanceof HTMLSelectElement) control.options[0].text = shown;
     else control.placeholder = shown;
   }
 }

@@ -6,8 +6,11 @@ import { on } from "./state.js";
 import { word } from "./words.js";
 
 let isPassing = false;
+const dialog = /** @type {HTMLDialogElement} */ (byId("dialog"));
+/** @type {(() => void) | null} */
 let offer = null;
 
+/** @param {string} text @param {...Child} actions */
 export function notify(text, ...actions) {
   isPassing = false;
   offer = null;
@@ -15,13 +18,19 @@ export function notify(text, ...actions) {
   fill(byId("notice"), h("p", {}, text), actions, close).hidden = false;
 }
 
-/** A notice about the work as it stands, which goes when the work changes. */
+/**
+ * A notice about the work as it stands, which goes when the work changes.
+ * @param {string} text @param {...Child} actions
+ */
 function notifyForNow(text, ...actions) {
   notify(text, ...actions);
   isPassing = true;
 }
 
-/** The offer ends with the next change, which going back would lose. */
+/**
+ * The offer ends with the next change, which going back would lose.
+ * @param {string} text @param {() => unknown} undo
+ */
 export function offerUndo(text, undo) {
   const onclick = () => {
     dismiss();
@@ -41,7 +50,10 @@ export function dismiss() {
   if (hadFocus) focusAgain();
 }
 
-/** Does something that the server may refuse, and tells the user if it does. */
+/**
+ * Does something that the server may refuse, and tells the user if it does.
+ * @param {() => unknown} action
+ */
 export async function attempt(action) {
   try {
     await action();
@@ -51,19 +63,22 @@ export async function attempt(action) {
   }
 }
 
+/** @param {Child} title @param {...Child} content */
 export function showDialog(title, ...content) {
   const close = h("button.icon", { onclick: closeDialog, "aria-label": word("close") }, "×");
-  fill(byId("dialog"), h("header", {}, h("h2", { id: "dialog-title" }, title), close), content).showModal();
+  fill(dialog, h("header", {}, h("h2", { id: "dialog-title" }, title), close), content).showModal();
 }
 
+export const isDialogOpen = () => dialog.open;
+
 export function closeDialog() {
-  byId("dialog").close();
+  dialog.close();
 }
 
 for (const event of ["changed", "noted"]) on(event, () => isPassing && dismiss());
 
 addEventListener("keydown", (event) => {
-  if (!offer || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.code !== "KeyZ" || byId("dialog").open) return;
+  if (!offer || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.code !== "KeyZ" || dialog.open) return;
   event.preventDefault();
   byId("undo").click();
 });

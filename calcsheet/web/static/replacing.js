@@ -9,6 +9,7 @@ export function targetKeys() {
   return work.draft.find.length ? (view?.targets ?? []) : [];
 }
 
+/** @param {Draft["tables"]} tables @param {string} key @param {string} from @param {string} to */
 function move(tables, key, from, to) {
   const text = tables[from]?.[key];
   if (!text) return false;
@@ -17,6 +18,7 @@ function move(tables, key, from, to) {
   return true;
 }
 
+/** @param {Draft} draft */
 function takeTargetsOut(draft) {
   const { tables } = draft;
   for (const key of targetKeys()) {
@@ -32,6 +34,7 @@ export function dropTarget() {
   emit("changed", "reshaped");
 }
 
+/** @param {string} key @param {string} text @param {string} unknown */
 export function setTarget(key, text, unknown) {
   dropTarget();
   const { draft } = state.work;
@@ -41,12 +44,14 @@ export function setTarget(key, text, unknown) {
   slot("given", key).set(text);
 }
 
+/** @param {string} key @param {string} text */
 export function adopt(key, text) {
   if ([...targetKeys(), ...state.work.draft.find].includes(key)) dropTarget();
   move(state.work.draft.tables, key, "given", "givenAside");
   slot("adopt", key).set(text);
 }
 
+/** @param {string} key */
 export function giveUpAdopted(key) {
   if (!table("given")[key]) move(state.work.draft.tables, key, "givenAside", "given");
   delete table("givenAside")[key];
@@ -54,7 +59,10 @@ export function giveUpAdopted(key) {
   emit("reshaped");
 }
 
-/** A new target, or an option of the design, replaces the old target, and so starts from the case before it. */
+/**
+ * A new target, or an option of the design, replaces the old target, and so starts from the case before it.
+ * @param {object} extra
+ */
 export function orderWithoutTarget(extra) {
   if (!targetKeys().length) return order(extra);
   const draft = structuredClone(state.work.draft);
@@ -62,7 +70,10 @@ export function orderWithoutTarget(extra) {
   return order({ ...extra, draft });
 }
 
-/** Version 0.2.1 kept in the target itself what it had replaced. */
+/**
+ * Version 0.2.1 kept in the target itself what it had replaced.
+ * @param {Work} work
+ */
 export function updateKeptWork({ target, draft: { tables } }) {
   if (target?.given) (tables.givenAside ??= {})[target.key] = target.given;
   if (target?.adopted) (tables.adoptAside ??= {})[target.key] = target.adopted;

@@ -1,6 +1,6 @@
 // The main results above the sheet, and the tab with every check and result.
 
-import { byId, capitalised, figures, fill, h, symbol } from "./dom.js";
+import { allIn, byId, capitalised, figures, fill, focused, h, symbol } from "./dom.js";
 import { bySection, removeButton } from "./fields.js";
 import { controlsFor } from "./marks.js";
 import { dropTarget } from "./replacing.js";
@@ -12,30 +12,40 @@ import { word } from "./words.js";
 /** What the method or the user's formulas work out. */
 function computed() {
   const own = (state.good?.quantities ?? []).map(({ key }) => quantityOf(key));
-  const isWorkedOut = ({ key, isOwn }) => isOwn && state.good.values[key]?.origin !== "given";
+  /** @param {Quantity} quantity */
+  const isWorkedOut = ({ key, isOwn }) => isOwn && state.good?.values[key]?.origin !== "given";
   return [...quantities((each) => each.role !== "input"), ...own.filter(isWorkedOut)];
 }
 
+/** @param {string} key */
 const valueOf = (key) => figures(state.good?.values[key]?.text ?? "");
 
-/** An adopted value must not pass for a computed one. */
+/**
+ * An adopted value must not pass for a computed one.
+ * @param {string} key
+ */
 const adoptedMark = (key) => state.good?.values[key]?.origin === "adopted" && h("small.adopted", {}, " ", word("isAdopted"));
 
+/** @param {string} key */
 function chip(key) {
   const quantity = quantityOf(key);
   const attributes = { "data-result": key, title: capitalised(quantity.text), onclick: () => showResult(key) };
   return h("button.chip", attributes, quantity.symbol && [symbol(quantity.symbol), " = "], h("b", {}, valueOf(key)), adoptedMark(key));
 }
 
-/** The focus stays on a result whose value has changed under it. */
+/**
+ * The focus stays on a result whose value has changed under it.
+ * @param {HTMLElement} element @param {...Child} content
+ */
 function refill(element, ...content) {
-  const key = element.contains(document.activeElement) && document.activeElement.dataset.result;
+  const key = element.contains(document.activeElement) && focused().dataset.result;
   fill(element, content);
-  if (key) element.querySelector(`[data-result="${CSS.escape(key)}"]`)?.focus({ preventScroll: true });
+  if (key) allIn(element, `[data-result="${CSS.escape(key)}"]`)[0]?.focus({ preventScroll: true });
 }
 
 function showStrip() {
   const { find } = state.work.draft;
+  /** @param {string} key */
   const fits = (key) => find.includes(key) || !isColumn(quantityOf(key));
   refill(byId("strip"), (state.good?.results ?? []).filter(fits).map(chip));
   const finding = [word("finding"), find.map((key) => symbol(quantityOf(key).symbol || key)), removeButton(word("dropTarget"), dropTarget)];
@@ -44,9 +54,11 @@ function showStrip() {
   if (hadFocus) (byId("target").querySelector("button") ?? byId("strip").querySelector("button"))?.focus();
 }
 
+/** @param {Check} check */
 function checkLine({ state: words, share, title, name, passed, advisory, lacks }) {
   const failing = advisory ? "doubt" : "wrong";
   const tone = passed === null ? "unmade" : passed ? "ok" : failing;
+  /** @param {string} key */
   const link = (key) =>
     controlsFor(key).length ? h("button.link", { onclick: () => reveal(controlsFor(key)[0]) }, wordsFor(key)) : wordsFor(key);
   const needs = () => h("p.hint", {}, word("lacks"), lacks.map((key, place) => [place ? "; " : " ", link(key)]));
@@ -54,6 +66,7 @@ function checkLine({ state: words, share, title, name, passed, advisory, lacks }
   return h("div.check", { "data-tone": tone }, h("div", {}, about), h("span", {}, share), h("b", {}, words));
 }
 
+/** @param {Quantity} quantity */
 function resultLine({ key, text, symbol: letters }) {
   const attributes = { "data-result": key, onclick: () => showResult(key) };
   return h("button.result", attributes, h("span", {}, capitalised(text)), symbol(letters), h("span", {}, h("b", {}, valueOf(key)), adoptedMark(key)));
@@ -61,7 +74,7 @@ function resultLine({ key, text, symbol: letters }) {
 
 function showAll() {
   if (state.work.tab !== "results") return;
-  const { checks = [], remarks = [], warnings = [] } = state.good ?? {};
+  const { checks = [], remarks = [], warnings = [] } = state.good ?? /** @type {Partial<View>} */ ({});
   const notes = [...remarks, ...warnings.map((warning) => sentence(warning.message))];
   const shown = computed().filter(({ key }) => !state.good || valueOf(key));
   byId("results").classList.toggle("stale", state.view !== state.good);

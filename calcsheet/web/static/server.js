@@ -5,6 +5,7 @@ import { lang, word } from "./words.js";
 
 /** A refusal has the server's problems. One with `offline` never reached it. */
 export class Refusal extends Error {
+  /** @param {Problem[]} problems @param {boolean} [offline] */
   constructor(problems, offline = false) {
     super(problems.map((problem) => sentence(problem.message)).join("\n"));
     this.problems = problems;
@@ -16,6 +17,11 @@ export function offline() {
   return new Refusal([{ code: "offline", key: null, message: word("offline", { port: location.port || 80 }) }], true);
 }
 
+/**
+ * @param {string} method
+ * @param {string} path
+ * @param {{ body?: string, signal?: AbortSignal, query?: Texts, keepalive?: boolean }} options
+ */
 export async function request(method, path, { body, signal, query, keepalive } = {}) {
   let response;
   try {
@@ -28,10 +34,15 @@ export async function request(method, path, { body, signal, query, keepalive } =
   return response;
 }
 
+/** @param {string} job @param {object} [body] @param {AbortSignal} [signal] */
 export function post(job, body = {}, signal) {
   return request("POST", `/page/${job}`, { body: JSON.stringify(body), signal });
 }
 
+/**
+ * @template {keyof Answers} Job
+ * @param {Job} job @param {object} [body] @param {AbortSignal} [signal] @returns {Promise<Answers[Job]>}
+ */
 export async function ask(job, body, signal) {
   return (await post(job, body, signal)).json();
 }
@@ -44,6 +55,7 @@ const PATIENCE_MS = 1500;
  */
 export class Newest {
   #count = 0;
+  /** @type {{ controller: AbortController, landed: Promise<unknown>, late: Promise<unknown> } | null} */
   #flight = null;
 
   /** Whatever is on its way is no longer wanted. */
@@ -51,7 +63,12 @@ export class Newest {
     this.#count += 1;
   }
 
-  /** Gives `{ answer }` or `{ refusal }`; or null, if something newer has been asked since. */
+  /**
+   * Gives the answer or the refusal; or null, if something newer has been asked since.
+   * @template {keyof Answers} Job
+   * @param {Job} job @param {object} body
+   * @returns {Promise<{ answer: Answers[Job], refusal?: undefined } | { answer?: undefined, refusal: Refusal } | null>}
+   */
   async ask(job, body) {
     const number = ++this.#count;
     const earlier = this.#flight;

@@ -1,9 +1,9 @@
 // The right side: the verdict, the sheet, and what stands in its way.
 
-import { byId, capitalised, fill, h } from "./dom.js";
+import { allIn, byId, capitalised, fill, h, within } from "./dom.js";
 import { controlsFor, isLack } from "./marks.js";
 import { begin } from "./opening.js";
-import { after, on, sentence, state, wordsFor } from "./state.js";
+import { after, hasSheet, on, sentence, state, wordsFor } from "./state.js";
 import { reveal } from "./tabs.js";
 import { word } from "./words.js";
 
@@ -11,15 +11,19 @@ const MOST_LISTED = 12;
 const SHEET_WIDTH_PX = 776;
 const LARGEST_ZOOM = 1.25;
 
+/** @type {string[]} */
 let sources = [];
 
-/** Only the blocks that have changed are replaced, so that little is laid out again. */
+/**
+ * Only the blocks that have changed are replaced, so that little is laid out again.
+ * @param {string} markup
+ */
 function showSheet(markup) {
   const template = document.createElement("template");
   // The server's writer escapes all that the user typed, and the page's policy runs no script that came this way.
   template.innerHTML = markup;
   const shown = byId("sheet").querySelector("article");
-  const article = template.content.querySelector("article");
+  const article = within(template.content, "article");
   const blocks = [...article.children];
   const before = sources;
   sources = blocks.map((block) => block.outerHTML);
@@ -36,10 +40,14 @@ function showSheet(markup) {
   if (anchor) byId("scroller").scrollTop += Math.round(shown.children[anchor.place].getBoundingClientRect().top - anchor.top);
 }
 
-/** The first block in sight that the new sheet has too. It is held still, however the lines above it have grown. */
+/**
+ * The first block in sight that the new sheet has too. It is held still, however the lines above it have grown.
+ * @param {Element[]} blocks @param {string[]} before
+ */
 function anchorAmong(blocks, before) {
   if (!byId("scroller").scrollTop) return null;
   const sight = byId("scroller").getBoundingClientRect();
+  /** @param {string} source @param {string[]} all */
   const isOnce = (source, all) => all.includes(source) && all.indexOf(source) === all.lastIndexOf(source);
   for (const [index, block] of blocks.entries()) {
     const { top } = block.getBoundingClientRect();
@@ -50,6 +58,7 @@ function anchorAmong(blocks, before) {
   return null;
 }
 
+/** @param {Problem} problem */
 function whatIsLacking({ key, message }) {
   if (!key) return capitalised(message);
   const [total] = state.form.instead[key] ?? [];
@@ -57,6 +66,7 @@ function whatIsLacking({ key, message }) {
   return words === key ? key : capitalised(words);
 }
 
+/** @param {string} title @param {Problem[]} problems @param {(problem: Problem) => string} wording */
 function problemList(title, problems, wording) {
   const lines = problems.slice(0, MOST_LISTED).map((problem) => {
     const go = () => reveal(controlsFor(problem.key)[0]);
@@ -66,8 +76,9 @@ function problemList(title, problems, wording) {
   return lines.length > 0 && [h("h2", {}, title), h("ul", {}, lines, more > 0 && h("li", {}, word("andMore", { count: more })))];
 }
 
-function showObstacles() {
-  const { view, good, work, form } = state;
+/** @param {View} view */
+function showObstacles(view) {
+  const { good, work, form } = state;
   const isBlank = view.problems.some((problem) => problem.code === "no-method");
   const mistakes = view.problems.filter((problem) => !isLack(problem) && problem.code !== "no-method");
   const seeExample = () => begin({ method: work.draft.method, example: true, checking: work.checking });
@@ -82,11 +93,12 @@ function showObstacles() {
   );
 }
 
+/** @param {string} tone @param {string} text */
 function showVerdict(tone, text) {
   byId("verdict").textContent = text;
   byId("paper").dataset.verdict = tone;
   // The sheet's box knows more than the verdict does: it is amber for a warning, or for advice that is missed.
-  const box = state.view?.sheet ? byId("sheet").querySelector(".banner") : null;
+  const box = state.view?.sheet ? allIn(byId("sheet"), ".banner").at(0) : null;
   Object.assign(byId("verdict-bar").style, { color: box?.style.borderColor ?? "", background: box?.style.background ?? "" });
   byId("obstacles").hidden = tone !== "stale" && tone !== "none";
 }
@@ -99,15 +111,15 @@ on("opened", () => {
 
 after("viewed", () => {
   const { view, good } = state;
-  if (view.sheet) {
+  if (hasSheet(view)) {
     showSheet(view.sheet);
     showVerdict(view.verdict.tone, view.verdict.text);
-  } else {
-    showObstacles();
+  } else if (view) {
+    showObstacles(view);
     showVerdict(good ? "stale" : "none", word(good ? "outOfDate" : "noSheet"));
   }
 });
 
 new ResizeObserver(([{ contentRect }]) => {
-  if (contentRect.width) byId("sheet").style.zoom = Math.min(contentRect.width / SHEET_WIDTH_PX, LARGEST_ZOOM);
+  if (contentRect.width) byId("sheet").style.setProperty("zoom", String(Math.min(contentRect.width / SHEET_WIDTH_PX, LARGEST_ZOOM)));
 }).observe(byId("scroller"));

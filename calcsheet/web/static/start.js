@@ -1,6 +1,6 @@
 // The first screen: the jobs, recent work, and every method.
 
-import { byId, fill, focusAgain, h } from "./dom.js";
+import { allIn, byId, fill, focusAgain, h, within } from "./dom.js";
 import { discard, flush, keep, kept, shelf } from "./keeping.js";
 import { attempt, offerUndo } from "./notices.js";
 import { begin, openWork } from "./opening.js";
@@ -23,9 +23,10 @@ export async function showStart() {
   if (isByButton) focusAgain();
   await showRecent();
   const { methods } = await ask("choices");
-  fill(byId("methods").querySelector("ul"), methods.map(methodLine));
+  fill(within(byId("methods"), "ul"), methods.map(methodLine));
 }
 
+/** @param {MethodLine} methodLine */
 function methodLine({ id, title, task, example }) {
   const empty = h("button.link", { "data-method": id, onclick: () => begin({ method: id, checking }) }, title);
   const showExample = () => begin({ method: id, example: true, checking });
@@ -35,12 +36,13 @@ function methodLine({ id, title, task, example }) {
 
 async function showRecent() {
   const { recent } = await shelf();
-  fill(byId("recent").querySelector("ul"), recent.map(recentLine));
+  fill(within(byId("recent"), "ul"), recent.map(recentLine));
   byId("recent").hidden = !recent.length;
 }
 
+/** @param {RecentWork} recentWork */
 function recentLine({ id, title, time }) {
-  const resume = () => attempt(async () => openWork(await kept(id)));
+  const resume = () => attempt(() => kept(id).then((work) => (work ? openWork(work) : showRecent())));
   const remove = () =>
     attempt(async () => {
       const work = await kept(id);
@@ -61,18 +63,20 @@ function recentLine({ id, title, time }) {
   );
 }
 
+/** @param {boolean} isChecking */
 function askForMethod(isChecking) {
   checking = isChecking;
-  const heading = byId("methods").querySelector("h2");
+  const heading = within(byId("methods"), "h2");
   heading.textContent = word(checking ? "whichMethod" : "methods");
   byId("start").classList.toggle("checking", checking);
   if (checking) heading.focus();
 }
 
+/** @type {Record<string, () => void>} */
 const JOBS = {
   fan: () => begin(FAN),
   check: () => askForMethod(!checking),
   own: () => begin({}),
   open: () => byId("open-file").click(),
 };
-for (const button of document.querySelectorAll("[data-job]")) button.onclick = JOBS[button.dataset.job];
+for (const button of allIn(document, "[data-job]")) button.onclick = JOBS[String(button.dataset.job)];

@@ -1,9 +1,9 @@
 // What can be done with a result: make it a target, adopt another value for it, or chart it.
 
 import { chartResult } from "./chart.js";
-import { byId, capitalised, figures, fill, h, symbol } from "./dom.js";
+import { capitalised, figures, fill, h, symbol } from "./dom.js";
 import { control, fold } from "./fields.js";
-import { closeDialog, showDialog } from "./notices.js";
+import { closeDialog, isDialogOpen, showDialog } from "./notices.js";
 import { adopt, giveUpAdopted, orderWithoutTarget, setTarget } from "./replacing.js";
 import { ask } from "./server.js";
 import { emit, quantityOf, slot, state, wordsFor } from "./state.js";
@@ -12,10 +12,12 @@ import { word } from "./words.js";
 
 const NEAREST_LEVERS = 7;
 
+/** @param {string} key */
 export async function showResult(key) {
   const quantity = quantityOf(key);
   const now = state.good?.values[key]?.text;
   const wanted = control({ name: "wanted", get: () => "", set() {} }, { ...quantity, unit: undefined }, { required: true, autofocus: true });
+  /** @param {(text: string) => void} act */
   const withValue = (act) => () => {
     if (!wanted.reportValidity()) return;
     // A key of the user's own takes its unit from its value, so the one beside the field must go with it.
@@ -23,6 +25,7 @@ export async function showResult(key) {
     closeDialog();
     emit("reshaped");
   };
+  /** @param {Lever} lever */
   const leverButton = (lever) => {
     const { text, symbol: letters } = quantityOf(lever.key);
     const words = text && capitalised(wordsFor(lever.key));
@@ -57,6 +60,6 @@ export async function showResult(key) {
   const answer = await ask("levers", orderWithoutTarget({ key })).catch(() => ({ levers: [] }));
   const buttons = answer.levers.filter((lever) => lever.continuous).map(leverButton);
   const far = buttons.splice(NEAREST_LEVERS);
-  if (!buttons.length || !byId("dialog").open) return;
+  if (!buttons.length || !isDialogOpen()) return;
   fill(levers, h("h3", {}, word("reachBy")), buttons, far.length > 0 && fold("levers", word("otherLevers"), far));
 }

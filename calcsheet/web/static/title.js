@@ -5,6 +5,7 @@ import { control, fileField, labelled } from "./fields.js";
 import { after, on, slot, state, table } from "./state.js";
 import { wordOr } from "./words.js";
 
+/** @param {Form["sheet"][number]} option */
 function field({ key, options = [] }) {
   if (state.form.files.some((file) => file.key === key)) return fileField(slot("sheet", key), wordOr(`sheet.${key}`, key));
   const labels = Object.fromEntries(options.map((option) => [option, wordOr(`sheet.${key}.${option}`, option)]));
@@ -21,7 +22,8 @@ function layOut() {
 /** A list in which nothing is chosen shows what the sheet takes. */
 function showTaken() {
   for (const [key, option] of Object.entries(state.view?.options ?? {})) {
-    named(`sheet.${key}`).options[0].text = table("sheet")[key] ? "" : wordOr(`sheet.${key}.${option}`, option);
+    const list = named(`sheet.${key}`);
+    if (list instanceof HTMLSelectElement) list.options[0].text = table("sheet")[key] ? "" : wordOr(`sheet.${key}.${option}`, option);
   }
 }
 
