@@ -117,8 +117,11 @@ class Message:
         """The sentences may quote the key as `{key}`."""
         text = self._template.filled(**{"key": key_text(key) if key else key, **values})
         if self.markup:
-            return Problem(self.code, key, replace(text, literal=False))
-        return Problem(self.code, key, text, template=self._template, values={"key": key, **values})
+            return Problem(self.code, key, replace(text, literal=False), self._is_doubt())
+        return Problem(self.code, key, text, self._is_doubt(), self._template, {"key": key, **values})
+
+    def _is_doubt(self) -> bool:
+        return False
 
 
 @dataclass(frozen=True)
@@ -131,5 +134,5 @@ class Caution(Message):
     _: KW_ONLY
     doubt: bool
 
-    def __call__(self, key: str | None = None, /, **values: object) -> Problem:
-        return replace(super().__call__(key, **values), is_doubt=self.doubt)
+    def _is_doubt(self) -> bool:
+        return self.doubt

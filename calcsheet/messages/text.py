@@ -74,7 +74,7 @@ class NumberToType(NamedTuple):
 Origin = Filled | Joined | Resolved | Key | Place | Option | Stated | Expression | NumberToType
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Text:
     """A phrase in Russian and English. `$key$` stands for a quantity's symbol, `{key}` for its value and unit."""
 
