@@ -29,7 +29,8 @@ class UnknownKeyError(CalcsheetError, KeyError):
 class Sheet(Mapping[str, Any]):
     """A finished calculation, as `run` and `solve` return it.
 
-    Read it like a dict. `sheet[key]` is a Pint quantity, or a word for a choice such as a spring's name.
+    Read it like a dict. `sheet[key]` is a quantity of the library Pint: its `m_as(unit)` gives a plain number.
+    A choice, such as a spring's name, is a string.
     A column of a table is one array, and `sheet["parts.2.P"]` is one cell of it; rows count from 1.
 
     >>> import calcsheet
@@ -78,8 +79,9 @@ class Sheet(Mapping[str, Any]):
             key: a result, or one cell such as `mounts.2.dz`.
 
         Returns:
-            An expression in which each symbol is an input's key. It stands for that input's number in the unit of
-            `sheet[key]`. Catalogue picks, roundings and the branches of conditions stay as they are in this case.
+            An expression whose symbols are named after the inputs. A symbol `b` is a plain number in the unit of
+            `sheet["b"]`, and the whole expression is a number in the unit of the result.
+            Catalogue picks, roundings and the branches of conditions stay as they are in this case.
 
         >>> import calcsheet
         >>> case = {"given": {"b": "2 m", "h": "3 m"}, "formulas": [{"equation": "A = b*h/2"}]}
@@ -124,7 +126,12 @@ class Sheet(Mapping[str, Any]):
         return content.decode() if format.lower().removeprefix(".") in _TEXT_FORMATS else content
 
     def save(self, path: str | os.PathLike[str], *, engine: str = "typst") -> Path:
-        """Write the sheet to a file, and return the path. Its suffix chooses the format, as in `fan.pdf`."""
+        """Write the sheet to a file, and return the path.
+
+        Args:
+            path: its ending chooses the format: `.pdf`, `.docx`, `.html` or `.tex`.
+            engine: what makes a PDF. `typst` comes with Calcsheet; `latex` needs a TeX on your computer.
+        """
         output.save(self.trace, [Path(path)], engine)
         return Path(path)
 
@@ -140,10 +147,11 @@ def run(case: CaseSource, /, *, find: str | Iterable[str] = (), lang: str | None
 
     Args:
         case: the path of a case file or of a Calcsheet PDF; or a dict with what such a file holds.
-        find: the key of an input to solve for, or several keys. Give a result as its target.
+        find: the key of an input to solve for, or several keys. Give the wanted result among `values`.
         lang: the language of the sheet, `ru` or `en`. By default, that of the case.
-        values: values to put in place of the case's own. Each is text with its unit, a number, or a Pint quantity.
-            None takes a value out. Pass a key with a dot in a dict: `**{"parts.2.P": "400 kgf"}`.
+        values: values to put in place of the case's own. Each is text with its unit, a number, or a quantity
+            of the library Pint. Pass `None` to remove a value.
+            Pass a key with a dot in a dict: `**{"parts.2.P": "400 kgf"}`.
 
     Returns:
         The `Sheet`. A design that fails is returned too, with the verdict `failed`.
@@ -177,7 +185,7 @@ def solve(method: str, /, *, find: str | Iterable[str], lang: str | None = None,
     Raises:
         CalcsheetError: too little is known, or no value reaches the target.
 
-    Which stiffness gives a fan of 2525 kgf at 420 rpm an efficiency of 26 dB?
+    Which stiffness gives a fan of 2525 kgf at 420 rpm an isolation of 26 dB?
 
     >>> import calcsheet
     >>> sheet = calcsheet.solve("machine-springs", find="K_z", N="420 rpm", dL="26 dB", P="2525 kgf")

@@ -25,12 +25,11 @@ class Check(Cited):
 
         Check("load", "p_max_calc <= p_max", Text("Нагрузка на пружину", "Load on a spring"))
 
-    Two checks may share an id if their `when` conditions exclude each other.
-
     Attributes:
         condition: the inequality.
         text: its title in the table of checks.
-        advisory: whether it is only advice. Missed advice is reported, and does not fail the design.
+        when: the check is made only if this condition holds. Two checks may share an id if they never both apply.
+        advisory: whether it is only advice. Advice that is not met is reported, and does not fail the design.
     """
 
     condition: str

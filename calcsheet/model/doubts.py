@@ -8,22 +8,23 @@ from .items import Item, Place
 
 @dataclass(frozen=True, eq=False)
 class Doubt(Item):
-    """Warns where the condition `when` holds, and keeps the sheet from `passed` until that is mended or answered.
+    """A warning that keeps the sheet from `passed` until the author corrects the input, or explains it.
 
-    Use it for a design that no check fails, and that still can hardly work:
+    Use it for a design that passes every check, and still can hardly work:
 
         Doubt("settles-far", "X_st > 500[mm]", Text("Осадка {X_st}…", "The deflection is {X_st}…"), about="X_st")
 
-    A condition over columns raises it if it holds in any row, and the warning then names the rows.
+    Attributes:
+        when: the condition that raises it. If it names a column, one row is enough.
+        text: what is wrong and what to check, in Russian and in English. `{key}` prints a value, `$key$` a symbol.
+        about: the input that the user should look at first.
     """
 
     id: str
     when: str
     text: Text
-    """Says what is wrong and what to check. It may quote symbols as `$key$`, and single values as `{key}`."""
     _: KW_ONLY
     about: str = ""
-    """The key that the user should look at first."""
 
     @property
     def label(self) -> str:

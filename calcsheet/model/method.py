@@ -66,7 +66,7 @@ class Method:
         quantities: every quantity that its rules and checks name.
         sections: its rules, checks and notes, in the order of the sheet.
         results: the keys that head the sheet. A case that lacks the data for one of them is refused.
-        required: the keys that a case must reach, where that is not all the `results`.
+        required: set it if some results are optional. A case is then refused only if it lacks the data for these keys.
     """
 
     id: str

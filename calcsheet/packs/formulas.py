@@ -19,8 +19,9 @@ class UnknownFormulaError(CalcsheetError, KeyError):
 class Registry(Mapping[str, RegisteredRule]):
     """Every installed formula, check, doubt, default, look-up and other rule, by its id.
 
-    `registry[id]` finds any of them. A loop over `registry` gives the formulas and numbered checks alone, which all
-    have a SymPy form. A loop over `registry.rules` gives everything.
+    An id starts with a document's short name or with a method's id; `calcsheet list rules` prints them all.
+    `registry[id]` finds any rule. A loop over `registry.rules` gives them all. A loop over `registry` itself gives
+    only the formulas, and the checks to which a document gives a formula's number.
 
     >>> registry["niisf.g"].kind, registry["niisf.g"].expr
     ('default', Eq(g, 980))

@@ -15,7 +15,9 @@ class Formula(Rule):
         Formula("niisf.2", "f = N / 60[s/min]", clause="2.9")
 
     Attributes:
-        equation: its text. A constant that hides a unit shows it in brackets, as the 60 does above.
+        id: the document's short name, a dot, and the formula's number in that document.
+        equation: its text. If a constant has a unit, write the unit in brackets, as for the 60 above.
+        clause: the clause of the document, which the sheet cites.
         role: `law` if it always holds; `recommendation` if it only fills in what the case leaves open.
         units: the units in which it takes its numbers, if these are not the quantities' own.
     """

@@ -26,11 +26,16 @@ class _RowFinder(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Lookup(Rule):
-    """Takes values from one row of a table. `gives` maps keys to columns.
+    """Reads values from one row of a table. This one reads `k_z` from the row of the chosen spring:
 
-    The row is the first that matches: its column `by` holds the value of the choice of that name, and the
-    condition `where` holds, in which `row.X` is the column X. With `least`, it is the match that makes that
-    expression smallest.
+        Lookup("maker.k_z", SPRINGS, {"k_z": "stiffness"}, by="spring")
+
+    Attributes:
+        table: the `Table` to read.
+        gives: for each key that it finds, the name of the column.
+        by: a key whose value selects the row. The table must have a column of the same name.
+        where: a condition that the row must meet. In it, `row.X` is the row's cell in column X.
+        least: if several rows match, take the one for which this expression is smallest. By default, the first.
     """
 
     table: Table

@@ -10,9 +10,15 @@ from .base import Form, Origin, Rule
 
 @dataclass(frozen=True, eq=False)
 class Pick(Rule):
-    """Takes the first combination of `choices`, in their order, that passes every binding check that it affects.
+    """Chooses from a catalogue: tries the candidates in order, and takes the first with which the checks pass.
 
-    If none does, the sheet goes on with the nearest, and `fails` says that nothing fits.
+        Pick("maker.spring", {"spring": ["S1", "S2", "S3"]}, fails=Text("Ни одна не подходит.", "None fits."))
+
+    Advisory checks do not count. If no candidate passes, the design fails, and the sheet prints the text `fails`.
+    It then shows the calculation for the candidate that misses its limits by the least.
+
+    Attributes:
+        choices: the candidates for each key. With several keys, every combination is tried.
     """
 
     choices: Mapping[str, Sequence[float] | Sequence[str]]
