@@ -17,6 +17,7 @@ from .maths.notation import number
 from .page.wrapping import extent
 
 _TICK_SIZE, _TITLE_SIZE = 8.0, 9.0
+_WIDTH, _ROOM_FOR_A_TITLE = 160, 6
 _LEFT, _RIGHT, _TOP, _BOTTOM = 17.0, 6.0, 7.0, 11.5
 _LEGEND_LINE, _SWATCH = 4.8, 8.0
 _FINEST = 0.1
@@ -117,27 +118,21 @@ class Panel(Struct, frozen=True):
 
 Look = Pen | str | Dot
 """What a legend shows of a thing: a curve's pen, an area's fill, or a dot."""
+Legend = list[tuple[Look, Phrase]]
 
 
-def chart(
-    x: Axis,
-    panels: Sequence[Panel],
-    lang: Language,
-    *,
-    legend: Sequence[tuple[Look, Phrase]] = (),
-    width: float = 160,
-    caption: Phrase = (),
-) -> Figure:
-    """The panels from the top down."""
+def chart(x: Axis, panels: Sequence[Panel], lang: Language, *, legend: Legend, key: Phrase = ()) -> Figure:
+    """Draw the panels from the top down, with the legend under them. `key` is a remark for under the figure."""
     left = max(_LEFT, *(extent(text, _TICK_SIZE)[1] + 3 for p in panels for _, text in _tick_labels(p.axis, lang)))
-    entries = _legend_lines(legend, left, width - _RIGHT)
+    entries = _legend_lines(legend, left, _WIDTH - _RIGHT)
     shapes: list[Shape] = [shape for line, entry in enumerate(reversed(entries)) for shape in _legend(entry, line)]
     floor = len(entries) * _LEGEND_LINE + _BOTTOM + 1
-    shapes.append(Label(((left + width - _RIGHT) / 2, floor - 6), x.title, valign="top", size=_TITLE_SIZE))
+    shapes.append(Label(((left + _WIDTH - _RIGHT) / 2, floor - 6), x.title, valign="top", size=_TITLE_SIZE))
     for panel in reversed(panels):
-        shapes += _Plot(x, panel, left, floor, width - left - _RIGHT).shapes(lang)
+        shapes += _Plot(x, panel, left, floor, _WIDTH - left - _RIGHT).shapes(lang)
         floor += panel.height + _TOP + 5
-    return Figure(width, floor - 5, tuple(shapes), caption)
+    height = floor - 5 - (0 if panels[0].axis.title else _ROOM_FOR_A_TITLE)
+    return Figure(_WIDTH, height, tuple(shapes), key=key)
 
 
 class _Plot(Struct, frozen=True):
@@ -244,7 +239,7 @@ def figure_text(value: float, digits: int) -> str:
 _Entry = tuple[float, Look, Phrase]
 
 
-def _legend_lines(legend: Sequence[tuple[Look, Phrase]], left: float, right: float) -> list[list[_Entry]]:
+def _legend_lines(legend: Legend, left: float, right: float) -> list[list[_Entry]]:
     lines: list[list[_Entry]] = []
     at = math.inf
     for look, text in legend:

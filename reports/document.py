@@ -1,6 +1,6 @@
 """What a sheet says, in no particular format. A layout builds it; `page.fitting` fits it to the paper."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
@@ -74,6 +74,12 @@ class TableBlock(Struct, frozen=True):
     caption: Phrase = ()
     for_pen: bool = False
     """Its rows are tall enough to sign in."""
+
+
+def table_of(heads: Iterable[Phrase], rows: Iterable[Row], caption: Phrase = (), *, left: int = 1) -> TableBlock:
+    """Make a table whose first `left` columns are set to the left, and the others centred."""
+    columns = (Column(head, "left" if place < left else "centre") for place, head in enumerate(heads))
+    return TableBlock(tuple(columns), tuple(rows), caption)
 
 
 class Banner(Struct, frozen=True):

@@ -1,6 +1,6 @@
 """A sweep as a chart: curves over one quantity, or contours over two, on ground that is shaded where the case fails."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 from msgspec import structs
@@ -15,7 +15,7 @@ from calcsheet.tasks.many.arrays import Integers, Mask, Numbers, Values
 from calcsheet.tasks.sweep.axes import SweepAxis
 from calcsheet.tasks.sweep.sweep import Sweep
 
-from .chart import Area, Axis, Curve, Dot, Panel, chart, figure_text
+from .chart import Area, Axis, Curve, Dot, Legend, Panel, chart, figure_text
 from .contours import contour
 from .drawing import DASHED, DOTTED, Figure, Label, Pen
 from .inline import ACCENT, CAUTION, GOOD, INK, Inline, Phrase
@@ -39,8 +39,6 @@ _MOST_PANELS = 12
 _PANEL_HEIGHTS, _LEAST_PANEL_HEIGHT = {1: 85, 2: 55}, 38
 _TITLE_SIZE = 11
 _FINEST_STRIP, _FINEST_MAP, _FINEST_CONTOUR = 2000, 300, 100
-
-Legend = list[tuple[Pen | str, Phrase]]
 
 
 class _Points:
@@ -76,21 +74,17 @@ def sweep_chart(sweep: Sweep) -> Figure:
     columns = _drawable(sweep)
     points = _Points(sweep)
     legend: Legend = [(fill, (_MEANINGS[severity][lang],)) for severity, fill in _FILLS.items() if points.has(severity)]
+    height = _PANEL_HEIGHTS.get(len(columns), _LEAST_PANEL_HEIGHT)
     if points.second is None:
-        panels = _sized([_one_curve(column, points, lang) for column in columns])
+        panels = [_one_curve(column, points, lang, height) for column in columns]
     elif _suits_a_legend(points.second):
         legend = _legend_of_curves(points.second, points, lang)
-        panels = _sized([_several_curves(column, points, lang) for column in columns])
+        panels = [_several_curves(column, points, lang, height) for column in columns]
     else:
         panels = [_map(column, points, points.second, lang) for column in columns]
     across = Axis(float(points.x[0]), float(points.x[-1]), _title(points.across, lang), points.across.log)
     figure = chart(across, panels, lang, legend=legend)
     return _headed(figure, sweep.case.sheet.title or sweep.case.method.title[lang])
-
-
-def _sized(panels: Sequence[Panel]) -> list[Panel]:
-    height = _PANEL_HEIGHTS.get(len(panels), _LEAST_PANEL_HEIGHT)
-    return [structs.replace(panel, height=height) for panel in panels]
 
 
 def _headed(figure: Figure, title: str) -> Figure:
@@ -153,23 +147,23 @@ def _setting(axis: SweepAxis, place: int, lang: Language) -> Phrase:
     return (*_symbol(axis, lang), " = ", _figure(value, lang), f" {axis.unit.label(lang)}".rstrip())
 
 
-def _one_curve(column: ValueColumn, points: _Points, lang: Language) -> Panel:
+def _one_curve(column: ValueColumn, points: _Points, lang: Language, height: float) -> Panel:
     (values,) = points.rows(column)
     areas = list(_strip(points.x, points.severities[0], _FINEST_STRIP))
     dots = []
     if _is_stepwise(points.across):
         dots = [Dot(x, y, colour=ACCENT) for x, y in zip(points.x, values, strict=True) if not np.isnan(y)]
-    return Panel(Axis.around(values, _title(column, lang)), [Curve(points.x, values, _PENS[0])], areas, dots)
+    return Panel(Axis.around(values, _title(column, lang)), [Curve(points.x, values, _PENS[0])], areas, dots, height)
 
 
-def _several_curves(column: ValueColumn, points: _Points, lang: Language) -> Panel:
+def _several_curves(column: ValueColumn, points: _Points, lang: Language, height: float) -> Panel:
     rows = points.rows(column)
     halos = []
     for severity, pen in _HALOS.items():
         for row, severities in zip(rows, points.severities, strict=True):
             halos.append(_halo(points.x, row, severities == severity, pen))
     curves = [Curve(points.x, row, pen) for row, pen in zip(rows, _PENS, strict=False)]
-    return Panel(Axis.around(rows, _title(column, lang)), [*halos, *curves])
+    return Panel(Axis.around(rows, _title(column, lang)), [*halos, *curves], height=height)
 
 
 def _legend_of_curves(axis: SweepAxis, points: _Points, lang: Language) -> Legend:

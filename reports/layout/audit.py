@@ -19,7 +19,19 @@ from calcsheet.units import Measure, parse_unit
 from calcsheet.version import __version__
 
 from .. import inline
-from ..document import Align, Banner, Block, Column, Document, Equation, Heading, Note, Paragraph, Row, Step, TableBlock
+from ..document import (
+    Banner,
+    Block,
+    Document,
+    Equation,
+    Heading,
+    Note,
+    Paragraph,
+    Row,
+    Step,
+    TableBlock,
+    table_of,
+)
 from ..inline import Inline, Phrase, Styled
 from ..maths import notation
 from ..maths.nodes import TIMES, Math, Script, Upright, joined
@@ -74,9 +86,6 @@ class _Sheet:
     def amount(self, amount: Amount) -> Phrase:
         assert isinstance(amount.number, Num)
         return (Inline(notation.number(amount.number.text, self.lang) + notation.unit(amount.unit.label(self.lang))),)
-
-    def table(self, heads: Sequence[tuple[Text, Align]], rows: Sequence[Row]) -> TableBlock:
-        return TableBlock(tuple(Column(self.say(head), align) for head, align in heads), tuple(rows))
 
     def step(self, lead: Phrase, equation: str, *rest: Block) -> Step:
         self.steps += 1
@@ -142,9 +151,8 @@ class _Sheet:
             yield Paragraph(self.say(words.FORMLESS, ", ".join(entry.id for entry in self.audit.formless)))
 
     def proof_table(self, subject: Text, rows: Sequence[Row]) -> TableBlock:
-        heads: list[tuple[Text, Align]] = [(words.ID, "left"), (subject, "left")]
-        heads += [(head, "centre") for head in (words.DIMENSION, words.SCALE, wording.OUTCOME)]
-        return self.table(heads, rows)
+        heads = (words.ID, subject, words.DIMENSION, words.SCALE, wording.OUTCOME)
+        return table_of(map(self.say, heads), rows, left=2)
 
     def proof_row(self, proof: Proof, subject: Phrase) -> Row:
         dimensions, scales = (listed(dict.fromkeys(map(show, proof.sides)), "; ") for show in (_dimension, self.scale))
@@ -166,9 +174,9 @@ class _Sheet:
                     ("—",) if each.error is None else self.number(round(100 * each.error, 2), 3),
                 )
                 rows.append(Row(cells))
-        heads = (words.PRINTED, words.STANDS_FOR, words.EXACT, words.ERROR)
+        heads = (words.ID, words.PRINTED, words.STANDS_FOR, words.EXACT, words.ERROR)
         if rows:
-            yield self.table([(words.ID, "left"), *((head, "centre") for head in heads)], rows)
+            yield table_of(map(self.say, heads), rows)
         if any(each.exact for proof in self.audit.proofs for each in proof.constants):
             yield Note(self.say(words.GRAVITY))
 
@@ -193,10 +201,8 @@ class _Sheet:
         yield from [Paragraph(self.say(words.HOW_TABLES, f"{ALLOWANCE * 100:g}"))] if self.audit.tables else []
         for held in self.audit.tables:
             source = next((s.name[self.lang] for s in self.audit.sources if held.table.id.startswith(f"{s.id}.")), "")
-            lead = (
-                *self.phrase(held.law.title),
-                f" ({', '.join(filter(None, (source, held.table.label[self.lang])))})",
-            )
+            place = ", ".join(filter(None, (source, held.table.label[self.lang])))
+            lead = (*self.phrase(held.law.title), f" ({place})")
             tally = Paragraph(self.say(words.ROWS_FIT, str(held.rows - len(held.misfits)), str(held.rows)))
             yield self.step(lead, held.law.equation, tally, *self.misfits(held))
 

@@ -2,10 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from functools import singledispatch
 
 import numpy as np
-from msgspec import structs
 
 from calcsheet.language.arrays import Array
 from calcsheet.language.parse import parse_expression
@@ -15,8 +13,9 @@ from calcsheet.results.amounts import Amount
 from calcsheet.results.digits import rounded
 from calcsheet.results.plotting import Plotter, is_outside
 from calcsheet.results.trace import Curves
+from calcsheet.units import Unit
 
-from ..chart import Area, Axis, Bar, Curve, Dot, Look, Panel, chart, figure_text
+from ..chart import Area, Axis, Bar, Curve, Dot, Legend, Look, Panel, chart, figure_text
 from ..drawing import CENTRE_LINE, DASHED, DOTTED, Figure, Pen
 from ..inline import ACCENT, BAD, GOOD, GOOD_TINT, INK, MUTED, RULE, Inline, Phrase
 from ..maths.nodes import joined
@@ -24,19 +23,15 @@ from ..page.wrapping import extent
 from . import wording
 from .printer import Printer, capitalised, in_sentence, listed
 
-_LIMIT, _GUIDE = Pen(0.35, BAD, DASHED), Pen(0.25, MUTED, DOTTED)
+LIMIT, GUIDE = Pen(0.35, BAD, DASHED), Pen(0.25, MUTED, DOTTED)
 _FORCING = Pen(0.35, INK, CENTRE_LINE)
 _PLOT_WIDTH = 137
 
 
-@singledispatch
-def chart_of(drawing: drawings.Drawing, printer: Printer, plotter: Plotter) -> Figure:
-    raise TypeError(f"no chart is registered for {type(drawing).__name__}")
-
-
-def _named(printer: Printer, key: str) -> Phrase:
+def axis_title(printer: Printer, key: str, unit: Unit | None = None) -> Phrase:
+    """Name a quantity as `Frequency f, Hz`. The unit is its own, unless another is given."""
     words = (*capitalised(printer.meaning(key)), " ", Inline(printer.symbol(key)))
-    return printer.with_unit(words, printer.method[key].unit)
+    return printer.with_unit(words, printer.method[key].unit if unit is None else unit)
 
 
 def _frequency(printer: Printer, key: str) -> Phrase:
@@ -58,8 +53,7 @@ def _without_extremes(values: Array) -> list[float]:
     return np.interp([3, 97], np.linspace(0, 100, known.size), known).tolist() if known.size else []
 
 
-@chart_of.register
-def _response(drawing: drawings.Response, printer: Printer, plotter: Plotter) -> Figure:
+def response(drawing: drawings.Response, printer: Printer, plotter: Plotter) -> Figure:
     x, worked = plotter.curve(drawing)
     y = worked.results.get(drawing.y, x * math.nan)
     at, resonance = (plotter.numbers(key, drawing.x)[0] for key in (drawing.x, drawing.resonance))
@@ -67,29 +61,29 @@ def _response(drawing: drawings.Response, printer: Printer, plotter: Plotter) ->
     texts = drawing.at_least, drawing.at_most
     least, most = (plotter.numbers(text, drawing.y)[0] if text else math.nan for text in texts)
     is_level = printer.method[drawing.y].unit.is_decibel
-    across = Axis(x[0], x[-1], _named(printer, drawing.x), log=True)
+    across = Axis(x[0], x[-1], axis_title(printer, drawing.x), log=True)
     # The curve runs off to infinity at the resonance, so the axis holds all but its tip.
     held = [*_without_extremes(y), y[0], y[-1], value, least, most]
-    up = Axis.around(held, _named(printer, drawing.y), log=not is_level)
+    up = Axis.around(held, axis_title(printer, drawing.y), log=not is_level)
     curves = [
-        Curve([resonance] * 2, [up.low, up.high], _GUIDE),
+        Curve([resonance] * 2, [up.low, up.high], GUIDE),
         Curve([x[0], at, at], [value, value, up.low], Pen(0.15)),
     ]
     point = Dot(at, value, colour=BAD if is_outside(value, least, most) else INK)
     working = listed(map(printer.statement, (drawing.x, drawing.y)), "; ")
-    legend: list[tuple[Look, Phrase]] = [
+    legend: Legend = [
         (point, printer.say(wording.WORKING_POINT, working)),
-        (_GUIDE, printer.say(wording.RESONANCE, _limit(printer, drawing.resonance, resonance, drawing.x))),
+        (GUIDE, printer.say(wording.RESONANCE, _limit(printer, drawing.resonance, resonance, drawing.x))),
     ]
     areas = []
     for text, limit, sentence in zip(texts, (least, most), (wording.AT_LEAST, wording.AT_MOST), strict=True):
         if math.isfinite(limit):
-            curves.append(Curve([x[0], x[-1]], [limit] * 2, _LIMIT))
-            legend.append((_LIMIT, printer.say(sentence, _limit(printer, text, limit, drawing.y))))
+            curves.append(Curve([x[0], x[-1]], [limit] * 2, LIMIT))
+            legend.append((LIMIT, printer.say(sentence, _limit(printer, text, limit, drawing.y))))
             areas = [Area((x[0], x[-1]), GOOD_TINT, (np.fmax(least, up.low), np.fmin(most, up.high)))]
     legend += [(GOOD_TINT, printer.say(wording.ALLOWED))] * len(areas)
-    figure = chart(across, [Panel(up, [*curves, Curve(x, y)], areas, [point], 42)], printer.lang, legend=legend)
-    return structs.replace(figure, key=how_values_follow(printer, worked))
+    panel = Panel(up, [*curves, Curve(x, y)], areas, [point], 42)
+    return chart(across, [panel], printer.lang, legend=legend, key=how_values_follow(printer, worked))
 
 
 def how_values_follow(printer: Printer, curves: Curves) -> Phrase:
@@ -103,8 +97,7 @@ def how_values_follow(printer: Printer, curves: Curves) -> Phrase:
     return listed((printer.say(words, listed(map(printer.named, keys))) for words, keys in kinds if keys), " ")
 
 
-@chart_of.register
-def _spectrum(drawing: drawings.Spectrum, printer: Printer, plotter: Plotter) -> Figure:
+def spectrum(drawing: drawings.Spectrum, printer: Printer, plotter: Plotter) -> Figure:
     first, keys = drawing.levels[0], drawing.levels
     limits = plotter.numbers(drawing.limit, first) if plotter.has(drawing.limit) else math.nan
     columns = np.broadcast_arrays(
@@ -123,7 +116,7 @@ def _spectrum(drawing: drawings.Spectrum, printer: Printer, plotter: Plotter) ->
     width = min(0.7, 12 * len(keys) * count / _PLOT_WIDTH) / len(keys)
 
     def figure(value: float) -> Phrase:
-        return (Inline(printer.number(figure_text(value, 4))),)
+        return printer.figure(figure_text(value, 4))
 
     def bars() -> Iterator[Bar]:
         fits = all(extent(figure(v), 8)[1] < width * _PLOT_WIDTH / count for v in np.ravel(levels) if math.isfinite(v))
@@ -148,8 +141,7 @@ def _spectrum(drawing: drawings.Spectrum, printer: Printer, plotter: Plotter) ->
     return chart(across, [Panel(up, curves, height=44, bars=list(bars()))], printer.lang, legend=legend)
 
 
-@chart_of.register
-def _frequencies(drawing: drawings.Frequencies, printer: Printer, plotter: Plotter) -> Figure:
+def natural_frequencies(drawing: drawings.Frequencies, printer: Printer, plotter: Plotter) -> Figure:
     def hertz(expression: str) -> float:
         return float(plotter.numbers(expression, drawing.forcing)[0])
 
@@ -164,17 +156,16 @@ def _frequencies(drawing: drawings.Frequencies, printer: Printer, plotter: Plott
         areas += [Area((low, high), GOOD_TINT, (row - 0.5, row + 0.5))] * math.isfinite(low + high)
         curves.append(Curve([0, hertz(key)], [row, row], Pen(0.45, colour)))
         dots.append(Dot(hertz(key), row, colour=colour))
-    legend: list[tuple[Look, Phrase]] = [(GOOD_TINT, printer.say(wording.ALLOWED))] * bool(areas)
+    legend: Legend = [(GOOD_TINT, printer.say(wording.ALLOWED))] * bool(areas)
     if math.isfinite(highest):
-        curves.append(Curve([highest] * 2, [up.low, up.high], _LIMIT))
-        legend.append((_LIMIT, printer.say(wording.AT_MOST, _limit(printer, drawing.highest, highest, keys[0]))))
+        curves.append(Curve([highest] * 2, [up.low, up.high], LIMIT))
+        legend.append((LIMIT, printer.say(wording.AT_MOST, _limit(printer, drawing.highest, highest, keys[0]))))
     legend.append((_FORCING, printer.say(wording.FORCING, printer.statement(drawing.forcing))))
-    figure = chart(across, [Panel(up, curves, areas, dots, 5.5 * len(keys))], printer.lang, legend=legend)
     bands = (
         printer.say(
             wording.BAND, (Inline(printer.symbol(key)),), *(_limit(printer, end, hertz(end), key) for end in ends)
         )
         for key, ends in drawing.bands.items()
     )
-    # The panel has no title above it.
-    return structs.replace(figure, height=figure.height - 6, key=capitalised(listed(bands, "; ")))
+    panel = Panel(up, curves, areas, dots, 5.5 * len(keys))
+    return chart(across, [panel], printer.lang, legend=legend, key=capitalised(listed(bands, "; ")))

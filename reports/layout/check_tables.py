@@ -1,13 +1,15 @@
 """The checks side by side: on the first page, and at the ends of a tolerance."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from calcsheet.messages import Text
+from calcsheet.results.line import Comparison
 from calcsheet.results.trace import Outcome
 
 from .. import inline
-from ..document import Block, Column, Heading, Note, Paragraph, Row, TableBlock
+from ..document import Block, Column, Heading, Note, Paragraph, Row, TableBlock, table_of
 from ..inline import Gauge, Inline, Phrase, Styled
+from ..maths.nodes import Math
 from . import wording
 from .comparisons import comparisons_of, in_brief
 from .printer import Printer, bracketed, capitalised, in_sentence, listed
@@ -35,7 +37,7 @@ def utilisation(printer: Printer, share: float | None) -> Phrase:
     text = (
         f"{share:.2e}" if share >= 1e4 else next((text for text in texts if float(text) not in (0, 1)), f"{share:.2f}")
     )
-    return (Inline(printer.number(text)),)
+    return printer.figure(text)
 
 
 def _title(printer: Printer, outcome: Outcome) -> Phrase:
@@ -56,7 +58,7 @@ def to_supply(printer: Printer) -> Iterator[Block]:
         rows.append(Row((capitalised(data), capitalised(checks))))
     if rows:
         yield Heading(wording.TO_SUPPLY[printer.lang], 2)
-        yield TableBlock((Column(printer.say(wording.SUPPLY)), Column(printer.say(wording.WAITING))), tuple(rows))
+        yield table_of(map(printer.say, (wording.SUPPLY, wording.WAITING)), rows, left=2)
 
 
 def summary(printer: Printer, outcomes: Sequence[Outcome]) -> TableBlock:
@@ -68,13 +70,13 @@ def summary(printer: Printer, outcomes: Sequence[Outcome]) -> TableBlock:
     )
     rows = []
     for outcome in outcomes:
-        word, _, colour, fill = look_of(outcome)
-        status = (Styled(word[printer.lang].replace(" ", "\u00a0"), colour, bold=outcome.passed is False),)
+        _, _, colour, fill = look_of(outcome)
         # A check against zero uses no share of anything.
         share = utilisation(printer, outcome.utilisation or None)
         if outcome.utilisation:
             share = (Gauge(min(outcome.utilisation, 1), colour), "\u00a0\u00a0", *share)
-        rows.append(Row((_title(printer, outcome), figures_of(printer, outcome), share, status), fill))
+        cells = _title(printer, outcome), figures_of(printer, outcome), share, _status(printer, outcome)
+        rows.append(Row(cells, fill))
     return TableBlock(columns, tuple(rows))
 
 
@@ -94,19 +96,19 @@ def figures_of(printer: Printer, outcome: Outcome) -> Phrase:
         return in_sentence(printer.phrase(outcome.reason)) if outcome.reason else ()
     if outcome.check.in_words:
         return printer.phrase(outcome.check.in_words)
-    failing = outcome.failing_rows
-    if len(outcome.rows) > 1 and not failing:
+    if len(outcome.rows) > 1 and not outcome.failing_rows:
         return printer.requirement(outcome.test)
+    figures = in_one_row(printer, outcome, lambda comparison, _: in_brief(printer, comparison))
+    return figures + (printer.say(wording.WITHIN_ALLOWANCE) if outcome.forgiven and not outcome.failing_rows else ())
+
+
+def in_one_row(printer: Printer, outcome: Outcome, write: Callable[[Comparison, int | None], Math]) -> Phrase:
+    """Write a check's comparisons. Over a collection, take the first row that fails, and then name all that do."""
+    failing = outcome.failing_rows
     row = failing[0] if failing else outcome.rows[0][0] if outcome.rows else None
-    figures = listed(((Inline(in_brief(printer, each)),) for each in comparisons_of(printer, outcome, row)), "; ")
-    if failing:
-        return (*figures, f" ({failing_rows(printer, outcome)})")
-    return figures + (printer.say(wording.WITHIN_ALLOWANCE) if outcome.forgiven else ())
-
-
-def failing_rows(printer: Printer, outcome: Outcome) -> str:
-    """Name every row that fails. The figures beside them are those of the first."""
-    return ", ".join(printer.row_label(outcome.test.collection, row) for row in outcome.failing_rows)
+    figures = listed(((Inline(write(each, row)),) for each in comparisons_of(printer, outcome, row)), "; ")
+    names = ", ".join(printer.row_label(outcome.test.collection, each) for each in failing)
+    return (*figures, f" ({names})") if failing else figures
 
 
 def at_ends(printer: Printer) -> Iterator[Block]:
@@ -123,11 +125,10 @@ def at_ends(printer: Printer) -> Iterator[Block]:
         rows.append(Row((_title(printer, made[0]), *cells), fill))
     if not rows:
         return
-    columns = [Column(printer.say(wording.CHECK))]
+    heads = [printer.say(wording.CHECK)]
     for end in trace.ends:
-        columns.append(Column(printer.say(wording.STIFFNESS_AT, end.label[printer.lang]), "centre"))
-        columns.append(Column(printer.say(wording.OUTCOME), "centre"))
-    yield TableBlock(tuple(columns), tuple(rows), printer.table_caption(printer.say(wording.AT_ENDS)))
+        heads += printer.say(wording.STIFFNESS_AT, end.label[printer.lang]), printer.say(wording.OUTCOME)
+    yield table_of(heads, rows, printer.table_caption(printer.say(wording.AT_ENDS)))
     tolerance = printer.method.contents.tolerance
     if tolerance and tolerance.note:
         yield Note(printer.phrase(tolerance.note))
@@ -147,6 +148,9 @@ def failures_at_ends(printer: Printer) -> Iterator[Phrase]:
 def _cells_at_end(printer: Printer, outcome: Outcome | None) -> list[Phrase]:
     if outcome is None:
         return [("—",), ("—",)]
+    return [("—",) if outcome.passed is None else figures_of(printer, outcome), _status(printer, outcome)]
+
+
+def _status(printer: Printer, outcome: Outcome) -> Phrase:
     word, _, colour, _ = look_of(outcome)
-    status = Styled(word[printer.lang].replace(" ", "\u00a0"), colour, bold=outcome.passed is False)
-    return [("—",) if outcome.passed is None else figures_of(printer, outcome), (status,)]
+    return (Styled(word[printer.lang].replace(" ", "\u00a0"), colour, bold=outcome.passed is False),)

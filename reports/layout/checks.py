@@ -7,11 +7,10 @@ from calcsheet.messages.wording import runs
 from calcsheet.results.trace import Outcome
 
 from ..document import Block, Equation, Note, Paragraph, Step
-from ..inline import Inline, Phrase, Styled
+from ..inline import Phrase, Styled
 from . import wording
-from .check_tables import at_ends, failing_rows, look_of, utilisation
-from .comparisons import comparisons_of, in_full, named
-from .grounds import since
+from .check_tables import at_ends, in_one_row, look_of, utilisation
+from .comparisons import comparisons_of, in_full, named, since
 from .printer import Printer, bracketed, in_sentence, listed, unstopped
 from .steps import Steps
 
@@ -78,13 +77,10 @@ def _in_full(steps: Steps, outcome: Outcome) -> Step:
 def _on_one_line(steps: Steps, outcome: Outcome) -> Step:
     """Over a collection it shows the first row that fails, or else the requirement itself."""
     printer = steps.printer
-    failing = outcome.failing_rows
-    if len(outcome.rows) > 1 and not failing:
+    if len(outcome.rows) > 1 and not outcome.failing_rows:
         figures = printer.say(wording.IN_EVERY_ROW, printer.requirement(outcome.test))
     else:
-        row = failing[0] if failing else outcome.rows[0][0] if outcome.rows else None
-        figures = listed(((Inline(named(printer, each, row)),) for each in comparisons_of(printer, outcome, row)), "; ")
-        figures += (f" ({failing_rows(printer, outcome)})",) if failing else ()
+        figures = in_one_row(printer, outcome, lambda comparison, row: named(printer, comparison, row))
     word, _, colour, _ = look_of(outcome)
     status = (Styled(word[printer.lang], colour, bold=not outcome.passed),)
     allowance = printer.say(wording.WITHIN_ALLOWANCE) if outcome.forgiven else ()

@@ -1,6 +1,6 @@
 """Inequalities with their numbers, for checks and for the conditions under which a rule applies."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 
 import numpy as np
@@ -9,18 +9,19 @@ from msgspec import structs
 from calcsheet.language.tree import Num, Sym, Word
 from calcsheet.model.scope import Condition
 from calcsheet.results.amounts import Amount
-from calcsheet.results.digits import USUAL_DIGITS, rounded
+from calcsheet.results.digits import ALL_DIGITS, USUAL_DIGITS, fewest_digits, rounded
 from calcsheet.results.line import Comparison, Line
 from calcsheet.results.lines import comparisons
 from calcsheet.results.trace import Outcome
 from calcsheet.units.everyday_si import converted, everyday_si, is_metric
 
+from ..document import Paragraph
 from ..inline import Inline, Phrase
 from ..maths.nodes import Math, Operator, joined
 from ..maths.notation import RELATION_SIGNS
-from .printer import Printer
+from . import wording
+from .printer import Printer, listed
 
-_MOST_DIGITS = 16
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 
@@ -48,13 +49,16 @@ def _in_si(printer: Printer, comparison: Comparison, as_typed: bool, row: int | 
             value = printer.trace.values[line.formula.key]
             if isinstance(cell := value.at(row), float):
                 numbers[place] = converted(cell, value.quantity.unit, target)
-    for digits in range(printer.trace.case.sheet.digits or USUAL_DIGITS, _MOST_DIGITS + 1):
-        figures = [rounded(number, digits) for number in numbers]
-        if np.array_equal(np.sign(np.diff([figure.value for figure in figures])), order):
-            pairs = zip(comparison.sides, figures, strict=True)
-            sides = tuple(structs.replace(line, converted=Amount(figure, target)) for line, figure in pairs)
-            return structs.replace(comparison, sides=sides)
-    return comparison
+
+    def keep_their_order(digits: int) -> bool:
+        return np.array_equal(np.sign(np.diff([rounded(number, digits).value for number in numbers])), order)
+
+    digits = fewest_digits(keep_their_order, printer.trace.case.sheet.digits or USUAL_DIGITS)
+    if digits == ALL_DIGITS:
+        return comparison
+    finals = (Amount(rounded(number, digits), target) for number in numbers)
+    sides = (structs.replace(line, converted=final) for line, final in zip(comparison.sides, finals, strict=True))
+    return structs.replace(comparison, sides=tuple(sides))
 
 
 def _links(comparison: Comparison) -> range:
@@ -121,3 +125,19 @@ def grounds(printer: Printer, condition: Condition) -> Iterator[tuple[Phrase, tu
             is_equality = comparison.operators == ("==",)
             keys = tuple(line.formula.key for line in comparison.sides if isinstance(line.formula, Sym))
             yield (Inline(side(comparison.sides[0]) if is_equality else _related(comparison, side)),), keys
+
+
+def since(printer: Printer, lines: Iterable[Line | None], row: int | None = None) -> Iterator[Paragraph]:
+    """Say why these lines take the branch of their formula that they do: `since x = 0.1 < 0.25,`."""
+    found = [each for line in lines if line for each in _all_grounds(line)]
+    reasons = dict.fromkeys(in_full(printer, comparison, row) for comparison in found)
+    if reasons:
+        said = listed(((Inline(reason),) for reason in reasons), wording.AND[printer.lang])
+        yield Paragraph(printer.say(wording.SINCE, said), keep=True)
+
+
+def _all_grounds(line: Line) -> Iterator[Comparison]:
+    for comparison in line.grounds:
+        for side in comparison.sides:
+            yield from _all_grounds(side)
+        yield comparison

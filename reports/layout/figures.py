@@ -1,8 +1,9 @@
 """A method's drawings: which of the sheet's values and words go on each."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
+from typing import Any
 
 import numpy as np
 from msgspec import structs
@@ -18,11 +19,18 @@ from ..document import TableBlock
 from ..draughting import isolators, plan, rotor
 from ..draughting.board import Drawn, Size, narrow_enough
 from ..drawing import Figure
-from ..inline import Inline, Phrase
+from ..inline import Phrase
 from . import charts, motion_charts, wording
 from .printer import Printer, capitalised, listed, unstopped
 from .two_models import two_models
 
+CHARTS: Mapping[type, Callable[[Any, Printer, Plotter], Figure]] = {
+    drawings.Response: charts.response,
+    drawings.Spectrum: charts.spectrum,
+    drawings.Frequencies: charts.natural_frequencies,
+    drawings.ModeShares: motion_charts.mode_shares,
+    drawings.RunUp: motion_charts.run_up,
+}
 _MOST_LEADERS = 16
 
 
@@ -38,7 +46,7 @@ class Figures:
         figure, scale = self._drawn(drawing)
         title = unstopped(printer.phrase(drawing.title))
         if scale:
-            ratio = [(Inline(printer.number(figure_text(max(term, 1), 6))),) for term in (scale, 1 / scale)]
+            ratio = [printer.figure(figure_text(max(term, 1), 6)) for term in (scale, 1 / scale)]
             title += printer.say(wording.SCALE, *ratio)
         return structs.replace(figure, caption=printer.figure_caption(title))
 
@@ -52,11 +60,10 @@ class Figures:
                 return isolators.block(self._size(width), self._size(height), self._any(drawing.working), drawing.round)
             case drawings.Rotor():
                 return self._rotor(drawing)
-            case drawings.ModeShares():
-                return Drawn(motion_charts.mode_shares(drawing, self.printer, self.plotter), None)
-            case drawings.RunUp():
-                return Drawn(motion_charts.run_up(drawing, self.printer, self.plotter), None)
-        return Drawn(charts.chart_of(drawing, self.printer, self.plotter), None)
+        for kind, draw in CHARTS.items():
+            if isinstance(drawing, kind):
+                return Drawn(draw(drawing, self.printer, self.plotter), None)
+        raise TypeError(f"no chart is registered for {type(drawing).__name__}")
 
     def _size(self, key: str) -> Size:
         return Size(float(self.plotter.metres(key)[0]), self.printer.statement(key))
@@ -93,10 +100,8 @@ class Figures:
         pairs = (zip(*np.broadcast_arrays(metres(x), metres(y)), strict=True) for x, y in drawing.mounts)
         mounts = [(float(x), float(y)) for pair in pairs for x, y in pair]
         across, up = (self._ruler(texts) for texts in zip(*drawing.mounts, strict=True))
-        parts, points = (
-            dict(self._bodies(drawing.parts, "")),
-            dict(self._bodies(drawing.points, wording.POINT_TAG[printer.lang])),
-        )
+        parts = dict(self._bodies(drawing.parts, ""))
+        points = dict(self._bodies(drawing.points, wording.POINT_TAG[printer.lang]))
         notes: list[Phrase] = [
             (f"{body.tag}\u00a0—\u00a0{name}",) for body, name in (*parts.items(), *points.items()) if body.tag and name
         ]
@@ -121,7 +126,7 @@ class Figures:
             if all(abs(place) in (0, size.metres) for place in places):
                 return plan.Ruler([Size(place, size.label) for place in places if place], True)
         unit = printer.method[key].unit.measure.scale
-        figures = ((Inline(printer.number(rounded(place / unit).text)),) for place in places)
+        figures = (printer.figure(rounded(place / unit).text) for place in places)
         return plan.Ruler(list(map(Size, places, figures)), False)
 
     def _bodies(self, outlines: Sequence[drawings.Outline], prefix: str) -> Iterator[tuple[plan.Body, str]]:

@@ -93,13 +93,10 @@ class Matrices:
         body: Math = (Brackets(tuple(tuple(cells[start : start + width]) for start in range(0, len(cells), width))),)
         if is_column:
             body = (Script(body, above=(Upright("T"),)),)
-        scaled = joined([part for part in (power_of_ten(printer, exponent), body) if part], TIMES)
+        scaled = joined([power_of_ten(printer, exponent), body], TIMES)
         yield Equation(joined([self.symbol(matrix.markup), scaled]), keep=True)
-        yield Note(
-            printer.say(
-                wording.UNITS_OF_COLUMN if is_column else wording.UNITS_OF_MATRIX, listed(self._units(matrix), "; ")
-            )
-        )
+        sentence = wording.UNITS_OF_COLUMN if is_column else wording.UNITS_OF_MATRIX
+        yield Note(printer.say(sentence, listed(self._units(matrix), "; ")))
 
     def _units(self, matrix: Matrix) -> Iterator[Phrase]:
         """Each unit, with the rows and the columns of its first block."""

@@ -3,21 +3,20 @@
 import math
 
 import numpy as np
-from msgspec import structs
 
 from calcsheet.model import drawings
 from calcsheet.results.plotting import Plotter, is_outside
 
-from ..chart import Area, Axis, Curve, Dot, Look, Panel, chart
-from ..drawing import CENTRE_LINE, DASHED, DOTTED, Figure, Pen
-from ..inline import BAD, INK, MUTED, Inline, Phrase
+from ..chart import Area, Axis, Curve, Dot, Legend, Panel, chart
+from ..drawing import CENTRE_LINE, Figure, Pen
+from ..inline import BAD, INK
 from . import matrix_wording, wording
-from .charts import how_values_follow
-from .printer import Printer, capitalised
+from .charts import GUIDE, LIMIT, axis_title, how_values_follow
+from .printer import Printer
 
 _FILLS = ("12335E", "4F86C6", "BBD4F0", "7A4A00", "D99A2B", "F6E0B0")
 """Two hues in three depths, which a black-and-white copy tells apart by their order."""
-_LIMIT, _GUIDE, _WORKING = Pen(0.35, BAD, DASHED), Pen(0.25, MUTED, DOTTED), Pen(0.3, INK, CENTRE_LINE)
+_WORKING = Pen(0.3, INK, CENTRE_LINE)
 _BAR = 0.32
 _LEAST_SHOWN = 0.002
 
@@ -37,21 +36,17 @@ def mode_shares(drawing: drawings.ModeShares, printer: Printer, plotter: Plotter
     across = Axis(0, 100, printer.say(matrix_wording.SHARE_OF_ENERGY))
     panel = Panel(Axis(-0.5, count - 0.5, marks=marks), areas=areas, height=5.5 * count, is_ruled=False)
     names = printer.method[drawing.names].options.values()
-    legend: list[tuple[Look, Phrase]] = [
-        (fill, printer.phrase(name)) for fill, name in zip(_FILLS, names, strict=False)
-    ]
-    figure = chart(across, [panel], printer.lang, legend=legend)
-    # The panel has no title above it.
-    return structs.replace(figure, height=figure.height - 6)
+    legend: Legend = [(fill, printer.phrase(name)) for fill, name in zip(_FILLS, names, strict=False)]
+    return chart(across, [panel], printer.lang, legend=legend)
 
 
 def run_up(drawing: drawings.RunUp, printer: Printer, plotter: Plotter) -> Figure:
     working, resonances = plotter.numbers(drawing.speed)[0], plotter.numbers(drawing.resonances, drawing.speed)
     speeds, worked = plotter.run_up(drawing)
     curves = {key: curve for key, curve in worked.results.items() if plotter.has(key)}
-    legend: list[tuple[Look, Phrase]] = [
+    legend: Legend = [
         (_WORKING, printer.say(matrix_wording.WORKING_SPEED, printer.statement(drawing.speed))),
-        (_GUIDE, printer.say(matrix_wording.RESONANCES)),
+        (GUIDE, printer.say(matrix_wording.RESONANCES)),
     ]
     panels = []
     for key, curve in curves.items():
@@ -61,18 +56,13 @@ def run_up(drawing: drawings.RunUp, printer: Printer, plotter: Plotter) -> Figur
         limit = plotter.numbers(limit_key, key)[0] * scale if plotter.has(limit_key) else math.nan
         # Without damping a peak has no top, and at rest there is no motion, so the axis holds what lies between.
         highest = min(np.nanmax(curve) * scale, 300 * value)
-        up = Axis.around([value / 3, highest, limit], _title(printer, key), log=True)
-        lines = [Curve([at] * 2, [up.low, up.high], _GUIDE) for at in resonances]
+        up = Axis.around([value / 3, highest, limit], axis_title(printer, key, quantity.shown_unit), log=True)
+        lines = [Curve([at] * 2, [up.low, up.high], GUIDE) for at in resonances]
         lines.append(Curve([working] * 2, [up.low, up.high], _WORKING))
         if math.isfinite(limit):
-            lines.append(Curve([0, speeds[-1]], [limit] * 2, _LIMIT))
-            legend.append((_LIMIT, printer.say(wording.AT_MOST, printer.statement(limit_key))))
+            lines.append(Curve([0, speeds[-1]], [limit] * 2, LIMIT))
+            legend.append((LIMIT, printer.say(wording.AT_MOST, printer.statement(limit_key))))
         point = Dot(working, value, printer.statement(key), BAD if is_outside(value, math.nan, limit) else INK)
         panels.append(Panel(up, [*lines, Curve(speeds, curve * scale)], dots=[point], height=34))
-    figure = chart(Axis(0, speeds[-1], _title(printer, drawing.speed)), panels, printer.lang, legend=legend)
-    return structs.replace(figure, key=how_values_follow(printer, worked))
-
-
-def _title(printer: Printer, key: str) -> Phrase:
-    words = (*capitalised(printer.meaning(key)), " ", Inline(printer.symbol(key)))
-    return printer.with_unit(words, printer.method[key].shown_unit)
+    across = Axis(0, speeds[-1], axis_title(printer, drawing.speed, printer.method[drawing.speed].shown_unit))
+    return chart(across, panels, printer.lang, legend=legend, key=how_values_follow(printer, worked))

@@ -24,7 +24,7 @@ from calcsheet.units import Unit, parse_unit
 from ..document import Step
 from ..inline import Inline, Phrase, Span, Styled
 from ..maths import notation
-from ..maths.nodes import Math, Upright, joined
+from ..maths.nodes import Mark, Math, Upright, joined
 from ..maths.notation import Notation
 from . import wording
 from .citations import citations_of
@@ -94,9 +94,6 @@ class _Notations:
 
     def _meaning(self, key: str) -> Phrase:
         return tuple(words for _, words in _pieces(self._method[key].text, self._lang))
-
-    def requirement(self, test: Condition) -> Math:
-        return with_units(self.in_row(None).inline)(test.tree)
 
     def _symbol(self, key: str, row: int | None) -> Math:
         return self.in_row(row)(Sym(key)) if self._method[key].markup else ()
@@ -236,6 +233,10 @@ class Printer:
         """The symbol, or else the meaning."""
         return (Inline(self.symbol(key)),) if self.symbol(key) else in_sentence(self.meaning(key))
 
+    def collection_title(self, name: str | None) -> Phrase:
+        """Empty for a list that the user has typed."""
+        return next((self.phrase(each.text) for each in self.method.collections if each.name == name), ())
+
     def named(self, key: str, row: int | None = None) -> Phrase:
         """The meaning and then the symbol, for the middle of a sentence: `total weight P`."""
         symbol = self.symbol(key, row)
@@ -243,6 +244,10 @@ class Printer:
 
     def number(self, text: str) -> Math:
         return notation.number(text, self.lang)
+
+    def figure(self, text: str) -> Phrase:
+        """Print a number in running text or in a cell. A plus in front of it stays."""
+        return (Inline((Mark("+"),) * text.startswith("+") + self.number(text)),)
 
     def amount(self, amount: Amount) -> Math:
         if isinstance(amount.number, Num):
@@ -311,7 +316,7 @@ class Printer:
         return name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…"
 
     def requirement(self, test: Condition) -> Phrase:
-        return (Inline(self._notations.requirement(test)),)
+        return (Inline(with_units(self.notation().inline)(test.tree)),)
 
     def check_title(self, outcome: Outcome) -> Phrase:
         return unstopped(self.phrase(outcome.check.text)) or self.requirement(outcome.test)

@@ -37,7 +37,7 @@ def subject(printer: Printer, name: str) -> Phrase:
     method, (key, row) = printer.method, address(name)
     if key in method.scope.quantities:
         collection = method[key].collection
-        title = _title_of(printer, collection) if row is None and not printer.meaning(key) else ()
+        title = in_sentence(printer.collection_title(collection)) if row is None and not printer.meaning(key) else ()
         label = printer.row_label(collection, row, key)
         return bracketed(printer.named(key, row) or title, (label,) if label else ())
     for definition in method.contents.definitions:
@@ -52,9 +52,4 @@ def subject(printer: Printer, name: str) -> Phrase:
             return printer.say(wording.CONDITION, printer.requirement(bound.test))
     if name.startswith("sheet."):
         return printer.say(wording.SKETCH if name == "sheet.sketch" else wording.TITLE_BLOCK)
-    return _title_of(printer, name) or (name,)
-
-
-def _title_of(printer: Printer, collection: str | None) -> Phrase:
-    titles = (each.text for each in printer.method.collections if each.name == collection)
-    return next((in_sentence(printer.phrase(title)) for title in titles), ())
+    return in_sentence(printer.collection_title(name)) or (name,)

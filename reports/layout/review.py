@@ -12,9 +12,8 @@ from calcsheet.results.trace import Scalar
 from calcsheet.tasks.check.findings import Finding, Review, Standing
 
 from .. import inline
-from ..document import Banner, Block, Column, Document, Note, Paragraph, Row, Step, TableBlock
+from ..document import Banner, Block, Document, Note, Paragraph, Row, Step, table_of
 from ..inline import Inline, Phrase, Styled
-from ..maths.nodes import Mark
 from . import problems, values, wording
 from . import review_wording as words
 from .check_tables import summary
@@ -102,8 +101,7 @@ def _figure(printer: Printer, finding: Finding, value: Scalar | None, *, unit: b
 
 
 def _difference(printer: Printer, finding: Finding) -> Phrase:
-    percent = finding.percent_off
-    return ("—",) if percent is None else (Inline((Mark("+"),) * percent.startswith("+") + printer.number(percent)),)
+    return printer.figure(finding.percent_off) if finding.percent_off else ("—",)
 
 
 def _slips_above(printer: Printer, review: Review, finding: Finding) -> Phrase:
@@ -130,9 +128,8 @@ def _figures(printer: Printer, review: Review) -> Iterator[Block]:
             verdict,
         )
         rows.append(Row(cells, fill))
-    columns = (Column(printer.say(head), "centre" if index else "left") for index, head in enumerate(heads))
-    yield TableBlock(tuple(columns), tuple(rows), printer.table_caption(printer.say(words.COMPARISON)))
-    yield Note(printer.say(words.HOW, (Inline(printer.number(f"{review.tolerance * 100:g}")),)))
+    yield table_of(map(printer.say, heads), rows, printer.table_caption(printer.say(words.COMPARISON)))
+    yield Note(printer.say(words.HOW, printer.figure(f"{review.tolerance * 100:g}")))
 
 
 def _slip(printer: Printer, finding: Finding) -> Step:
@@ -182,7 +179,5 @@ def _conclusion(printer: Printer, review: Review) -> Iterator[Block]:
         yield told(words.UNRESIZED, conclusion.with_claimed_sizes)
     yield Paragraph(_survival(printer, review))
     if review.trace.checks:
-        yield structs.replace(
-            summary(printer, printer.trace.checks),
-            caption=printer.table_caption(printer.say(words.RIGHT_CHECKS)),
-        )
+        caption = printer.table_caption(printer.say(words.RIGHT_CHECKS))
+        yield structs.replace(summary(printer, printer.trace.checks), caption=caption)

@@ -17,7 +17,7 @@ from ..inline import BAD, Phrase, Styled
 from ..maths.nodes import Math, joined
 from ..maths.widths import math_width
 from . import matrix_wording, values, wording
-from .grounds import since
+from .comparisons import since
 from .leads import CONTROLS, TABULAR, Group, Leads
 from .legend import Legend
 from .printer import Printer, capitalised, in_sentence, listed
@@ -157,11 +157,8 @@ class Steps:
         # A brief sheet has no room for the row's name, and most symbols show its number.
         row = printer.row_label(None if printer.is_brief else printer.method[key].collection, step.row, key)
         legend = self.legend.under(step.equation, key) if step.equation else ()
-        return [
-            *since(printer, [line], step.row),
-            Equation(math, label=", ".join(filter(None, (row, reference)))),
-            *legend,
-        ]
+        label = ", ".join(filter(None, (row, reference)))
+        return [*since(printer, [line], step.row), Equation(math, label=label), *legend]
 
     def _lines(self, steps: Group) -> Iterator[Block]:
         """One rule: for a collection its formula stands once, above the rows."""

@@ -8,7 +8,7 @@ from calcsheet.language.arrays import Values
 from calcsheet.results import amounts, matrices
 from calcsheet.results.matrices import Terms
 
-from ..document import Block, Column, Equation, Paragraph, Row, TableBlock
+from ..document import Block, Equation, Paragraph, Row, table_of
 from ..inline import Inline, Phrase
 from ..maths.nodes import Math, Number, Script, Separator, joined
 from ..maths.widths import math_width
@@ -48,25 +48,16 @@ def sums_table(printer: Printer, sums: Sequence[Sum]) -> Iterator[Block]:
     """The terms run across the page if they are few, and else down it."""
     count = len(sums[0].terms.figures.numbers) - 1
     numbers: list[Phrase] = [*((str(row + 1),) for row in range(count)), printer.say(matrix_wording.TOTAL)]
-    cells = [[(Inline(printer.number(figure.text)),) for figure in each.terms.figures.numbers] for each in sums]
+    cells = [[printer.figure(figure.text) for figure in each.terms.figures.numbers] for each in sums]
     units = [_unit(printer, each.terms) for each in sums]
-    written = [joined([part for part in (each.symbol, each.formula) if part]) for each in sums]
+    written = [joined([each.symbol, each.formula]) for each in sums]
     if count <= _MOST_TERMS_ACROSS:
-        heads = (Column(head, "centre") for head in (*numbers, printer.say(matrix_wording.UNIT)))
-        rows = zip(written, cells, units, strict=True)
-        yield TableBlock(
-            (Column(printer.say(matrix_wording.TERMS)), *heads),
-            tuple(Row(((Inline(formula),), *figures, unit)) for formula, figures, unit in rows),
-        )
+        rows = (Row(((Inline(math),), *terms, unit)) for math, terms, unit in zip(written, cells, units, strict=True))
+        yield table_of((printer.say(matrix_wording.TERMS), *numbers, printer.say(matrix_wording.UNIT)), rows)
         return
     yield from side_by_side(formula for formula, each in zip(written, sums, strict=True) if each.symbol)
-    heads = (
-        Column(listed([(Inline(each.symbol or each.formula),), unit]), "centre")
-        for each, unit in zip(sums, units, strict=True)
-    )
-    yield TableBlock(
-        (Column(printer.say(wording.NUMBER), "centre"), *heads), tuple(map(Row, zip(numbers, *cells, strict=True)))
-    )
+    heads = (listed([(Inline(each.symbol or each.formula),), unit]) for each, unit in zip(sums, units, strict=True))
+    yield table_of((printer.say(wording.NUMBER), *heads), map(Row, zip(numbers, *cells, strict=True)), left=0)
 
 
 def _unit(printer: Printer, terms: Terms) -> Phrase:

@@ -21,7 +21,7 @@ from calcsheet.results.digits import rounded
 from calcsheet.results.plotting import Plotter
 from calcsheet.results.trace import Step
 
-from ..document import Block, Column, Equation, Note, Paragraph, Row, TableBlock
+from ..document import Block, Equation, Note, Paragraph, Row, TableBlock, table_of
 from ..inline import Inline, Phrase
 from ..maths.nodes import THIN_SPACE, TIMES, Fenced, Letters, Math, Number, Operator, Root, Script, Upright, joined
 from ..maths.notation import Notation
@@ -130,11 +130,9 @@ class Systems:
             rows.append((printer.with_unit((Inline(symbol),), unknown.shown_unit), *cells))
         if len(system.loads) == 1:
             heads, figures = zip(*rows, strict=True)
-            return TableBlock(tuple(Column(head, "centre") for head in heads), (Row(figures),))
+            return table_of(heads, [Row(figures)], left=0)
         loads = [(wording.LOAD[printer.lang].format(number + 1),) for number in range(len(system.loads))]
-        return TableBlock(
-            tuple(Column(head, "centre") for head in (printer.say(QUANTITY), *loads)), tuple(map(Row, rows))
-        )
+        return table_of((printer.say(QUANTITY), *loads), map(Row, rows), left=0)
 
     def _lengths(self, system: BoundSystem, keys: Sequence[str]) -> Iterator[Block]:
         printer = self.printer
@@ -142,12 +140,8 @@ class Systems:
         write = self._notation(system.rule, inside).inline
         size = max(len(system.components[key]) for key in keys)
         names: list[Math] = [(Script((Letters("u"),), printer.number(str(place + 1))),) for place in range(size)]
-        yield Paragraph(
-            printer.say(
-                wording.GREATEST_LENGTH if system.is_complex else wording.LENGTH, _length_rule(system.is_complex)
-            ),
-            keep=True,
-        )
+        sentence = wording.GREATEST_LENGTH if system.is_complex else wording.LENGTH
+        yield Paragraph(printer.say(sentence, _length_rule(system.is_complex)), keep=True)
         rows: list[Row] = []
         for key in keys:
             yield Paragraph((Inline(printer.symbol(key)), "\u00a0— ", *printer.meaning(key), ":"), keep=True)
@@ -156,7 +150,7 @@ class Systems:
             )
             rows += self._length_rows(system, key, size)
         heads = (printer.say(QUANTITY), *((Inline(name),) for name in names), printer.say(VALUE))
-        yield TableBlock((Column(heads[0]), *(Column(head, "centre") for head in heads[1:])), tuple(rows))
+        yield table_of(heads, rows)
 
     def _length_rows(self, system: BoundSystem, key: str, size: int) -> Iterator[Row]:
         """Each value beside its vector: that of the load, and for a single value of the row, where it is greatest."""
@@ -240,14 +234,14 @@ class Systems:
     def _shapes(self, problem: BoundEigenproblem, modes: Sequence[matrices.Mode]) -> TableBlock:
         printer, rule = self.printer, problem.rule
         heads = [printer.with_unit((Inline(self._matrices.symbol(each.markup)),), each.unit) for each in rule.unknowns]
-        rows: list[list[Phrase]] = [[(Inline(printer.number(each.text)),) for each in mode.shape] for mode in modes]
+        rows: list[list[Phrase]] = [[printer.figure(each.text) for each in mode.shape] for mode in modes]
         if problem.collection:
             heads.insert(0, printer.say(NUMBER))
             rows = [[(str(number),), *cells] for number, cells in enumerate(rows, 1)]
         if rule.leading in printer.trace.values:
             heads.append(capitalised(printer.meaning(rule.leading)))
             rows = [[*cells, printer.value(rule.leading, row)] for row, cells in enumerate(rows)]
-        return TableBlock(tuple(Column(head, "centre") for head in heads), tuple(Row(tuple(cells)) for cells in rows))
+        return table_of(heads, (Row(tuple(cells)) for cells in rows), left=0)
 
 
 def _factor(write: Notation, node: Node) -> Math:

@@ -9,9 +9,8 @@ from calcsheet.model.drawings import SideBySide
 from calcsheet.results import amounts
 from calcsheet.results.plotting import Plotter
 
-from ..document import Column, Row, TableBlock
-from ..inline import Inline, Phrase
-from ..maths.nodes import Mark
+from ..document import Row, TableBlock, table_of
+from ..inline import Phrase
 from . import matrix_wording, wording
 from .printer import Printer, capitalised, listed
 
@@ -27,11 +26,7 @@ def two_models(table: SideBySide, printer: Printer, plotter: Plotter) -> TableBl
     if all(row.cells[-1] == _NOTHING for row in rows):
         heads, rows = heads[:-1], [Row(row.cells[:-1]) for row in rows]
     title = printer.phrase(table.title) + (printer.say(matrix_wording.IN_BRIEF) if printer.is_brief else ())
-    return TableBlock(
-        (Column(printer.say(wording.QUANTITY)), *(Column(head, "centre") for head in heads)),
-        tuple(rows),
-        printer.table_caption(title),
-    )
+    return table_of((printer.say(wording.QUANTITY), *heads), rows, printer.table_caption(title))
 
 
 def told_by_tables(printer: Printer, plotter: Plotter) -> set[Section | None]:
@@ -94,6 +89,5 @@ def _difference(printer: Printer, *cells: _Cell) -> Phrase:
         return _NOTHING
     percent = round(100 * (second / first - 1), 1)
     if percent > _MOST_PERCENT:
-        return ("×", Inline(printer.number(f"{second / first:.1f}")))
-    sign = (Mark("+"),) if percent > 0 else ()
-    return (Inline((*sign, *printer.number(f"{percent + 0.0:.1f}"))), "\u00a0%")
+        return ("×", *printer.figure(f"{second / first:.1f}"))
+    return (*printer.figure(f"{percent:+.1f}" if percent else "0.0"), "\u00a0%")

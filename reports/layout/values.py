@@ -8,7 +8,7 @@ from calcsheet.results.amounts import Amount
 from calcsheet.results.trace import Step
 from calcsheet.units.everyday_si import is_metric
 
-from ..document import Align, Block, Column, Note, Paragraph, Row, TableBlock, Where
+from ..document import Align, Block, Column, Note, Paragraph, Row, TableBlock, Where, table_of
 from ..inline import Inline, Phrase
 from ..maths.nodes import Math, joined
 from . import matrix_wording, wording
@@ -87,14 +87,12 @@ def results(printer: Printer, keys: Sequence[str], captioned: bool = False) -> I
         groups.setdefault(None if quantity.many else quantity.collection, []).append(quantity.key)
     for collection, members in groups.items():
         if members and collection:
-            title = next((each.text for each in printer.method.collections if each.name == collection), None)
-            caption = capitalised(printer.phrase(title)) if title else ()
+            caption = capitalised(printer.collection_title(collection))
             yield rows(printer, members, printer.table_caption(caption) if captioned else caption, for_steps=False)
             yield from legend_here(printer, members)
         elif members:
-            yield scalars(
-                printer, members, printer.table_caption(printer.say(wording.ALL_RESULTS)) if captioned else ()
-            )
+            caption = printer.table_caption(printer.say(wording.ALL_RESULTS)) if captioned else ()
+            yield scalars(printer, members, caption)
 
 
 def listing(entries: Sequence[tuple[Math, Phrase]], *, runs_on: bool) -> Block:
@@ -109,7 +107,7 @@ def entry(printer: Printer, key: str, amount: Amount, si: Amount | None) -> tupl
     if not printer.symbol(key):
         return (), (*in_sentence(printer.meaning(key)), ": ", *printer.worded(amount))
     parts = [printer.symbol(key), printer.amount(amount), printer.amount(si) if si else ()]
-    return joined([part for part in parts if part]), in_sentence(printer.meaning(key))
+    return joined(parts), in_sentence(printer.meaning(key))
 
 
 def legend(printer: Printer, keys: Sequence[str]) -> Iterator[Note]:
@@ -217,8 +215,8 @@ def rows(
     heads, cells = zip(*columns, strict=True)
     if len(columns) <= min(len(indices), _MOST_COLUMNS_TO_TURN) and all(head.align == "centre" for head in heads):
         # A few columns of figures would leave the page's width empty, so they run across it.
-        turned = (Column(heads[0].head), *(Column(number, "centre") for number in cells[0]))
-        return TableBlock(turned, tuple(Row((column.head, *figures)) for column, figures in columns[1:]), caption)
+        first, *others = ((column.head, *figures) for column, figures in columns)
+        return table_of(first, map(Row, others), caption)
     return TableBlock(heads, tuple(map(Row, zip(*cells, strict=True))), caption)
 
 

@@ -7,16 +7,13 @@ from calcsheet.model.rules.base import Rule
 from calcsheet.results.trace import Illustration, Remark, Trace
 
 from ..document import Block, Heading, Paragraph
-from ..inline import Phrase
 from . import values, wording
-from .figures import Figures
+from .figures import CHARTS, Figures
 from .leads import CONTROLS, TABULAR, Group
 from .printer import Printer
 from .steps import Steps, grouped
 from .systems import WORKED_TOGETHER
 from .two_models import told_by_tables
-
-_CHARTS = (drawings.Response, drawings.Spectrum, drawings.Frequencies, drawings.ModeShares, drawings.RunUp)
 
 
 def working(steps: Steps) -> Iterator[Block]:
@@ -63,7 +60,7 @@ def working(steps: Steps) -> Iterator[Block]:
 def _is_drawn(figures: Figures, drawing: drawings.Drawing) -> bool:
     """A chart shows nothing that the checks do not say, and a catalogue's spring nothing that its row does not."""
     is_bought = isinstance(drawing, drawings.Spring) and figures.printer.method.catalogue is not None
-    if figures.printer.is_brief and (is_bought or isinstance(drawing, _CHARTS)):
+    if figures.printer.is_brief and (is_bought or isinstance(drawing, tuple(CHARTS))):
         return False
     return figures.plotter.can_draw(drawing)
 
@@ -85,15 +82,11 @@ class _OtherRows:
         printer, section = self._printer, group[0].section if group else None
         if section is not self._section:
             for collection, keys in self._columns.items():
-                yield values.rows(printer, list(keys), self._caption(collection), named=False)
+                title = printer.collection_title(collection) or printer.say(wording.LISTS)
+                caption = printer.table_caption(printer.say(wording.EVERY_ROW, title))
+                yield values.rows(printer, list(keys), caption, named=False)
             self._section, self._columns = section, {}
         if printer.is_brief and len(group) > 1 and group[0].kind not in (*TABULAR, *CONTROLS, *WORKED_TOGETHER):
             key = group[0].key
             if key is not None and key in printer.trace.values:
                 self._columns.setdefault(printer.method[key].collection, {})[key] = None
-
-    def _caption(self, name: str | None) -> Phrase:
-        """A list that the user has typed has no title."""
-        printer = self._printer
-        titles = (printer.phrase(each.text) for each in printer.method.collections if each.name == name)
-        return printer.table_caption(printer.say(wording.EVERY_ROW, next(titles, printer.say(wording.LISTS))))

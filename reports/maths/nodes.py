@@ -104,9 +104,9 @@ SLASH = Operator("/")
 
 
 def joined(parts: "list[Math] | tuple[Math, ...]", between: Atom = EQUALS) -> Math:
-    """`a = b = c`, or the same with another sign."""
+    """Join the parts as `a = b = c`, or with another sign. An empty part is left out."""
     atoms: list[Atom] = []
-    for part in parts:
+    for part in filter(None, parts):
         atoms += (between, *part) if atoms else part
     return tuple(atoms)
 

@@ -9,7 +9,7 @@ from msgspec import Struct, structs
 
 from calcsheet.language import tree
 from calcsheet.language.functions import FUNCTIONS
-from calcsheet.messages import Language
+from calcsheet.messages import Language, Text
 from calcsheet.messages.letters import FROM_SUPERSCRIPT
 from calcsheet.messages.symbols import Symbol, symbol_of
 from calcsheet.units import parse_unit
@@ -36,24 +36,13 @@ from .nodes import (
 )
 
 _WORDS = {
-    "ru": {
-        "and": "и",
-        "or": "или",
-        "not": "не",
-        "if": "при",
-        "at": "при",
-        "else": "иначе",
-        "count": "число",
-    },
-    "en": {
-        "and": "and",
-        "or": "or",
-        "not": "not",
-        "if": "if",
-        "at": "at",
-        "else": "otherwise",
-        "count": "count",
-    },
+    "and": Text("и", "and"),
+    "or": Text("или", "or"),
+    "not": Text("не", "not"),
+    "if": Text("при", "if"),
+    "at": Text("при", "at"),
+    "else": Text("иначе", "otherwise"),
+    "count": Text("число", "count"),
 }
 RELATION_SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥", "==": "=", "!=": "≠"}
 _MINUS = Mark("−")
@@ -182,12 +171,12 @@ class Notation(Struct, frozen=True, dict=True):
                 return atoms
             case tree.Logic(operator, operands):
                 if operator == "not":
-                    return (Separator(_WORDS[self.lang]["not"]), Fenced(self(operands[0])))
+                    return (Separator(_WORDS["not"][self.lang]), Fenced(self(operands[0])))
                 parts = [(Fenced(self(part)),) if isinstance(part, tree.Logic) else self(part) for part in operands]
                 return joined(parts, self._word(operator))
             case tree.Cond(test, then, otherwise):
                 first = (*self._operand(then), self._word("if"), *self(test))
-                return (*first, Separator(";"), Separator(_WORDS[self.lang]["else"]), *self(otherwise))
+                return (*first, Separator(";"), Separator(_WORDS["else"][self.lang]), *self(otherwise))
 
     def _number(self, node: tree.Num) -> Math:
         if node.typed:
@@ -197,7 +186,7 @@ class Notation(Struct, frozen=True, dict=True):
         return number(node.text, self.lang)
 
     def _word(self, name: str) -> Separator:
-        return Separator("\u00a0" + _WORDS[self.lang][name])
+        return Separator("\u00a0" + _WORDS[name][self.lang])
 
     def _operand(self, node: tree.Node) -> Math:
         return (Fenced(self(node)),) if type(node) in _BRACKETED else self(node)
@@ -284,4 +273,4 @@ class Notation(Struct, frozen=True, dict=True):
         if node.name == "sum":
             is_bare = node.where is None and not isinstance(node.body, tree.Add | tree.Cond | tree.Neg)
             return (Upright("∑" + THIN_SPACE), *(body if is_bare else (Fenced(body),)))
-        return (Upright(_WORDS[self.lang].get(node.name, node.name)), Fenced(body))
+        return (Upright(_WORDS["count"][self.lang] if node.name == "count" else node.name), Fenced(body))
