@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 import sympy
-from msgspec import Struct
 
 from ..language import symbolic
 from ..language.arrays import Array, is_absent
@@ -68,11 +67,11 @@ class _Derivation:
         if step.kind == "root":
             return self._numerical(cell)
         if step.equation and step.expression:
-            in_formulas_unit = _Formula(self, step.equation).in_row(step.expression, cell.row)
+            in_formulas_unit = self._formula(step.equation, step.expression, cell.row)
             shift, factor = step.equation.shifts.get(cell.key, 0), step.equation.factors[cell.key]
             return (in_formulas_unit - symbolic.number(shift)) / symbolic.number(factor)
         if step.arithmetic:
-            return _Formula(self, self._in_own_units(step.arithmetic, cell)).in_row(step.arithmetic, cell.row)
+            return self._formula(self._in_own_units(step.arithmetic, cell), step.arithmetic, cell.row)
         if source := step.rule.copied_from(cell.key, cell.row or 0, self.values):
             return self._copy(Cell(*source), cell)
         if not self._is_constant(step):
@@ -105,42 +104,34 @@ class _Derivation:
     def _copy(self, source: Cell, cell: Cell) -> sympy.Expr:
         method = self.trace.method
         in_cells_unit = Bound(method.scope, (), {source.key: method[cell.key].unit}, None)
-        return _Formula(self, in_cells_unit).in_row(source, None)
+        return self._formula(in_cells_unit, source, None)
 
     def _in_own_units(self, tree: Node, cell: Cell) -> Bound:
         method = self.trace.method
         units = {key: method[key].unit for key in keys_in(tree)}
         return Bound(method.scope, (tree,), units, method[cell.key].collection)
 
+    def _formula(self, bound: Bound, formula: Node, row: int | None) -> sympy.Expr:
+        """Convert a formula, with its sums written out, its tables read and its conditions settled as in this case."""
+        writer = Writer(self.trace, bound)
 
-class _Formula(Struct, frozen=True):
-    """One formula, with its sums written out, its tables read and its conditions settled as they stand in this case."""
+        def converted(node: Node) -> sympy.Expr:
+            match node:
+                case Cell(key=key, row=own_row):
+                    shift, factor = bound.shifts.get(key, 0), bound.factors[key]
+                    return symbolic.number(factor) * self.of(key, own_row) + symbolic.number(shift)
+                case Call(name) if FUNCTIONS[name].is_stepwise:
+                    return symbolic.number(float(writer.value(node, None)))
+                case Call("abs", (argument,)):
+                    return symbolic.modulus(converted(argument))
+                case Call("cbrt", (argument,)) if writer.value(argument, None) < 0:
+                    # SymPy's cube root of a negative number is complex.
+                    return -sympy.cbrt(-converted(argument))
+                case Call("min" | "max" as name, args):
+                    return symbolic.extreme(name, [converted(argument) for argument in args])
+            return symbolic.arithmetic(node, converted)
 
-    derivation: _Derivation
-    bound: Bound
-
-    def in_row(self, node: Node, row: int | None) -> sympy.Expr:
-        return self._converted(self._writer.written_out(node, row))
-
-    @property
-    def _writer(self) -> Writer:
-        return Writer(self.derivation.trace, self.bound)
-
-    def _converted(self, node: Node) -> sympy.Expr:
-        match node:
-            case Cell(key=key, row=row):
-                shift, factor = self.bound.shifts.get(key, 0), self.bound.factors[key]
-                return symbolic.number(factor) * self.derivation.of(key, row) + symbolic.number(shift)
-            case Call(name) if FUNCTIONS[name].is_stepwise:
-                return symbolic.number(float(self._writer.value(node, None)))
-            case Call("abs", (argument,)):
-                return symbolic.modulus(self._converted(argument))
-            case Call("cbrt", (argument,)) if self._writer.value(argument, None) < 0:
-                # SymPy's cube root of a negative number is complex.
-                return -sympy.cbrt(-self._converted(argument))
-            case Call("min" | "max" as name, args):
-                return symbolic.extreme(name, [self._converted(argument) for argument in args])
-        return symbolic.arithmetic(node, self._converted)
+        return converted(writer.written_out(formula, row))
 
 
 def _in_row(value: Array, row: int | None) -> Array:

@@ -35,9 +35,6 @@ class Coil(Struct, frozen=True):
         side = -1 if half_turns % 2 else 1
         return self.x + side * self.diameter / 2, (self.height - self.coils * self.pitch) / 2 + rise
 
-    def draw(self, board: Board) -> None:
-        board.add(*_shapes_of(self))
-
     def section_on(self, board: Board) -> None:
         last, radius = math.ceil(2 * self.coils), self.wire / 2
         closed = min(8, math.ceil((self.height - self.coils * self.pitch) / self.wire) + 1)
@@ -98,7 +95,7 @@ def spring(
     is_true = 0 <= top - coils * pitch.metres * scale <= 8 * d
     free = Coil(0, d, mean, pitch.metres * scale if is_true else max(top - d, 0) / coils, coils, top)
     board = Board()
-    free.draw(board)
+    board.add(*_shapes_of(free))
     board.dimension((-mean / 2, 0), (mean / 2, 0), -8, diameter.label)
     board.dimension((-mean / 2, 0), (-mean / 2, top), -free.outer - 7, height.label, upright=True)
     rightmost = [centre for centre in map(free.section, range(0, 2 * math.floor(coils) + 1, 2)[-3:]) if centre[1] < top]
@@ -117,7 +114,7 @@ def spring(
 
 
 def _under_load(board: Board, coil: Coil, free: float, height: Phrase, deflection: Phrase, load: Phrase) -> None:
-    coil.draw(board)
+    board.add(*_shapes_of(coil))
     left, right, level = coil.x - coil.outer - 2, coil.x + coil.outer + 2, coil.height
     board.ground(left, right, 0)
     board.add(rectangle(left, level, right - left, 1.2, OUTLINE, SHADE))

@@ -78,23 +78,22 @@ def _related(comparison: Comparison, side: Callable[[Line], Math]) -> Math:
     return atoms
 
 
-def _equals_a_constant(comparison: Comparison) -> bool:
-    """The left side's result then says it all: `Σx = 0 m`, and not `Σx = 0 m = 0 m`."""
-    holds = comparison.operators == ("==",) and all(comparison.holds)
-    return holds and isinstance(comparison.sides[-1].formula, Num | Word)
+def _stated(comparison: Comparison, side: Callable[[Line], Math]) -> Math:
+    """Relate the sides. Where one equals a constant, its result says it all: `Σx = 0 m`, not `Σx = 0 m = 0 m`."""
+    is_equality = comparison.operators == ("==",) and all(comparison.holds)
+    if is_equality and isinstance(comparison.sides[-1].formula, Num | Word):
+        return side(comparison.sides[0])
+    return _related(comparison, side)
 
 
 def in_full(printer: Printer, comparison: Comparison, row: int | None = None) -> Math:
-    if _equals_a_constant(comparison):
-        return joined(printer.chain(comparison.sides[0], row))
-    return _related(comparison, lambda line: joined(printer.chain(line, row)))
+    """Write each side with its formula, its numbers and its result."""
+    return _stated(comparison, lambda line: joined(printer.chain(line, row)))
 
 
 def named(printer: Printer, comparison: Comparison, row: int | None = None) -> Math:
     """Each side with its result, and no working: `f = 2.58 Hz ≤ 0.7·f₀ = 3.04 Hz`."""
-    if _equals_a_constant(comparison):
-        return _with_result(printer, comparison.sides[0], row)
-    return _related(comparison, lambda line: _with_result(printer, line, row))
+    return _stated(comparison, lambda line: _with_result(printer, line, row))
 
 
 def _with_result(printer: Printer, line: Line, row: int | None = None) -> Math:

@@ -102,8 +102,6 @@ class _Fitter:
         return iter([lead, *body])
 
     def _within_step(self, block: Block) -> Iterable[Item]:
-        if isinstance(block, Equation):
-            return lines_of(block, self._look)
         if isinstance(block, Paragraph):
             return [safe(Prose(block.text, self._look.body, self._look.gap(1.8), INDENT, keep=block.keep))]
         return self.items(block)

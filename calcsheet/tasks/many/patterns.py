@@ -14,7 +14,6 @@ from ...engine.diagnosis.outcomes import where_data_would_switch_on
 from ...engine.operations.run import Run
 from ...engine.planning.plan import Plan
 from ...language.arrays import Array, is_absent, lacks_any
-from ...model.checks import Check
 from .array_runs import ArrayRun
 from .arrays import Integers, Mask
 
@@ -50,9 +49,6 @@ class CasePattern(NamedTuple):
     def has_fault(self) -> bool:
         """Whether a value is at fault, so that a refusal would quote the case's own numbers."""
         return any(trait.kind == "fault" for trait in self.traits)
-
-    def fails(self, check: Check) -> bool:
-        return check in self.failing
 
 
 class SortedCases(NamedTuple):

@@ -167,7 +167,7 @@ def _summary(judged: _JudgedCase, pattern: CasePattern, last: ArrayRun) -> CaseS
     varying = {check.check for check in last.plan.checks if not last.changing.isdisjoint(check.needs)}
     failed = []
     for outcome in judged.trace.checks:
-        fails = pattern.fails(outcome.check) if outcome.check in varying else not outcome.passed
+        fails = outcome.check in pattern.failing if outcome.check in varying else not outcome.passed
         if fails and outcome.passed is not None and not outcome.check.advisory:
             failed.append(outcome.check.id)
     return summary._replace(passed=not (failed or summary.failures), failed_checks=tuple(failed))
