@@ -52,6 +52,9 @@ def chromium(folder, width=1280, height=720):
 class Page:
     """`folder` takes its downloads."""
 
+    shows_sheet = False
+    """A sheet is slow to lay out, so it is hidden from a test that does not look at it."""
+
     def __init__(self, driver, address, folder):
         self.driver, self.address, self.folder = driver, address, folder
         driver.execute_cdp_cmd("Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(folder)})
@@ -93,6 +96,7 @@ class Page:
         if not self.script(go_home, self.address, lang):
             self.visit(f"/?lang={lang}#new")
         self.wait_for("#start:not([hidden]) [data-method]")
+        self.script("document.getElementById('sheet').hidden = arguments[0]", not self.shows_sheet)
         if selector:
             self.click(selector)
             self.settle()

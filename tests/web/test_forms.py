@@ -1,7 +1,5 @@
 """Every method's form, in Chromium: it fits the screen, and has a field for all that its example gives."""
 
-from contextlib import contextmanager
-
 import pytest
 from support import cli
 
@@ -30,17 +28,6 @@ TABLES = """
 """
 
 
-@contextmanager
-def without_the_sheet(page, lang):
-    """These tests look at the form alone, and a sheet is slow to lay out."""
-    page.start(lang=lang)
-    page.script("document.getElementById('sheet').hidden = true")
-    try:
-        yield
-    finally:
-        page.script("document.getElementById('sheet').hidden = false")
-
-
 def check_layout(page, server, method):
     """No table is too wide, a choice can be read whole, and pasted rows may have the headings that a table shows."""
     assert not any(page.script(OVERFLOWS))
@@ -58,15 +45,14 @@ def check_layout(page, server, method):
 @pytest.mark.parametrize("method", methods())
 def test_a_form_fits_and_gives_its_templates_result(page, server, method, tmp_path):
     """The example's texts are read off its form, and put into an empty one."""
-    with without_the_sheet(page, "en"):
-        page.start(f'[data-example="{method}"]')
-        check_layout(page, server, method)
-        filled = page.script(FILLED)
-        page.start(f'[data-method="{method}"]')
-        page.put([(name, text) for name, text in filled if not name.startswith("adopt.")])
-        for name, text in filled:
-            if name.startswith("adopt."):
-                page.adopt(name.removeprefix("adopt."), text)
+    page.start(f'[data-example="{method}"]')
+    check_layout(page, server, method)
+    filled = page.script(FILLED)
+    page.start(f'[data-method="{method}"]')
+    page.put([(name, text) for name, text in filled if not name.startswith("adopt.")])
+    for name, text in filled:
+        if name.startswith("adopt."):
+            page.adopt(name.removeprefix("adopt."), text)
 
     cli("new", method, "-o", tmp_path / "template.toml")
     wanted = cli("run", tmp_path / "template.toml", "--json").json
@@ -77,6 +63,5 @@ def test_a_form_fits_and_gives_its_templates_result(page, server, method, tmp_pa
 
 @pytest.mark.parametrize("method", [name for name, method in methods().items() if method.collections])
 def test_a_form_fits_in_russian(page, server, method):
-    with without_the_sheet(page, "ru"):
-        page.start(f'[data-example="{method}"]', "ru")
-        check_layout(page, server, method)
+    page.start(f'[data-example="{method}"]', "ru")
+    check_layout(page, server, method)

@@ -48,6 +48,7 @@ def test_the_fan_typed_into_an_empty_form_gives_the_examples_figures(page):
 
 
 def test_a_mistake_shows_at_its_field_and_the_last_sheet_stays_dimmed(page):
+    page.shows_sheet = True
     page.open(FAN)
     page.fill({"parts.2.P": "360 m", "eps": "0.2 kg"})
     assert "360 m" in page.marks("parts.2.P") and "0.2 kg" in page.marks("eps")
@@ -61,6 +62,7 @@ def test_a_mistake_shows_at_its_field_and_the_last_sheet_stays_dimmed(page):
 
 
 def test_what_one_reads_stays_in_place_while_the_sheet_above_it_grows(page):
+    page.shows_sheet = True
     page.open(FAN)
     heading = (
         "[...document.querySelectorAll('#sheet :is(h2, h3)')].find((each) => /Подбор пружин/.test(each.innerText))"
@@ -75,6 +77,7 @@ def test_what_one_reads_stays_in_place_while_the_sheet_above_it_grows(page):
 
 def test_each_download_opens_and_the_case_gives_the_same_pdf(page, tmp_path):
     (page.folder / "plan.svg").write_text(SKETCH)
+    page.shows_sheet = True
     page.open(FAN)
     page.fill({"eps": "0,25"})
     page.tab("title")
@@ -158,6 +161,7 @@ def test_a_catalogue_is_uploaded_and_brings_its_own_options(page):
 
 def test_a_dropped_pdf_is_verified_and_opened(page, tmp_path):
     cli("run", example("single-mass"), "-o", tmp_path / "sheet.pdf")
+    page.shows_sheet = True
     page.start()
     page.drop(tmp_path / "sheet.pdf")
     assert page.one(".finding").get_attribute("data-finding") == "identical"
@@ -176,6 +180,7 @@ def test_own_formulas_are_typeset_with_their_results(page):
 
 def test_a_users_text_stays_text(page):
     markup = '<b id="typed">bold</b>'
+    page.shows_sheet = True
     page.open(example("own-formulas"))
     page.fill({"formulas.1.text": markup})
     page.tab("title")
@@ -199,6 +204,7 @@ def test_a_fan_known_by_its_weight_takes_the_keyboard_alone(page):
 
 @pytest.mark.parametrize("lang", ["ru", "en"])
 def test_every_tab_fits_a_small_screen_and_labels_its_fields(page, lang):
+    page.shows_sheet = True
     page.open(FAN, lang)
     spilling = """
         const boxes = [...document.querySelectorAll("html, #top, [role=tabpanel], #scroller, .number input")];

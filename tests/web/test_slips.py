@@ -121,6 +121,7 @@ def test_the_bar_has_the_tone_of_the_sheets_box_and_the_whole_verdict(page):
         assert bar == box
         return bar
 
+    page.shows_sheet = True
     page.open(FAN, "ru")
     clean = tone()
     page.adopt("K_z", "300")
@@ -190,6 +191,7 @@ def test_an_unknown_follows_its_entry_in_a_retyped_list_and_goes_with_it(page):
 
 def test_a_table_of_cases_outlives_a_reload(page, tmp_path):
     text = "name\teps, mm\nV-1\t0.2\n"
+    page.shows_sheet = True
     page.open(FAN)
     page.tab("batch")
     assert "A blank cell takes the value in the form." in page.text("#batch .hint")
@@ -340,6 +342,7 @@ def test_bare_numbers_for_own_formulas_are_in_the_unit_beside_them(page, tmp_pat
 
 
 def test_a_doubt_is_answered_beside_it_and_the_answer_is_kept(page):
+    page.shows_sheet = True
     page.open(FAN)
     page.put([("eps", "0.00002")])
     assert page.verdict == "incomplete" and "usual range" in page.text("#doubts") and page.marks("eps") == ""
