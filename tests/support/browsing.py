@@ -61,7 +61,7 @@ class Page:
 
     def until(self, condition):
         ignored = (NoSuchElementException, StaleElementReferenceException)
-        return WebDriverWait(self.driver, PATIENCE, 0.05, ignored).until(lambda _: condition())
+        return WebDriverWait(self.driver, PATIENCE, 0.1, ignored).until(lambda _: condition())
 
     def script(self, source, *arguments):
         return self.driver.execute_script(source, *arguments)
@@ -114,7 +114,7 @@ class Page:
         """Waits inside the page, which costs far less than asking it again and again."""
         source = """
             const [selector, done] = arguments;
-            const look = () => (document.querySelector(selector) ? done() : setTimeout(look, 10));
+            const look = () => (document.querySelector(selector) ? done() : setTimeout(look, 25));
             look();
         """
         self.driver.execute_async_script(source, selector)

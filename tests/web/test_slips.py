@@ -191,7 +191,6 @@ def test_an_unknown_follows_its_entry_in_a_retyped_list_and_goes_with_it(page):
 
 def test_a_table_of_cases_outlives_a_reload(page, tmp_path):
     text = "name\teps, mm\nV-1\t0.2\n"
-    page.shows_sheet = True
     page.open(FAN)
     page.tab("batch")
     assert "A blank cell takes the value in the form." in page.text("#batch .hint")
