@@ -83,9 +83,9 @@ class Choose(Operation, frozen=True, eq=False, dict=True):
             best[unsettled] = np.where(lowest < least[unsettled], start + scores.argmin(axis=0), best[unsettled])
             least[unsettled] = np.minimum(least[unsettled], lowest)
             start = stop
-            if len(cases) == 1 and 0 < np.count_nonzero(least) < 0.9 * least[unsettled].size:
-                unsettled = np.flatnonzero(least)
-                asking = run.of_cases(unsettled)
+            if cases and start < count and 0 < np.count_nonzero(least) < 0.9 * least[unsettled].size:
+                unsettled = least > 0
+                asking = run.of_cases(unsettled, self.inputs)
         run.values.update({key: options[best] for key, options in self.candidates.items()})
         if least.any():
             run.faults.append(Fault(self, "nothing-fits", (least > 0)[()]))

@@ -188,12 +188,18 @@ class Run(Struct):
         """A scratch run, to try values in."""
         return Run(self.method, {**self.values, **values}, self.given, self.adopted, self.former)
 
-    def of_cases(self, places: Array) -> "Run":
-        """A scratch run of only some of the cases, where these lie along one axis."""
+    def of_cases(self, mask: Array, keys: Collection[str]) -> "Run":
+        """A scratch run of only the marked cases, along one axis. Of the values that vary, it keeps only `keys`."""
 
         def taken(values: Values) -> dict[str, Array]:
-            axes = {key: np.ndim(value) - (key in self.method.scope.columns) for key, value in values.items()}
-            return {key: value[places] if axes[key] > 0 and len(value) > 1 else value for key, value in values.items()}
+            found = {}
+            for key, value in values.items():
+                rows = np.shape(value)[-1:] if key in self.method.scope.columns else ()
+                if np.ndim(value) == len(rows):
+                    found[key] = value
+                elif key in keys:
+                    found[key] = np.broadcast_to(value, (*mask.shape, *rows))[mask]
+            return found
 
         return Run(self.method, taken(self.values), taken(self.given), taken(self.adopted), self.former)
 

@@ -63,8 +63,6 @@ class TryEnds(ByDefinition, frozen=True, eq=False, dict=True):
     def perform(self, run: Run) -> None:
         """Where nothing fails, and yet a check that was made cannot be made at an end, there is no count."""
         count, is_unknown = ZERO, NOWHERE
-        for place in self.failing_inside(run).values():
-            count = count + ~np.isnan(place)
         for sign in SIGNS:
             end = self.at(run, sign)
             count = count + end.design_fails()
@@ -74,7 +72,17 @@ class TryEnds(ByDefinition, frozen=True, eq=False, dict=True):
                 count = count + judgement.fails
                 was_made = (nominal.applies == 1) & ~np.isnan(nominal.truth)
                 is_unknown = is_unknown | (was_made & (judgement.applies != 0) & np.isnan(judgement.truth))
+        count = count + self._count_inside(run, count == 0)
         run.values[self.tolerance.key] = where(is_unknown & (count == 0), NOTHING, count)
+
+    def _count_inside(self, run: Run, ends_hold: Array) -> Array:
+        """The search between the ends is slow, so it is made only in the cases that both ends have passed."""
+        cases = run.case_shape(self.inputs)
+        count, is_sought = np.zeros(cases), np.broadcast_to(ends_hold, cases)
+        if is_sought.any():
+            for place in self.failing_inside(run.of_cases(is_sought, self.inputs) if cases else run).values():
+                count[is_sought] += ~np.isnan(place)
+        return count[()]
 
     def failing_inside(self, run: Run) -> dict[BoundCheck, Array]:
         """For each check that holds at both ends and fails between them, as at a resonance: where it is worst.

@@ -22,6 +22,8 @@ def ends_of(assessment: Assessment, values: Mapping[str, Value]) -> tuple[End, .
     if operation is None or operation not in assessment.operations:
         return ()
     ends = [_end(assessment, operation, sign, values) for sign in SIGNS]
+    if any(end.failures or any(each.passed is False for each in end.checks) for end in ends):
+        return tuple(ends)
     # Checks that fail between the ends mostly do so at one resonance, so the first one's place stands for all.
     inside = [float(place) for place in operation.failing_inside(assessment.run).values()][:1]
     return (*ends, *(_end(assessment, operation, place, values) for place in inside))

@@ -45,9 +45,12 @@ def _lightest(search: Search, ballast: Ballast, factors: Array) -> tuple[float, 
     """The first of the factors on the weight with which a combination passes, and that combination's place."""
     case = search.case
     rows = max(map(len, case.names.values()), default=1)
-    block = max(1, _CELLS_AT_ONCE // (search.count + rows))
-    for start in range(0, len(factors), block):
-        tried = factors[start : start + block, np.newaxis]
+    most = max(1, _CELLS_AT_ONCE // (search.count + rows))
+    start = 0
+    while start < len(factors):
+        # A little ballast is mostly enough, so the blocks start small.
+        tried = factors[start : start + min(most, 32 + start), np.newaxis]
+        start += len(tried)
         scales = {key: per_row(tried) if case.method[key].collection else tried for key in ballast.scaled}
         given = {**_scaled(case.given, scales), **search.candidates}
         run = execute(search.plan, given, _scaled(case.adopted, scales))
