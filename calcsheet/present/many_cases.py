@@ -33,7 +33,9 @@ def tally(answers: Answers, noun: Noun, unusable: Text) -> Text:
                 parts.append(wording.TALLIES[verdict].filled(count=count))
     if refused:
         parts.append(unusable.filled(count=refused))
-    return Text.joined([noun.counted(answers.count), Text.joined(parts, ", ")], ": ")
+    line = Text.joined([noun.counted(answers.count), Text.joined(parts, ", ")], ": ")
+    by_answers = answers.count_passed_by_answers()
+    return Text.joined([line, wording.BY_ANSWERS.filled(count=by_answers)], "; ") if by_answers else line
 
 
 def first_rows(columns: Sequence[ResultColumn], table: ResultTable, count: int) -> list[Sequence[Words]]:

@@ -246,3 +246,10 @@ def test_a_doubt_at_an_end_of_the_tolerance_is_raised(tmp_path):
     assert ids(calcsheet.run(case, stiffness_tolerance="20 %")) == ["at-an-end.stiffness_tolerance"]
     swept = cli("sweep", saved(tmp_path, case), "--over", "stiffness_tolerance=5..20 %", "--points", 2, "--strict")
     assert "1 passed, 1 incomplete" in swept.out
+
+
+def test_a_sweep_says_how_many_points_pass_only_by_an_answer(tmp_path):
+    case = saved(tmp_path, BEAM | {"adopt": {"w": "12 mm"}, "accept": {"adopted.w": REASON}})
+    # Up to 7.56 kN the calculated deflection passes too, so the points at 10 and 15 kN rest on the answer.
+    swept = cli("sweep", case, "--over", "F=5..15 kN", "--points", 3)
+    assert "3 passed, 0 failed; passed only by an answer to a doubt: 2" in swept.out

@@ -49,7 +49,7 @@ def test_a_problem_points_at_its_place(text, marked, code):
 def test_the_terminal_shows_the_place_with_carets(tmp_path):
     path = tmp_path / "case.toml"
     path.write_text('[given]\na = "1 m"\n[[formulas]]\nequation = "y = a + sqr(a)"\n', encoding="utf-8")
-    assert "    y = a + sqr(a)\n            ^^^\n" in cli("run", path).err
+    assert '    equation = "y = a + sqr(a)"\n                        ^^^\n' in cli("run", path).err
 
 
 @pytest.mark.parametrize(

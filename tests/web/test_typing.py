@@ -12,6 +12,9 @@ import pytest
 from support import FAN, example
 from support.serving import PATIENCE, Server, encoded
 
+from calcsheet.packs import find_method
+from calcsheet.web.jobs.spelling import Spelling
+
 
 def opened(server, content, name="case.toml"):
     return server.post("/page/open", name=name, content=encoded(content)).json
@@ -101,3 +104,13 @@ def test_it_serves_with_no_standard_streams(tmp_path):
         finally:
             process.terminate()
     assert answer and answer.json["methods"]
+
+
+def test_a_ratio_does_not_keep_per_cent_for_the_next_bare_number(server):
+    content = 'method = "single-mass"\n[given]\nzeta = "20 %"\nk = "60 N/mm"\n'
+    assert list(opened(server, content)["unitsRead"]) == ["k"]
+
+
+@pytest.mark.parametrize(("page", "value"), [("en", "1,200 kg"), ("ru", "1,200 кг")])
+def test_a_comma_typed_on_the_english_page_may_part_thousands(page, value):
+    assert Spelling(find_method("single-mass"), "ru", page).stored("given", "M", "1,200") == value

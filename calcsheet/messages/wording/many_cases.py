@@ -46,4 +46,8 @@ TALLIES = {
     "unchecked": Text("без обязательных проверок — {count}", "{count} unchecked"),
     "failed": Text("не проходит — {count}", "{count} failed"),
 }
+BY_ANSWERS = Text(
+    "проходят только благодаря ответу на сомнение — {count}: убедитесь, что ответ верен для каждого случая",
+    "passed only by an answer to a doubt: {count}, so make sure that the answer holds for each",
+)
 ALL_UNCHECKED = Text("рассчитано без проверок — {count}", "{count} worked, with no check made")

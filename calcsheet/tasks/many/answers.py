@@ -107,6 +107,11 @@ class Answers:
         has_verdict = np.array([summary.verdict == verdict for summary in self.summaries])
         return int(np.count_nonzero(has_verdict[self.summary_numbers]))
 
+    def count_passed_by_answers(self) -> int:
+        """Count the cases that pass only because their doubts are answered."""
+        by_answers = np.array([summary.verdict == "passed" and bool(summary.doubts) for summary in self.summaries])
+        return int(np.count_nonzero(by_answers[self.summary_numbers]))
+
     def located_warnings(self, label: Callable[[int], Text], of_all: Iterable[Problem]) -> dict[Problem, Problem]:
         """Map each warning to the same with a `label` in front: that of the first case that it concerns.
 

@@ -52,7 +52,7 @@ class TypedCase:
         data = parse_toml(original, "case.toml")
         tables: Json = checked(typed.get("tables"), dict, "draft")
         sheet: Json = checked(tables.get("sheet", {}), dict, "draft")
-        spelling = Spelling(method_of(data), "en" if sheet.get("lang") == "en" else "ru")
+        spelling = Spelling(method_of(data), "en" if sheet.get("lang") == "en" else "ru", order.lang)
         _put_find(data, checked(typed.get("find", []), list, "draft"))
         for part in TABLES:
             _put_table(data, part, checked(tables.get(part, {}), dict, "draft"), spelling)

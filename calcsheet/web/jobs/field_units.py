@@ -12,7 +12,7 @@ from ...case.tables.bare_numbers import PLAIN_NUMBER
 from ...case.values.entries import read_entry
 from ...messages import CalcsheetError
 from ...model import Quantity
-from ...units import read_value
+from ...units import ONE, read_value
 from ...units.numbers import leading_number, plain
 from ..exchange import Json
 from .order import Order, checked
@@ -53,6 +53,9 @@ def _unit_in(entry: str, quantity: Quantity | None) -> str:
     if not unit.strip():
         return ""
     reading = read_entry(quantity, entry, "", in_range=False).reading if quantity else read_value(entry)
+    if quantity and quantity.shown_unit == ONE:
+        # A ratio of 0.2, typed over `20 %`, must not become 0.2 %.
+        return ""
     # Of `5 ft 6 in` it is the first.
     return reading.unit.text if reading and reading.in_parts else unit.strip()
 

@@ -11,6 +11,7 @@ from ...messages import LANGUAGES, CalcsheetError, Language
 from ...model import Method, Quantity
 
 _WHOLE = re.compile(r"0|-?[1-9][0-9]{0,14}")
+_MAYBE_THOUSANDS = re.compile(r"(?<![0-9])[1-9][0-9]{0,2},[0-9]{3}(?![0-9])")
 _QUOTED = re.compile(r"""["'«“„]([^"'«»“”„]+)["'»”“]""")
 _FLAGS = {"true": True, "false": False}
 _WORDED_PARTS = ("sheet", "formulas", "checks")
@@ -23,6 +24,8 @@ class Spelling:
 
     method: Method
     lang: Language
+    typed_in: Language = "ru"
+    """The page's language. An English reader may mean thousands by `1,200`."""
 
     def shown(self, part: str, key: str, raw: object) -> str:
         """`part` is a table of the case, or a collection."""
@@ -44,7 +47,9 @@ class Spelling:
         quantity, text = self.quantity(part, key), bare_value(text, key)
         if quantity and quantity.options:
             return text
-        unit = quantity.shown_unit.worded[self.lang] if quantity else ""
+        # A Russian unit would settle that the comma is decimal, and no doubt would be raised.
+        lang = self.typed_in if self.typed_in == "en" and _MAYBE_THOUSANDS.search(text) else self.lang
+        unit = quantity.shown_unit.worded[lang] if quantity else ""
         is_list = bool(quantity and quantity.collection and quantity.key == key)
         if is_list or (";" in text and not quantity):
             return [_value(str(entry), unit) for entry in as_list(text.rstrip("; "))]
