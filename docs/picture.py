@@ -45,7 +45,9 @@ def main() -> None:
         for lang in CAPTIONS:
             folder = Path(name, lang)
             folder.mkdir()
-            draw(Page(driver, server.address, folder), lang)
+            page = Page(driver, server.address, folder)
+            page.shows_sheet = True
+            draw(page, lang)
 
 
 if __name__ == "__main__":

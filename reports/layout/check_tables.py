@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from calcsheet.messages import Text
 from calcsheet.results.line import Comparison
-from calcsheet.results.trace import Outcome
+from calcsheet.results.trace import End, Outcome
 
 from .. import inline
 from ..document import Block, Column, Heading, Note, Paragraph, Row, TableBlock, table_of
@@ -112,27 +112,33 @@ def in_one_row(printer: Printer, outcome: Outcome, write: Callable[[Comparison, 
 
 
 def at_ends(printer: Printer) -> Iterator[Block]:
-    """The binding checks that the stiffness bears on, at both ends of its tolerance."""
-    trace = printer.trace
-    rows = []
-    for check in dict.fromkeys(outcome.check for end in trace.ends for outcome in end.checks):
-        cells: list[Phrase] = []
-        outcomes = [next((each for each in end.checks if each.check is check), None) for end in trace.ends]
-        for end, outcome in zip(trace.ends, outcomes, strict=True):
-            cells += _cells_at_end(Printer(trace.at(end)), outcome)
-        made = [outcome for outcome in outcomes if outcome]
-        fill = inline.BAD_TINT if any(outcome.passed is False for outcome in made) else None
-        rows.append(Row((_title(printer, made[0]), *cells), fill))
-    if not rows:
+    """The binding checks that the stiffness bears on, at both ends of its tolerance, and where one fails in between."""
+    ends, inside = printer.trace.ends[:2], printer.trace.ends[2:]
+    if not any(end.checks for end in ends):
         return
-    heads = [printer.say(wording.CHECK)]
-    for end in trace.ends:
-        heads += printer.say(wording.STIFFNESS_AT, end.label[printer.lang]), printer.say(wording.OUTCOME)
-    yield table_of(heads, rows, printer.table_caption(printer.say(wording.AT_ENDS)))
+    yield _table_at(printer, ends, wording.AT_ENDS)
+    if inside:
+        yield _table_at(printer, inside, wording.BETWEEN_ENDS)
     tolerance = printer.method.contents.tolerance
     if tolerance and tolerance.note:
         yield Note(printer.phrase(tolerance.note))
     yield from map(Paragraph, failures_at_ends(printer))
+
+
+def _table_at(printer: Printer, ends: Sequence[End], caption: Text) -> Block:
+    rows = []
+    for check in dict.fromkeys(outcome.check for end in ends for outcome in end.checks):
+        cells: list[Phrase] = []
+        outcomes = [next((each for each in end.checks if each.check is check), None) for end in ends]
+        for end, outcome in zip(ends, outcomes, strict=True):
+            cells += _cells_at_end(Printer(printer.trace.at(end)), outcome)
+        made = [outcome for outcome in outcomes if outcome]
+        fill = inline.BAD_TINT if any(outcome.passed is False for outcome in made) else None
+        rows.append(Row((_title(printer, made[0]), *cells), fill))
+    heads = [printer.say(wording.CHECK)]
+    for end in ends:
+        heads += printer.say(wording.STIFFNESS_AT, end.label[printer.lang]), printer.say(wording.OUTCOME)
+    return table_of(heads, rows, printer.table_caption(printer.say(caption)))
 
 
 def failures_at_ends(printer: Printer) -> Iterator[Phrase]:

@@ -31,6 +31,7 @@ BASIS = Text("Основание", "Basis")
 CHECK = Text("Проверка", "Check")
 CONDITION = Text("Условие", "Condition")
 UTILISATION = Text("Коэфф. исп.", "Utilisation")
+BETWEEN_ENDS = Text("Худшая точка внутри допуска", "The worst place inside the tolerance")
 AT_ENDS = Text(
     "Условия, зависящие от жёсткости, на границах её допуска",
     "The checks that depend on the stiffness, at both ends of its tolerance",

@@ -244,6 +244,8 @@ def test_a_doubt_at_an_end_of_the_tolerance_is_raised(tmp_path):
     case = {"method": "single-mass", "given": given}
     assert calcsheet.run(case, stiffness_tolerance="5 %").verdict == "passed"
     assert ids(calcsheet.run(case, stiffness_tolerance="20 %")) == ["at-an-end.stiffness_tolerance"]
+    printed = calcsheet.run(case, stiffness_tolerance="20 %", lang="en").render("html")
+    assert "the mounts amplify the vibration" in printed
     swept = cli("sweep", saved(tmp_path, case), "--over", "stiffness_tolerance=5..20 %", "--points", 2, "--strict")
     assert "1 passed, 1 incomplete" in swept.out
 

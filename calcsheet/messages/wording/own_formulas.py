@@ -358,9 +358,9 @@ GAUGE_BESIDE_ABSOLUTE = Caution(
     doubt=True,
 )
 PASSES_BY_ITS_SIGN = Text(
-    "{value} отрицательно и по модулю больше своего предела, так что проверка проходит только из-за знака. "
-    "Если важна величина, запишите abs({value}).",
-    "{value} is negative, and larger in size than its limit, so the check passes only because of its sign. "
+    "Значение {value} отрицательно и по модулю больше предела, так что проверка проходит только из-за знака. "
+    "Если важен модуль, запишите abs({value}).",
+    "The value of {value} is negative, and larger in size than its limit, so the check passes only by its sign. "
     "If the size matters, write abs({value}).",
 )
 MEASURE_NOT_KNOWN = Caution(

@@ -73,6 +73,7 @@ DOUBT_AT_AN_END = Caution(
     "at-an-end",
     "На границе допуска на жёсткость возникает сомнение, которого нет при номинальной.",
     "At an end of the stiffness tolerance a doubt arises that the nominal design does not have.",
+    markup=True,
     doubt=True,
 )
 ANSWERS_NO_DOUBT = Caution(
