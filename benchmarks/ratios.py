@@ -110,7 +110,9 @@ def batch(folder):
     def work(table):
         worked = read_batch(BaseCase.read(EXAMPLES / "assignment.toml", {}, ()), table)
         worked.work()
-        assert not worked.warnings() and worked.answers.exit_statuses().max() < 2
+        # Some random spectra do add up to more than their octave band allows.
+        assert {warning.code for warning in worked.warnings()} <= {"octave-total"}
+        assert worked.answers.exit_statuses().max() < 2
         write_files({folder / "out.csv": csv_file(result_table(worked, "en"))})
 
     few, many = table_of(folder, 1000), table_of(folder, 10_000)
